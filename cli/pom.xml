@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.variate</groupId>
+    <artifactId>variate-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>variate-cli</artifactId>
+  <name>variate-cli</name>
+  <description>The variate command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.variate</groupId>
+      <artifactId>variate-registry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.variate</groupId>
+      <artifactId>variate-tck</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+</project>
