@@ -1,0 +1,33 @@
+package dev.variate.api;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a distribution's parameters back through its public accessors. */
+final class Accessors {
+  private Accessors() {}
+
+  static Optional<Parameters> read(DistributionProvider provider, Distribution distribution) {
+    Class<?> type = distribution.getClass();
+    try {
+      if (provider.getClass().getMethod("create", Parameters.class).getReturnType() != type) {
+        return Optional.empty();
+      }
+      List<Parameter> declared = provider.parameters();
+      RecordComponent[] components = type.getRecordComponents();
+      boolean byOrder = components != null && components.length == declared.size();
+      List<Object> values = new ArrayList<>();
+      for (int i = 0; i < declared.size(); i++) {
+        Method accessor =
+            byOrder ? components[i].getAccessor() : type.getMethod(declared.get(i).name());
+        values.add(accessor.invoke(distribution));
+      }
+      return Optional.of(Parameters.of(declared, values));
+    } catch (ReflectiveOperationException hidden) {
+      return Optional.empty();
+    }
+  }
+}

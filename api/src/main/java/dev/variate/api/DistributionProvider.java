@@ -1,0 +1,31 @@
+package dev.variate.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Makes a distribution available by name. Annotate it with {@code
+ * AutoService(DistributionProvider.class)}; a named module also needs a {@code provides} entry.
+ */
+public interface DistributionProvider extends Plugin {
+  /** The parameters, in order. */
+  List<Parameter> parameters();
+
+  /**
+   * The distribution with these values. Declare the exact class as the return type.
+   *
+   * @throws IllegalArgumentException if the values do not go together
+   */
+  Distribution create(Parameters values);
+
+  /**
+   * The values that would make this distribution again, or nothing if it is not one of this
+   * provider's. Snapshots of a distribution made by its constructor need them.
+   *
+   * <p>By default it recognises the class that {@link #create} declares, and reads a record's
+   * components in order, or else the public methods that are named after the parameters.
+   */
+  default Optional<Parameters> parametersOf(Distribution distribution) {
+    return Accessors.read(this, distribution);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.variate.api;
+
+import java.util.random.RandomGenerator;
+
+/** Someone else's generator as an algorithm. */
+record ForeignGenerator(RandomGenerator source) implements Algorithm.OwnDoubles {
+  @Override
+  public long nextLong() {
+    return source.nextLong();
+  }
+
+  @Override
+  public int nextInt() {
+    return source.nextInt();
+  }
+
+  @Override
+  public double nextDouble() {
+    return source.nextDouble();
+  }
+
+  @Override
+  public int[] state() {
+    return new int[0];
+  }
+}

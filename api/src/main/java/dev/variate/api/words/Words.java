@@ -1,0 +1,38 @@
+package dev.variate.api.words;
+
+
+/** Uniform numbers from uniform words. */
+public final class Words {
+  private Words() {}
+
+  /** The top 53 bits as a double in [0, 1). */
+  public static double unit(long word) {
+    return (word >>> 11) * 0x1p-53;
+  }
+
+  /** The top 52 bits as a double in (0, 1), symmetric about one half. */
+  public static double openUnit(long word) {
+    return ((word >>> 11) | 1) * 0x1p-53;
+  }
+
+  /** The high half of the unsigned 128-bit product. */
+  public static long multiplyHigh(long a, long b) {
+    return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
+  }
+
+  /**
+   * An unbiased number below the unsigned {@code bound} (Lemire 2019). A rejected word is replaced
+   * from its side stream, so one word always gives one value.
+   */
+  public static long below(long word, long bound) {
+    if (Long.compareUnsigned(word * bound, bound) < 0) {
+      long threshold = Long.remainderUnsigned(-bound, bound);
+      long side = word;
+      while (Long.compareUnsigned(word * bound, threshold) < 0) {
+        side += SplitMix.GOLDEN_GAMMA;
+        word = SplitMix.mix(side);
+      }
+    }
+    return multiplyHigh(word, bound);
+  }
+}

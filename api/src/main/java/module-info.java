@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The interfaces and small values that a plugin needs. */
+@NullMarked
+@SuppressWarnings("module") // The modules that receive the qualified export are built later.
+module dev.variate.api {
+  requires static transitive org.jspecify;
+
+  exports dev.variate.api;
+  exports dev.variate.api.words to
+      dev.variate.distributions,
+      dev.variate.engines;
+}

@@ -1,0 +1,35 @@
+package dev.variate.distributions;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a record would give, for a distribution that keeps derived constants and so cannot be one.
+ * Those constants are transient, and a {@code readResolve} calls the constructor again, so that an
+ * object stream meets the same checks as a caller.
+ */
+abstract class Prepared implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The constructor's arguments, in order. */
+  abstract Object[] arguments();
+
+  @Override
+  @SuppressWarnings("EqualsGetClass") // Every subclass is final.
+  public final boolean equals(@Nullable Object other) {
+    return other != null
+        && other.getClass() == getClass()
+        && Arrays.deepEquals(arguments(), ((Prepared) other).arguments());
+  }
+
+  @Override
+  public final int hashCode() {
+    return Arrays.deepHashCode(arguments());
+  }
+
+  @Override
+  public final String toString() {
+    return getClass().getSimpleName() + Arrays.deepToString(arguments());
+  }
+}

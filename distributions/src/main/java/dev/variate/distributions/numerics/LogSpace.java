@@ -1,0 +1,30 @@
+package dev.variate.distributions.numerics;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.expm1;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+
+/** Sums and complements of numbers that are held as logarithms. */
+public final class LogSpace {
+  /** The natural logarithm of 2. */
+  public static final double LN_2 = 0.6931471805599453;
+
+  private LogSpace() {}
+
+  /** log(1 - e^x) for x at most 0; the switch at -log 2 is Mächler's (2012). */
+  public static double log1mExp(double x) {
+    return x > -LN_2 ? log(-expm1(x)) : log1p(-exp(x));
+  }
+
+  /** log(1 + e^x). */
+  public static double log1pExp(double x) {
+    return x > 0 ? x + log1p(exp(-x)) : log1p(exp(x));
+  }
+
+  /** log(e^x + e^y). */
+  public static double logAddExp(double x, double y) {
+    double larger = Math.max(x, y);
+    return Double.isInfinite(larger) ? larger : larger + log1p(exp(-Math.abs(x - y)));
+  }
+}
