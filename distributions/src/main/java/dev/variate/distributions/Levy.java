@@ -1,0 +1,168 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Constants.EULER;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Ranges.isProbability;
+import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.NaN;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.lang.Math.PI;
+import static java.lang.Math.sqrt;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.Affine;
+import dev.variate.distributions.numerics.ErrorFunction;
+import dev.variate.distributions.numerics.StandardNormal;
+import java.util.List;
+
+/**
+ * The Lévy distribution on [μ, ∞): F(x) = erfc √(c / (2(x - μ))).
+ *
+ * <p>Sampled as μ + c / Z² with Z standard normal: Devroye (1986), "Non-Uniform Random Variate
+ * Generation", section IX.6.
+ *
+ * @param mu the location, which is the lower limit
+ * @param c the scale
+ */
+public record Levy(double mu, double c) implements Distribution.WordSampled {
+  private static final Parameter MU = Parameter.finite("mu");
+  private static final Parameter C = Parameter.positive("c");
+
+  /** Checks the parameters. */
+  public Levy {
+    MU.check(mu);
+    C.check(c);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return new Support(mu, POSITIVE_INFINITY);
+  }
+
+  @Override
+  public double pdf(double x) {
+    if (x <= mu) {
+      return 0;
+    }
+    double t = t(x);
+    return timesExp(t / sqrt(PI), -t * t, x - mu);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    double density = pdf(x);
+    if (x <= mu || isNormal(density)) {
+      return log(density);
+    }
+    double t = t(x);
+    return (log(c) - 3 * Affine.logWidth(mu, x)) / 2 - StandardNormal.LOG_SQRT_2PI - t * t;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x <= mu ? 0 : ErrorFunction.erfc(t(x));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return x <= mu ? NEGATIVE_INFINITY : ErrorFunction.logErfc(t(x));
+  }
+
+  @Override
+  public double sf(double x) {
+    return x <= mu ? 1 : ErrorFunction.erf(t(x));
+  }
+
+  @Override
+  public double logSf(double x) {
+    double sf = sf(x);
+    return sf > 0.5 ? log1p(0 - cdf(x)) : log(sf);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return isProbability(p) ? x(ErrorFunction.erfcInverse(p)) : NaN;
+  }
+
+  @Override
+  public double isf(double q) {
+    return isProbability(q) ? x(ErrorFunction.erfInverse(q)) : NaN;
+  }
+
+  @Override
+  public double mean() {
+    return POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double variance() {
+    return POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double entropy() {
+    return (1 + 3 * EULER + log(16 * PI)) / 2 + log(c);
+  }
+
+  @Override
+  public double mode() {
+    return mu + c / 3;
+  }
+
+  /** The argument of the error function. */
+  private double t(double x) {
+    double square = c / (x - mu) / 2;
+    return isNormal(square) ? sqrt(square) : sqrt(c) / sqrt(Affine.ofWidth(0.25, mu, x)) / sqrt(8);
+  }
+
+  private double x(double t) {
+    return mu + c / (2 * t) / t;
+  }
+
+  /** Offers this distribution as {@code levy}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "levy";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("lévy");
+    }
+
+    @Override
+    public String summary() {
+      return "First passage times of Brownian motion, with location mu and scale c";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(MU, C);
+    }
+
+    @Override
+    public Levy create(Parameters values) {
+      return new Levy(values.get("mu"), values.get("c"));
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Affine.locate;
+import static dev.variate.distributions.numerics.Affine.standardize;
+import static dev.variate.distributions.numerics.Elementary.log;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.StandardNormal;
+import java.util.List;
+
+/**
+ * The normal distribution: f(x) = exp(-z² / 2) / (σ √(2π)), where z = (x - μ) / σ.
+ *
+ * <p>Sampled with the ziggurat of Marsaglia and Tsang (2000), "The ziggurat method for generating
+ * random variables". The quantile is Wichura's algorithm AS 241 (1988).
+ *
+ * @param mu the mean
+ * @param sigma the standard deviation
+ */
+public record Normal(double mu, double sigma) implements Distribution.WordSampled {
+  private static final Parameter MU = Parameter.finite("mu").withDefault(0);
+  private static final Parameter SIGMA = Parameter.positive("sigma").withDefault(1);
+
+  /** Checks the parameters. */
+  public Normal {
+    MU.check(mu);
+    SIGMA.check(sigma);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public double pdf(double x) {
+    return StandardNormal.pdf(z(x), sigma);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return StandardNormal.logPdf(z(x)) - log(sigma);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return StandardNormal.cdf(z(x));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return StandardNormal.logCdf(z(x));
+  }
+
+  @Override
+  public double sf(double x) {
+    return StandardNormal.sf(z(x));
+  }
+
+  @Override
+  public double logSf(double x) {
+    return StandardNormal.logSf(z(x));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return locate(StandardNormal.quantile(p), mu, sigma);
+  }
+
+  @Override
+  public double isf(double q) {
+    return locate(-StandardNormal.quantile(q), mu, sigma);
+  }
+
+  @Override
+  public double mean() {
+    return mu;
+  }
+
+  @Override
+  public double variance() {
+    return sigma * sigma;
+  }
+
+  @Override
+  public double standardDeviation() {
+    return sigma;
+  }
+
+  @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double kurtosis() {
+    return 0;
+  }
+
+  @Override
+  public double entropy() {
+    return log(sigma) + StandardNormal.ENTROPY;
+  }
+
+  @Override
+  public double mode() {
+    return mu;
+  }
+
+  private double z(double x) {
+    return standardize(x, mu, sigma);
+  }
+
+  /** Offers this distribution as {@code normal}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "normal";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("gaussian", "gauss", "norm");
+    }
+
+    @Override
+    public String summary() {
+      return "The bell curve with mean mu and standard deviation sigma";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(MU, SIGMA);
+    }
+
+    @Override
+    public Normal create(Parameters values) {
+      return new Normal(values.get("mu"), values.get("sigma"));
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Ranges.isProbability;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.NaN;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.Affine;
+import java.util.List;
+
+/**
+ * The uniform distribution on [a, b): f(x) = 1 / (b - a). Sampled by inversion.
+ *
+ * @param a the lower limit
+ * @param b the upper limit, which is never drawn
+ */
+public record Uniform(double a, double b) implements Distribution.WordSampled {
+  private static final Parameter A = Parameter.finite("a").withDefault(0);
+  private static final Parameter B = Parameter.finite("b").and("above a").withDefault(1);
+
+  /** Checks the parameters. */
+  public Uniform {
+    A.check(a);
+    B.check(b, b > a);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> min(quantile(Words.unit(word)), Math.nextDown(b));
+  }
+
+  @Override
+  public Support support() {
+    return new Support(a, b);
+  }
+
+  @Override
+  public double pdf(double x) {
+    return x >= a && x <= b ? Affine.perWidth(1, a, b) : Double.isNaN(x) ? x : 0;
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return x >= a && x <= b ? 0 - entropy() : log(pdf(x));
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x <= a ? 0 : x >= b ? 1 : Affine.share(a, x, a, b);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return x <= a ? NEGATIVE_INFINITY : x > mean() ? log1p(0 - sf(x)) : Affine.logShare(a, x, a, b);
+  }
+
+  @Override
+  public double sf(double x) {
+    return x <= a ? 1 : x >= b ? 0 : Affine.share(x, b, a, b);
+  }
+
+  @Override
+  public double logSf(double x) {
+    return x >= b
+        ? NEGATIVE_INFINITY
+        : x < mean() ? log1p(0 - cdf(x)) : Affine.logShare(x, b, a, b);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return isProbability(p) ? Affine.between(a, b, p) : NaN;
+  }
+
+  @Override
+  public double isf(double q) {
+    return isProbability(q) ? Affine.between(b, a, q) : NaN;
+  }
+
+  @Override
+  public double mean() {
+    return Affine.between(a, b, 0.5);
+  }
+
+  @Override
+  public double variance() {
+    return (b - a) / 12 * (b - a);
+  }
+
+  @Override
+  public double standardDeviation() {
+    return Affine.ofWidth(1 / sqrt(12), a, b);
+  }
+
+  @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double kurtosis() {
+    return -1.2;
+  }
+
+  @Override
+  public double entropy() {
+    return Affine.logWidth(a, b);
+  }
+
+  @Override
+  public double mode() {
+    return a;
+  }
+
+  /** Offers this distribution as {@code uniform}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "uniform";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("continuous-uniform", "rectangular");
+    }
+
+    @Override
+    public String summary() {
+      return "Equally likely values from a up to b";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(A, B);
+    }
+
+    @Override
+    public Uniform create(Parameters values) {
+      return new Uniform(values.get("a"), values.get("b"));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.variate.distributions.numerics;
+
+/** Polynomials whose coefficients are listed from the highest power down. */
+public final class Polynomial {
+  private Polynomial() {}
+
+  /** The value at x, by Horner's rule. */
+  public static double at(double[] coefficients, double x) {
+    double value = coefficients[0];
+    for (int i = 1; i < coefficients.length; i++) {
+      value = value * x + coefficients[i];
+    }
+    return value;
+  }
+
+  /** (P(y) - P(x)) / (y - x), without the subtraction. */
+  static double slope(double[] coefficients, double x, double y) {
+    double value = 0;
+    double slope = 0;
+    for (double coefficient : coefficients) {
+      slope = slope * y + value;
+      value = value * x + coefficient;
+    }
+    return slope;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.variate.distributions.numerics;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Elementary.pow;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static java.lang.Math.abs;
+
+/** Products and quotients that stay right when a part of them leaves the range of doubles. */
+public final class Scaled {
+  /** Up to here e^x and e^-x have all their digits. */
+  private static final double SAFE_EXPONENT = 700;
+
+  private Scaled() {}
+
+  /** factor e^x. */
+  public static double timesExp(double factor, double x) {
+    if (abs(x) < SAFE_EXPONENT) {
+      return factor * exp(x);
+    }
+    double root = exp(x / 4);
+    return root == 0 ? 0 : factor * root * root * root * root;
+  }
+
+  /** factor e^x / divisor, for a positive factor and divisor. */
+  public static double timesExp(double factor, double x, double divisor) {
+    double ratio = factor / divisor;
+    if (isNormal(ratio)) {
+      return timesExp(ratio, x);
+    }
+    double root = exp(x / 4);
+    return root == 0 ? 0 : factor * root * root / divisor * root * root;
+  }
+
+  /** factor x^y. */
+  public static double timesPow(double factor, double x, double y) {
+    double power = pow(x, y);
+    if (isNormal(power)) {
+      return factor * power;
+    }
+    double root = pow(x, y / 4);
+    return factor * root * root * root * root;
+  }
+
+  /** log(x / y), with all its digits when x is close to y too. */
+  public static double logRatio(double x, double y) {
+    double ratio = x / y;
+    if (ratio > 0.5 && ratio < 2) {
+      return log1p((x - y) / y);
+    }
+    return isNormal(ratio) ? log(ratio) : log(x) - log(y);
+  }
+}
