@@ -7,47 +7,92 @@ final class Inversion {
   private Inversion() {}
 
   static double quantile(Distribution d, double p) {
-    if (!isDefined(d, p)) {
+    if (!(p >= 0 && p <= 1 && hasCdf(d))) {
       return Double.NaN;
     }
-    return p == 1 ? d.support().upper() : least(d, x -> d.cdf(x) >= p);
+    if (p == 0 || p == 1) {
+      return p == 0 ? d.support().lower() : d.support().upper();
+    }
+    return least(d, x -> d.cdf(x) >= p);
   }
 
   static double isf(Distribution d, double q) {
-    if (!isDefined(d, q)) {
+    if (!(q >= 0 && q <= 1 && hasCdf(d))) {
       return Double.NaN;
     }
-    return q == 0 ? d.support().upper() : least(d, x -> d.sf(x) <= q);
+    if (q == 0 || q == 1) {
+      return q == 0 ? d.support().upper() : d.support().lower();
+    }
+    return least(d, x -> d.sf(x) <= q);
   }
 
-  private static boolean isDefined(Distribution d, double probability) {
-    Support support = d.support();
-    double inside = Math.min(Math.max(1, support.lower()), support.upper());
-    return probability >= 0 && probability <= 1 && !Double.isNaN(d.cdf(inside));
+  static boolean hasCdf(Distribution d) {
+    return !Double.isNaN(d.cdf(inside(d.support())));
+  }
+
+  /** A harmless point of the support: finite, and if possible neither of its ends. */
+  static double inside(Support support) {
+    double lower = support.lower();
+    double upper = support.upper();
+    if (Double.isFinite(lower) && Double.isFinite(upper)) {
+      return Math.max(lower, lower / 2 + upper / 2);
+    }
+    return Math.min(Math.max(1, lower + 1), upper - 1);
   }
 
   private static double least(Distribution d, DoublePredicate reached) {
-    boolean whole = d instanceof Distribution.Discrete;
-    long low = rank(d.support().lower());
-    long high = rank(d.support().upper());
+    return leastNear(d.support(), d instanceof Distribution.Discrete, Double.NaN, reached);
+  }
+
+  /**
+   * The least point of the support that has been reached, or else its upper end. A guess inside the
+   * support cuts the work to twice the logarithm of its error.
+   */
+  static double leastNear(Support support, boolean whole, double guess, DoublePredicate reached) {
+    long low = rank(support.lower(), whole);
+    long high = rank(support.upper(), whole);
+    if (support.contains(guess)) {
+      long probe = rank(guess, whole);
+      for (long step = 1; low <= probe && probe <= high && low < high && step < 1L << 40; ) {
+        if (probe == high || reached.test(unrank(probe, whole))) {
+          high = probe;
+          probe -= step;
+        } else {
+          low = probe + 1;
+          probe += step;
+        }
+        step *= 4;
+      }
+    }
     while (low < high) {
       long middle = (low & high) + ((low ^ high) >> 1);
-      double x = unrank(middle);
-      if (reached.test(whole ? Math.floor(x) : x)) {
+      if (reached.test(unrank(middle, whole))) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
-    return unrank(low) + 0.0;
+    return unrank(low, whole) + 0.0;
   }
 
-  private static long rank(double x) {
-    long bits = Double.doubleToRawLongBits(x);
-    return bits < 0 ? Long.MIN_VALUE - bits : bits;
+  // From 2^52 on every double is whole; below, whole numbers are their own ranks.
+  private static final long ALL_WHOLE = 1L << 52;
+  private static final long FRACTIONS = Double.doubleToRawLongBits(0x1p52) - ALL_WHOLE;
+
+  /** The place of x among the doubles, or among the whole ones. */
+  private static long rank(double x, boolean whole) {
+    double size = Math.abs(x);
+    long bits = Double.doubleToRawLongBits(size);
+    long rank = !whole ? bits : size < 0x1p52 ? (long) size : bits - FRACTIONS;
+    return x < 0 ? -rank : rank;
   }
 
-  private static double unrank(long rank) {
-    return Double.longBitsToDouble(rank < 0 ? Long.MIN_VALUE - rank : rank);
+  private static double unrank(long rank, boolean whole) {
+    long size = Math.abs(rank);
+    double x =
+        whole && size < ALL_WHOLE
+            ? (double) size
+            : Double.longBitsToDouble(whole ? size + FRACTIONS : size);
+    return rank < 0 ? -x : x;
   }
 }

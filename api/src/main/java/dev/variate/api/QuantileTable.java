@@ -1,0 +1,170 @@
+package dev.variate.api;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inversion at the speed of a table, after Derflinger, Hörmann and Leydold (2010), "Random variate
+ * generation by numerical inversion when only the density is known".
+ *
+ * <p>Each tail's probabilities are cut into 16 pieces an octave, so the far tails are as well
+ * resolved as the middle. A piece is made when a word first lands in it, and depends on nothing but
+ * its place. It lists its whole numbers if they are few, or else interpolates the quantile. Where
+ * the polynomial fails its checks, as at a kink or a gap, the piece calls the quantile each time.
+ */
+final class QuantileTable implements Sampler {
+  private static final int SHIFT = 48;
+  private static final double LEAST = 0x1p-65;
+  private static final long FIRST = Double.doubleToRawLongBits(LEAST) >>> SHIFT;
+  private static final int PIECES = (int) ((Double.doubleToRawLongBits(0.5) >>> SHIFT) - FIRST) + 1;
+
+  private static final double[] NODES = Panel.chebyshev(8);
+  private static final double[] CHECKS = {0.02, 0.5, 0.9};
+
+  /** The error allowed, as a share of a piece; none holds more than 1/64 of the mass. */
+  private static final double TOLERANCE = 0x1p-34;
+
+  private static final int MAX_LISTED = 1024;
+
+  private final Window window;
+
+  // Pieces are immutable, so threads may race to make them.
+  private final @Nullable DoubleUnaryOperator[] pieces = new DoubleUnaryOperator[2 * PIECES];
+
+  QuantileTable(Window window) {
+    this.window = window;
+  }
+
+  static Tail tail(long word) {
+    return word < 0 ? Tail.UPPER : Tail.LOWER;
+  }
+
+  /** The word's probability within its {@link #tail}: above 0, and at most one half. */
+  static double probability(long word) {
+    return (double) (word ^ (word >> 63)) * 0x1p-64 + LEAST;
+  }
+
+  @Override
+  public double sample(long word) {
+    double p = probability(word);
+    long place = Double.doubleToRawLongBits(p) >>> SHIFT;
+    int index = 2 * (int) (place - FIRST) + (int) (word >>> 63);
+    DoubleUnaryOperator piece = pieces[index];
+    if (piece == null) {
+      piece = piece(tail(word), start(place), start(place + 1));
+      pieces[index] = piece;
+    }
+    return piece.applyAsDouble(p);
+  }
+
+  private static double start(long place) {
+    return Double.longBitsToDouble(place << SHIFT);
+  }
+
+  private DoubleUnaryOperator piece(Tail tail, double from, double to) {
+    double outer = window.invert(tail, from);
+    double inner = window.invert(tail, to);
+    double least = Math.min(outer, inner);
+    double greatest = Math.max(outer, inner);
+    if (least == greatest || (window.isWhole() && greatest - least <= MAX_LISTED)) {
+      return list(tail, least, greatest);
+    }
+    double[] nodes = new double[NODES.length];
+    double[] values = new double[NODES.length];
+    for (int i = 0; i < nodes.length; i++) {
+      double p = from + (to - from) * NODES[i];
+      values[i] = i == 0 ? outer : i == nodes.length - 1 ? inner : window.invert(tail, p);
+      nodes[i] = window.isWhole() ? window.tail(tail, values[i]) : p;
+    }
+    Curve curve = Curve.through(nodes, values, from, to - from);
+    if (!fits(curve, tail, least, greatest)) {
+      return p -> window.invert(tail, p);
+    }
+    return new Interpolated(curve, least, greatest, window.isWhole());
+  }
+
+  private boolean fits(Curve curve, Tail tail, double least, double greatest) {
+    double allowed = TOLERANCE * (greatest - least) + 8 * Math.ulp(Math.max(-least, greatest));
+    for (double check : CHECKS) {
+      double p = curve.from() + check / curve.scale();
+      double x = window.invert(tail, p);
+      // Two neighbours, so that probabilities that alternate cannot pass for smooth ones.
+      double error =
+          window.isWhole()
+              ? Math.max(
+                  Math.abs(curve.at(window.tail(tail, x)) - x),
+                  Math.abs(curve.at(window.tail(tail, x + 1)) - (x + 1)))
+              : Math.abs(curve.at(p) - x);
+      if (!(error <= allowed && Double.isFinite(error))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Listed list(Tail tail, double least, double greatest) {
+    double[] steps = new double[least == greatest ? 0 : (int) (greatest - least)];
+    double sign = -tail.outward;
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = i == 0 ? sign * window.tail(tail, least) : steps[i - 1] + window.pdf(least + i);
+    }
+    return new Listed(least, sign, steps);
+  }
+
+  /** Whole numbers from the least on, with the signed tail probability at which each ends. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  private record Listed(double least, double sign, double[] steps) implements DoubleUnaryOperator {
+    @Override
+    public double applyAsDouble(double p) {
+      double signed = sign * p;
+      int passed = 0;
+      for (int stride = Integer.highestOneBit(steps.length); stride > 0; stride >>= 1) {
+        int next = Math.min(passed + stride, steps.length);
+        passed = steps[next - 1] < signed ? next : passed;
+      }
+      return least + passed;
+    }
+  }
+
+  private record Interpolated(Curve curve, double least, double greatest, boolean whole)
+      implements DoubleUnaryOperator {
+    @Override
+    public double applyAsDouble(double p) {
+      double x = whole ? Math.ceil(curve.at(p)) + 0.0 : curve.at(p);
+      return x < least ? least : x > greatest ? greatest : x;
+    }
+  }
+
+  /** A polynomial of degree 7 in the position within a piece. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  private record Curve(double from, double scale, double[] c) {
+    /** Newton's divided differences, multiplied out. */
+    static Curve through(double[] nodes, double[] values, double from, double width) {
+      int n = nodes.length;
+      double[] t = new double[n];
+      double[] c = new double[n];
+      Arrays.setAll(t, i -> (nodes[i] - from) / width);
+      Arrays.setAll(c, i -> values[i] - values[0]);
+      for (int order = 1; order < n; order++) {
+        for (int i = n - 1; i >= order; i--) {
+          c[i] = (c[i] - c[i - 1]) / (t[i] - t[i - order]);
+        }
+      }
+      for (int k = n - 2; k >= 0; k--) {
+        for (int i = k; i < n - 1; i++) {
+          c[i] -= t[k] * c[i + 1];
+        }
+      }
+      c[0] += values[0];
+      return new Curve(from, 1 / width, c);
+    }
+
+    double at(double p) {
+      double t = (p - from) * scale;
+      double square = t * t;
+      double high = (c[5] + c[6] * t) + c[7] * square;
+      return c[0] + t * ((c[1] + c[2] * t) + square * ((c[3] + c[4] * t) + square * high));
+    }
+  }
+}
