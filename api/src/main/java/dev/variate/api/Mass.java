@@ -7,8 +7,8 @@ package dev.variate.api;
 record Mass(double factor, double logScale) {
   static final Mass NONE = new Mass(0, 0);
 
-  /** Well above the subnormal numbers. */
-  static final double LEAST_PLAIN = 0x1p-960;
+  /** Above the subnormal numbers, with room for a few products. */
+  static final double LEAST_PLAIN = 0x1p-1008;
 
   static Mass ofLog(double log) {
     return log == Double.NEGATIVE_INFINITY ? NONE : new Mass(1, log);

@@ -11,7 +11,8 @@ import java.util.List;
  * rounded points. So one rule serves integrals, very narrow integrals and long sums.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
-record Panel(double a, double b, double[] points, double[] weights, double[] logDensities) {
+record Panel(
+    double a, double b, double[] points, double[] weights, double[] logDensities, Mass mass) {
   static final int POINTS = 17;
   private static final int MAX_TERMS = 256;
   private static final double[] NODES = chebyshev(POINTS);
@@ -39,7 +40,22 @@ record Panel(double a, double b, double[] points, double[] weights, double[] log
     }
     double[] logDensities = new double[points.length];
     Arrays.setAll(logDensities, i -> d.logPdf(points[i]));
-    return new Panel(a, b, points, weights, logDensities);
+    double greatest = greatest(logDensities);
+    if (greatest == Double.NEGATIVE_INFINITY) {
+      return new Panel(a, b, points, weights, logDensities, Mass.NONE);
+    }
+    // A large logarithm has rounded away digits that the plain density still has.
+    boolean plain = Math.abs(greatest) > 16 && Math.abs(greatest) < 600;
+    double sum = 0;
+    for (int i = 0; i < points.length; i++) {
+      sum += weights[i] * (plain ? d.pdf(points[i]) : StrictMath.exp(logDensities[i] - greatest));
+    }
+    double logScale = plain ? 0 : greatest;
+    Mass mass =
+        Math.abs(sum * size) > Mass.LEAST_PLAIN
+            ? new Mass(sum * size, logScale)
+            : new Mass(sum, logScale + StrictMath.log(size));
+    return new Panel(a, b, points, weights, logDensities, mass);
   }
 
   /** A point of the plain rule, from 0 to 1. */
@@ -114,21 +130,17 @@ record Panel(double a, double b, double[] points, double[] weights, double[] log
     return size() > Math.max(whole ? MAX_TERMS : 0x1p-1000, 4 * MAX_TERMS * ulp);
   }
 
-  Mass mass() {
+  /** The relative error of the mass that comes from rounding the densities. */
+  double noise() {
+    return 0x1p-50 * (8 + Math.abs(greatest(logDensities)));
+  }
+
+  private static double greatest(double[] values) {
     double greatest = Double.NEGATIVE_INFINITY;
-    for (double logDensity : logDensities) {
-      greatest = Math.max(greatest, logDensity);
+    for (double value : values) {
+      greatest = Math.max(greatest, value);
     }
-    if (greatest == Double.NEGATIVE_INFINITY) {
-      return Mass.NONE;
-    }
-    double sum = 0;
-    for (int i = 0; i < points.length; i++) {
-      sum += weights[i] * StrictMath.exp(logDensities[i] - greatest);
-    }
-    return size() > Mass.LEAST_PLAIN
-        ? new Mass(sum * size(), greatest)
-        : new Mass(sum, greatest + StrictMath.log(size()));
+    return greatest;
   }
 
   static Mass total(List<Panel> panels) {

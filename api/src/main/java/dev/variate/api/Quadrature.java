@@ -76,9 +76,7 @@ final class Quadrature {
   private static double logError(Panel panel, Mass one, Mass other, Judge judge) {
     Mass larger = one.over(other) > 1 ? one : other;
     double relative = Math.abs(one.over(larger) - other.over(larger));
-    // A log density is rounded in proportion to its size, and halving cannot mend that.
-    double noise = 0x1p-50 * (8 + Math.abs(larger.logScale()));
-    return relative <= noise
+    return relative <= panel.noise() && Double.isFinite(panel.noise())
         ? Double.NEGATIVE_INFINITY
         : StrictMath.log(relative) + judge.logImportance(panel, larger);
   }

@@ -49,10 +49,7 @@ sealed class Truncation implements Truncated, Distribution.WordSampled {
 
   private static IllegalArgumentException noMass(Distribution base, double lower, double upper) {
     return new IllegalArgumentException(
-        "truncate needs an interval with mass, but "
-            + base
-            + " has none in "
-            + text(lower, upper));
+        "truncate needs an interval with mass, but " + base + " has none in " + text(lower, upper));
   }
 
   private static String text(double lower, double upper) {

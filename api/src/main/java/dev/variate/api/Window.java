@@ -22,8 +22,7 @@ record Window(Measure measure, Support support, double below, Mass total) {
       return Optional.empty();
     }
     Support support = new Support(least, greatest);
-    double below =
-        least == all.lower() ? Double.NEGATIVE_INFINITY : whole ? before(least) : least;
+    double below = least == all.lower() ? Double.NEGATIVE_INFINITY : whole ? before(least) : least;
     Measure measure =
         new Measure(base, whole, !Double.isNaN(base.logPdf(Inversion.inside(support))));
     Mass total = measure.between(below, greatest);
@@ -104,7 +103,8 @@ record Window(Measure measure, Support support, double below, Mass total) {
     if (p > 0.5 && !isWhole()) {
       return invert(tail.other(), 1 - p);
     }
-    DoublePredicate reached = tail == Tail.LOWER ? x -> tail(tail, x) >= p : x -> tail(tail, x) <= p;
+    DoublePredicate reached =
+        tail == Tail.LOWER ? x -> tail(tail, x) >= p : x -> tail(tail, x) <= p;
     return Inversion.leastNear(support, isWhole(), polish(tail, p, guess(tail, p)), reached);
   }
 

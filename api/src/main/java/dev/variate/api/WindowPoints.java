@@ -84,7 +84,9 @@ final class WindowPoints implements Quadrature.Judge {
     double inner = window.tail(tail, tail == Tail.LOWER ? panel.b() : panel.a());
     double gap = Math.abs(estimate.over(window.total()) - (inner - outer));
     double noise = (inner + 0x1p-10) * 0x1p-36 * (1 + Math.abs(window.total().log()));
-    return gap > noise ? Mass.ofLog(StrictMath.log(inner - outer) + window.total().log()) : estimate;
+    return gap > noise
+        ? Mass.ofLog(StrictMath.log(inner - outer) + window.total().log())
+        : estimate;
   }
 
   private void add(Panel panel) {
