@@ -1,0 +1,61 @@
+package dev.variate.engines;
+
+import dev.variate.api.Algorithm;
+import java.math.BigInteger;
+
+/** An algorithm whose step is linear over GF(2), so that it skips in logarithmic time. */
+interface Linear extends Algorithm.Skippable {
+  /** Below this, stepping is quicker than polynomial arithmetic. */
+  int FEW_STEPS = 4096;
+
+  /** Takes one step of the recurrence. */
+  void step();
+
+  /** Takes on a state in the form that {@link #state} gives. */
+  void load(int[] state);
+
+  /** The recurrence's characteristic polynomial. */
+  Polynomial polynomial();
+
+  /** The polynomial of this algorithm, which is used up, with that many bits of state. */
+  default Polynomial findPolynomial(int degree) {
+    return new Polynomial(
+        degree,
+        () -> {
+          step();
+          int[] state = state();
+          return state[state.length - 1];
+        });
+  }
+
+  @Override
+  default void skip(long words) {
+    advance(words);
+  }
+
+  /** Takes that many steps, read as unsigned. */
+  default void advance(long steps) {
+    if (steps >= 0 && steps < FEW_STEPS) {
+      for (long i = 0; i < steps; i++) {
+        step();
+      }
+    } else {
+      combine(polynomial().power(new BigInteger(Long.toUnsignedString(steps))));
+    }
+  }
+
+  /** Moves to the XOR of the coming states that the mask's bits pick, lowest bit first. */
+  default void combine(long... mask) {
+    int[] sum = new int[state().length];
+    for (int bit = 0; bit < mask.length * Long.SIZE; bit++) {
+      if (Polynomial.hasTerm(mask, bit)) {
+        int[] state = state();
+        for (int i = 0; i < sum.length; i++) {
+          sum[i] ^= state[i];
+        }
+      }
+      step();
+    }
+    load(sum);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.variate.engines;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Algorithm;
+import dev.variate.api.EngineProvider;
+import dev.variate.api.Seed;
+import dev.variate.api.words.Words;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+
+/** PCG with O'Neill's DXSM output function and a 64-bit multiplier: NumPy's {@code PCG64DXSM}. */
+public final class Pcg64Dxsm extends Pcg {
+  private static final long MULTIPLIER = 0xda942042e4dd58b5L;
+
+  private Pcg64Dxsm(int[] state) {
+    super(state);
+  }
+
+  @Override
+  Uint128 multiplier() {
+    return Uint128.of(MULTIPLIER);
+  }
+
+  private long nextHigh(long hi, long lo) {
+    return hi * MULTIPLIER
+        + (Words.multiplyHigh(lo, MULTIPLIER)
+            + incrementHigh
+            + Uint128.carry(lo * MULTIPLIER, incrementLow));
+  }
+
+  private static long output(long hi, long lo) {
+    long mixed = (hi ^ (hi >>> 32)) * MULTIPLIER;
+    return (mixed ^ (mixed >>> 48)) * (lo | 1);
+  }
+
+  @Override
+  public long nextLong() {
+    long result = output(high, low);
+    high = nextHigh(high, low);
+    low = low * MULTIPLIER + incrementLow;
+    return result;
+  }
+
+  @Override
+  public void fill(long[] words, int count) {
+    long hi = high;
+    long lo = low;
+    for (int i = 0; i < count; i++) {
+      words[i] = output(hi, lo);
+      hi = nextHigh(hi, lo);
+      lo = lo * MULTIPLIER + incrementLow;
+    }
+    high = hi;
+    low = lo;
+  }
+
+  /** Provides {@code pcg64dxsm}. */
+  @AutoService(EngineProvider.class)
+  public static final class Provider extends Described {
+    /** For the service loader. */
+    public Provider() {
+      super(
+          List.of("pcg64dxsm"),
+          STATE_LENGTH,
+          "PCG with a stronger output function, as in NumPy",
+          "2^128",
+          "None known.");
+    }
+
+    @Override
+    public Algorithm create(Seed seed) {
+      return restore(seeded(seed));
+    }
+
+    @Override
+    public Algorithm restore(int[] state) {
+      return new Pcg64Dxsm(state);
+    }
+
+    @Override
+    public int[] stateFromNumpy(Map<String, List<BigInteger>> fields) {
+      return fromNumpy(new NumpyFields(fields));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.variate.engines;
+
+import dev.variate.api.Seed;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The state layout of JavaScript's stdlib: schema version 1, the number of sections, then each
+ * section after its length. The last section holds the seed, so its length varies.
+ */
+final class StdlibLayout {
+  private final String engine;
+  private final int[] lengths;
+
+  /** The index of the word that gives the seed section's length. */
+  private final int seedAt;
+
+  /** The layout with sections of these lengths before the seed's. */
+  StdlibLayout(String engine, int... lengths) {
+    this.engine = engine;
+    this.lengths = lengths;
+    int at = 2;
+    for (int length : lengths) {
+      at += 1 + length;
+    }
+    this.seedAt = at;
+  }
+
+  /** The state with these sections, the seed's last. */
+  static int[] write(int[]... sections) {
+    int total = 2;
+    for (int[] section : sections) {
+      total += 1 + section.length;
+    }
+    int[] state = new int[total];
+    state[0] = 1;
+    state[1] = sections.length;
+    int at = 2;
+    for (int[] section : sections) {
+      state[at++] = section.length;
+      System.arraycopy(section, 0, state, at, section.length);
+      at += section.length;
+    }
+    return state;
+  }
+
+  void checkLength(int length) {
+    if (length <= seedAt) {
+      throw new IllegalArgumentException(
+          "state must have "
+              + (seedAt + 1)
+              + " words and then its seed's for "
+              + engine
+              + ", but has "
+              + length);
+    }
+  }
+
+  /** Checks the words that give the state its shape, and returns the seed section. */
+  int[] checkedSeed(int[] state) {
+    checkLength(state.length);
+    States.inRange(state, 0, "schema version", 1, 1);
+    States.inRange(state, 1, "number of sections", lengths.length + 1, lengths.length + 1);
+    int at = 2;
+    for (int length : lengths) {
+      at += 1 + States.inRange(state, at, "section length", length, length);
+    }
+    int rest = state.length - seedAt - 1;
+    States.inRange(state, seedAt, "seed length", rest, rest);
+    return Arrays.copyOfRange(state, seedAt + 1, state.length);
+  }
+
+  /** The recorded seed: one word is an integer, more are a list. */
+  Optional<Seed> seedOf(int[] state) {
+    long[] words = Arrays.stream(checkedSeed(state)).mapToLong(Integer::toUnsignedLong).toArray();
+    if (words.length == 0 || words.length > Seed.MAX_LENGTH) {
+      return Optional.empty();
+    }
+    return Optional.of(words.length == 1 ? Seed.of(words[0]) : Seed.ofList(words));
+  }
+}

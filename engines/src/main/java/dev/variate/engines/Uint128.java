@@ -1,0 +1,44 @@
+package dev.variate.engines;
+
+import dev.variate.api.words.Words;
+
+/** An unsigned 128-bit number with wrapping arithmetic, for seeding and skipping. */
+record Uint128(long high, long low) {
+  static Uint128 of(long low) {
+    return new Uint128(0, low);
+  }
+
+  /** The carry out of adding two low halves, without a branch. */
+  static long carry(long a, long b) {
+    return ((a & b) | ((a | b) & ~(a + b))) >>> 63;
+  }
+
+  Uint128 plus(Uint128 other) {
+    return new Uint128(high + other.high + carry(low, other.low), low + other.low);
+  }
+
+  Uint128 times(Uint128 other) {
+    return new Uint128(
+        Words.multiplyHigh(low, other.low) + high * other.low + low * other.high, low * other.low);
+  }
+
+  /**
+   * This number after that many steps of x = multiplier x + increment (Brown 1994). Its low bits
+   * are the answer for any smaller power-of-two modulus.
+   */
+  Uint128 advanced(Uint128 multiplier, Uint128 increment, Uint128 steps) {
+    Uint128 value = this;
+    long leftHigh = steps.high;
+    long leftLow = steps.low;
+    while ((leftHigh | leftLow) != 0) {
+      if ((leftLow & 1) != 0) {
+        value = value.times(multiplier).plus(increment);
+      }
+      increment = increment.times(multiplier).plus(increment);
+      multiplier = multiplier.times(multiplier);
+      leftLow = leftLow >>> 1 | leftHigh << 63;
+      leftHigh >>>= 1;
+    }
+    return value;
+  }
+}
