@@ -1,10 +1,9 @@
 package dev.variate.engines;
 
-import dev.variate.api.Algorithm;
 import java.math.BigInteger;
 
-/** An algorithm whose step is linear over GF(2), so that it skips in logarithmic time. */
-interface Linear extends Algorithm.Skippable {
+/** A recurrence whose step is linear over GF(2), so that it skips in logarithmic time. */
+interface Linear extends Recurrence {
   /** Below this, stepping is quicker than polynomial arithmetic. */
   int FEW_STEPS = 4096;
 
@@ -17,7 +16,7 @@ interface Linear extends Algorithm.Skippable {
   /** The recurrence's characteristic polynomial. */
   Polynomial polynomial();
 
-  /** The polynomial of this algorithm, which is used up, with that many bits of state. */
+  /** The polynomial of this recurrence, which is used up, with that many bits of state. */
   default Polynomial findPolynomial(int degree) {
     return new Polynomial(
         degree,
@@ -29,11 +28,6 @@ interface Linear extends Algorithm.Skippable {
   }
 
   @Override
-  default void skip(long words) {
-    advance(words);
-  }
-
-  /** Takes that many steps, read as unsigned. */
   default void advance(long steps) {
     if (steps >= 0 && steps < FEW_STEPS) {
       for (long i = 0; i < steps; i++) {

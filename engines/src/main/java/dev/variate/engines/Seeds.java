@@ -14,22 +14,19 @@ final class Seeds {
 
   static final long MAX_UINT32 = 0xffffffffL;
 
+  static final String RAND_SEED_WEAKNESS =
+      "Text and integer seeds pass through a 32-bit hash, so two of 77,000 seeds probably share a stream.";
+
   private Seeds() {}
 
   /** The seed, if it is an integer in {@code least..most}. */
   static OptionalLong integer(Seed seed, long least, long most) {
-    return seed.integer()
-        .filter(n -> within(n, least, most))
-        .map(n -> OptionalLong.of(n.longValue()))
-        .orElse(OptionalLong.empty());
+    return narrowed(seed.integer().filter(n -> within(n, least, most)));
   }
 
-  /** The seed as 64 bits, if it is an integer that fits them signed or unsigned; else a hash. */
-  static long word(Seed seed) {
-    return seed.integer()
-        .filter(n -> n.bitLength() <= (n.signum() < 0 ? 63 : 64))
-        .map(BigInteger::longValue)
-        .orElseGet(() -> seed.hashLongs(1)[0]);
+  /** The seed as 64 bits, if it is an integer that fits them signed or unsigned. */
+  static OptionalLong word(Seed seed) {
+    return narrowed(seed.integer().filter(n -> n.bitLength() <= (n.signum() < 0 ? 63 : 64)));
   }
 
   /** The seed's elements, if it is a list of integers in {@code 0..most}. */
@@ -44,10 +41,11 @@ final class Seeds {
    * integer. Any other seed is hashed to the full length.
    */
   static int[] bySplitMix(Seed seed, int stateLength) {
-    if (seed.integer().filter(n -> n.bitLength() <= (n.signum() < 0 ? 63 : 64)).isEmpty()) {
+    OptionalLong word = word(seed);
+    if (word.isEmpty()) {
       return seed.hashInts(stateLength);
     }
-    long start = word(seed);
+    long start = word.getAsLong();
     long[] numbers = new long[stateLength / 2];
     Arrays.setAll(numbers, i -> SplitMix.mix(start + (i + 1) * SplitMix.GOLDEN_GAMMA));
     return States.of(numbers);
@@ -78,6 +76,10 @@ final class Seeds {
   static IllegalArgumentException stuck(Seed seed, String engine) {
     return new IllegalArgumentException(
         "seed " + seed + " would leave " + engine + " stuck at zero; choose another seed");
+  }
+
+  private static OptionalLong narrowed(Optional<BigInteger> integer) {
+    return integer.isPresent() ? OptionalLong.of(integer.get().longValue()) : OptionalLong.empty();
   }
 
   private static boolean within(BigInteger n, long least, long most) {

@@ -22,10 +22,12 @@ record Uint128(long high, long low) {
         Words.multiplyHigh(low, other.low) + high * other.low + low * other.high, low * other.low);
   }
 
-  /**
-   * This number after that many steps of x = multiplier x + increment (Brown 1994). Its low bits
-   * are the answer for any smaller power-of-two modulus.
-   */
+  /** A value after that many steps, read as unsigned, of a 64-bit or narrower recurrence. */
+  static long advanced(long value, long multiplier, long increment, long steps) {
+    return of(value).advanced(of(multiplier), of(increment), of(steps)).low;
+  }
+
+  /** This number after that many steps of x = multiplier x + increment (Brown 1994). */
   Uint128 advanced(Uint128 multiplier, Uint128 increment, Uint128 steps) {
     Uint128 value = this;
     long leftHigh = steps.high;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** xoshiro128** 1.1 (Blackman and Vigna 2021), seeded as the npm package rand-seed does. */
-public final class Xoshiro128ss implements Coarse, Linear, Algorithm.Jumpable {
+public final class Xoshiro128ss implements Coarse, Linear, Algorithm.Skippable, Algorithm.Jumpable {
   private int s0;
   private int s1;
   private int s2;
@@ -111,7 +111,7 @@ public final class Xoshiro128ss implements Coarse, Linear, Algorithm.Jumpable {
           4,
           "xoshiro128**, as in JavaScript's rand-seed",
           "2^128 - 1",
-          "Doubles have 32 bits. Text and integer seeds pass through a 32-bit hash, so two of 77,000 seeds probably share a stream.");
+          "Doubles have 32 bits. " + Seeds.RAND_SEED_WEAKNESS);
     }
 
     @Override

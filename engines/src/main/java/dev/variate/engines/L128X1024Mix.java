@@ -1,0 +1,31 @@
+package dev.variate.engines;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Algorithm;
+import dev.variate.api.EngineProvider;
+
+/** The LXM generator L128X1024 (Steele and Vigna 2021), with the JDK's seeding. */
+public final class L128X1024Mix extends Lxm<Lcg128, Xoroshiro1024> {
+  private L128X1024Mix(int[] state) {
+    super(new Lcg128(state), new Xoroshiro1024(state));
+  }
+
+  @Override
+  public long nextLong() {
+    return mix(lcg.next() + linear.next());
+  }
+
+  /** Provides {@code L128X1024MixRandom}. */
+  @AutoService(EngineProvider.class)
+  public static final class Provider extends JdkEngine {
+    /** For the service loader. */
+    public Provider() {
+      super("L128X1024MixRandom", 128, 1024);
+    }
+
+    @Override
+    public Algorithm restore(int[] state) {
+      return new L128X1024Mix(state);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.variate.engines;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Algorithm;
+import dev.variate.api.EngineProvider;
+
+/** The LXM generator L128X128 (Steele and Vigna 2021), with the JDK's seeding. */
+public final class L128X128Mix extends Lxm<Lcg128, Xoroshiro128.V1> {
+  private L128X128Mix(int[] state) {
+    super(new Lcg128(state), new Xoroshiro128.V1(state));
+  }
+
+  @Override
+  public long nextLong() {
+    long sum = lcg.next() + linear.s0;
+    linear.step();
+    return mix(sum);
+  }
+
+  /** Provides {@code L128X128MixRandom}. */
+  @AutoService(EngineProvider.class)
+  public static final class Provider extends JdkEngine {
+    /** For the service loader. */
+    public Provider() {
+      super("L128X128MixRandom", 128, 128);
+    }
+
+    @Override
+    public Algorithm restore(int[] state) {
+      return new L128X128Mix(state);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.variate.engines;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Algorithm;
+import dev.variate.api.EngineProvider;
+
+/** The LXM generator L128X256 (Steele and Vigna 2021), with the JDK's seeding. */
+public final class L128X256Mix extends Lxm<Lcg128, Xoshiro256> {
+  private L128X256Mix(int[] state) {
+    super(new Lcg128(state), new Xoshiro256(state));
+  }
+
+  @Override
+  public long nextLong() {
+    long sum = lcg.next() + linear.s0;
+    linear.step();
+    return mix(sum);
+  }
+
+  /** Provides {@code L128X256MixRandom}. */
+  @AutoService(EngineProvider.class)
+  public static final class Provider extends JdkEngine {
+    /** For the service loader. */
+    public Provider() {
+      super("L128X256MixRandom", 128, 256);
+    }
+
+    @Override
+    public Algorithm restore(int[] state) {
+      return new L128X256Mix(state);
+    }
+  }
+}

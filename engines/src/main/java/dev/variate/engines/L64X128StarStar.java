@@ -1,0 +1,35 @@
+package dev.variate.engines;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Algorithm;
+import dev.variate.api.EngineProvider;
+
+/**
+ * The LXM generator L64X128 with the ** scrambler (Steele and Vigna 2021), with the JDK's seeding.
+ */
+public final class L64X128StarStar extends Lxm<Lcg64, Xoroshiro128.V1> {
+  private L64X128StarStar(int[] state) {
+    super(new Lcg64(state), new Xoroshiro128.V1(state));
+  }
+
+  @Override
+  public long nextLong() {
+    long sum = lcg.next() + linear.s0;
+    linear.step();
+    return Long.rotateLeft(sum * 5, 7) * 9;
+  }
+
+  /** Provides {@code L64X128StarStarRandom}. */
+  @AutoService(EngineProvider.class)
+  public static final class Provider extends JdkEngine {
+    /** For the service loader. */
+    public Provider() {
+      super("L64X128StarStarRandom", 64, 128);
+    }
+
+    @Override
+    public Algorithm restore(int[] state) {
+      return new L64X128StarStar(state);
+    }
+  }
+}

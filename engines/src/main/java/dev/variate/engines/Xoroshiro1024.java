@@ -1,0 +1,61 @@
+package dev.variate.engines;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The linear recurrence xoroshiro1024 (Blackman and Vigna 2021). Its state lists the ring from the
+ * number that is read next, so it needs no index.
+ */
+final class Xoroshiro1024 implements Linear {
+  private static final int SIZE = 16;
+
+  private final long[] ring = new long[SIZE];
+  private int head;
+
+  /** Starts from the last 32 words of a state. */
+  Xoroshiro1024(int[] state) {
+    States.checkNotZero(state, state.length - 2 * SIZE);
+    load(state);
+  }
+
+  /** Steps, and returns the number that was first before. */
+  long next() {
+    int at = head & (SIZE - 1);
+    int tail = (at - 1) & (SIZE - 1);
+    long first = ring[at];
+    long both = first ^ ring[tail];
+    ring[tail] = Long.rotateLeft(first, 25) ^ both ^ (both << 27);
+    ring[at] = Long.rotateLeft(both, 36);
+    head = at + 1;
+    return first;
+  }
+
+  @Override
+  public void step() {
+    next();
+  }
+
+  @Override
+  public int[] state() {
+    long[] ordered = new long[SIZE];
+    Arrays.setAll(ordered, i -> ring[(head + i) % SIZE]);
+    return States.of(ordered);
+  }
+
+  @Override
+  public void load(int[] state) {
+    Arrays.setAll(ring, i -> States.longAt(state, state.length / 2 - SIZE + i));
+    head = 0;
+  }
+
+  @Override
+  public Polynomial polynomial() {
+    return Lazy.POLYNOMIAL;
+  }
+
+  private static final class Lazy {
+    static final Polynomial POLYNOMIAL =
+        new Xoroshiro1024(IntStream.range(0, 2 * SIZE).toArray()).findPolynomial(1024);
+  }
+}
