@@ -1,0 +1,143 @@
+package dev.variate.distributions.numerics;
+
+import static dev.variate.distributions.numerics.Elementary.expm1;
+import static dev.variate.distributions.numerics.Elementary.log;
+
+/**
+ * The regularised incomplete gamma functions P(a, x) and Q(a, x) = 1 - P(a, x), for one shape a.
+ *
+ * <p>The regions follow Gautschi (1979) and Temme (1979): a power series below the peak, Legendre's
+ * continued fraction above it, and the uniform expansion around it once a is large. None takes more
+ * than about 100 terms. A subnormal shape counts as the least normal one.
+ */
+public final class IncompleteGamma extends TailIntegral<Wide> {
+  private static final double LARGE_SHAPE = 20;
+  private static final UniformExpansion EXPANSION = new UniformExpansion(1, 0, 26);
+
+  private final double a;
+  private final double peak;
+
+  /** The functions of shape a, which is finite and above 0. */
+  public IncompleteGamma(double a) {
+    this.a = Math.max(a, Double.MIN_NORMAL);
+    this.peak = Stirling.peak(this.a);
+  }
+
+  /** P(a, x), for x from 0 to infinity. */
+  public static double lower(double a, double x) {
+    return new IncompleteGamma(a).tail(Wide.of(x), false);
+  }
+
+  /** Q(a, x). */
+  public static double upper(double a, double x) {
+    return new IncompleteGamma(a).tail(Wide.of(x), true);
+  }
+
+  /** log P(a, x). */
+  public static double logLower(double a, double x) {
+    return new IncompleteGamma(a).logTail(Wide.of(x), false);
+  }
+
+  /** log Q(a, x). */
+  public static double logUpper(double a, double x) {
+    return new IncompleteGamma(a).logTail(Wide.of(x), true);
+  }
+
+  @Override
+  public double entropy() {
+    return Stirling.digammaGap(a) - log(peak);
+  }
+
+  @Override
+  double peak() {
+    return peak;
+  }
+
+  @Override
+  double deviance(Wide x) {
+    return Deviance.of(a, x, slope(x));
+  }
+
+  @Override
+  double falloff(Wide x, double power) {
+    return Deviance.expMinus(a, x, slope(x), power);
+  }
+
+  @Override
+  double slope(Wide x) {
+    return a - x.value();
+  }
+
+  @Override
+  boolean upperIsNear(Wide x) {
+    return x.value() > (a < LARGE_SHAPE ? a + 1 : a);
+  }
+
+  @Override
+  double nearRatio(Wide point, boolean upper) {
+    double x = point.value();
+    if (a >= LARGE_SHAPE && Math.abs(x - a) < 0.4 * a) {
+      return EXPANSION.tailRatio(a, deviance(point), upper);
+    }
+    return upper ? fraction(x) : series(x);
+  }
+
+  private double series(double x) {
+    double term = 1;
+    double sum = 1;
+    for (int n = 1; term > NEGLIGIBLE * sum; n++) {
+      term *= x / (a + n);
+      sum += term;
+    }
+    return sum / a;
+  }
+
+  /** Legendre's fraction, summed as a series by Steed's method. */
+  private double fraction(double x) {
+    double base = x - a + 1;
+    if (base > 0x1p1000) {
+      return 1 / base;
+    }
+    double d = 1 / (base + 2);
+    double term = (a - 1) * d;
+    double sum = term;
+    for (int n = 2; n < MAX_TERMS && Math.abs(term) > NEGLIGIBLE * base; n++) {
+      double part = n * (a - n) * d;
+      d = 1 / (base + 2 * n + part);
+      term *= -part * d;
+      sum += term;
+    }
+    return 1 / (base + sum);
+  }
+
+  @Override
+  boolean isThin(boolean upper) {
+    return upper && a < 1;
+  }
+
+  /** With P = x^a / Γ(a + 1) × (1 + a Σ), takes the leading factor from 1 exactly. */
+  @Override
+  double thinTail(Wide point, boolean upper) {
+    double x = point.value();
+    double power = 1;
+    double sum = 0;
+    for (int n = 1; Math.abs(power) > NEGLIGIBLE; n++) {
+      power *= -x / n;
+      sum += power / (a + n);
+    }
+    double lead = expm1(a * point.log() - LogGamma.logGamma1p(a));
+    return -lead - (1 + lead) * a * sum;
+  }
+
+  @Override
+  Wide guess(double p, boolean upper) {
+    return InverseGuess.gamma(a, p, upper);
+  }
+
+  @Override
+  Wide shift(Wide x, double step) {
+    return Math.abs(step) < 0.5 && x.value() > 0x1p-900 && x.value() < 0x1p1023
+        ? Wide.of(x.value() + x.value() * expm1(step))
+        : x.times(Wide.exp(step));
+  }
+}
