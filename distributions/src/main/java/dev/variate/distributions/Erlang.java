@@ -1,0 +1,123 @@
+package dev.variate.distributions;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.transforms.GammaPower;
+import java.util.List;
+
+/**
+ * The Erlang distribution: f(x) = λ^k x^(k - 1) e^(-λx) / (k - 1)!, for x from 0. It is {@link
+ * Gamma} with a whole shape.
+ *
+ * <p>Sampled by the method of Marsaglia and Tsang (2000), "A simple method for generating gamma
+ * variables", in a time that does not grow with k.
+ */
+public final class Erlang extends Transformed {
+  private static final long serialVersionUID = 1;
+  private static final Parameter K = Parameter.count("k", 1);
+  private static final Parameter LAMBDA = Parameter.positive("lambda");
+
+  private final long k;
+  private final double lambda;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param k the number of stages
+   * @param lambda the rate of each stage
+   */
+  public Erlang(long k, double lambda) {
+    this.k = K.checkWhole(k, true);
+    this.lambda = LAMBDA.check(lambda);
+  }
+
+  /** The number of stages. */
+  public long k() {
+    return k;
+  }
+
+  /** The rate of each stage. */
+  public double lambda() {
+    return lambda;
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public double mean() {
+    return k / lambda;
+  }
+
+  @Override
+  public double variance() {
+    return k / lambda / lambda;
+  }
+
+  @Override
+  public double standardDeviation() {
+    return Math.sqrt((double) k) / lambda;
+  }
+
+  @Override
+  public double skewness() {
+    return 2 / Math.sqrt((double) k);
+  }
+
+  @Override
+  public double kurtosis() {
+    return 6.0 / k;
+  }
+
+  @Override
+  public double mode() {
+    return (k - 1) / lambda;
+  }
+
+  @Override
+  GammaPower newTransform() {
+    return GammaPower.scaled((double) k, lambda);
+  }
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {k, lambda};
+  }
+
+  private Object readResolve() {
+    return new Erlang(k, lambda);
+  }
+
+  /** Offers this distribution as {@code erlang}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "erlang";
+    }
+
+    @Override
+    public String summary() {
+      return "The sum of k exponential waiting times, each with rate lambda";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(K, LAMBDA);
+    }
+
+    @Override
+    public Erlang create(Parameters values) {
+      return new Erlang(values.getLong("k"), values.get("lambda"));
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.variate.distributions;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.transforms.GammaPower;
+import java.util.List;
+
+/**
+ * The gamma distribution: f(x) = β^α x^(α - 1) e^(-βx) / Γ(α), for x from 0. β is a rate; where
+ * another library takes a scale θ, pass 1 / θ.
+ *
+ * <p>Sampled by the method of Marsaglia and Tsang (2000), "A simple method for generating gamma
+ * variables". With a shape far below 1 much of the mass lies under the least double, and those
+ * draws are 0. The tails follow Temme (1979), "The asymptotic expansion of the incomplete gamma
+ * functions".
+ */
+public final class Gamma extends Transformed {
+  private static final long serialVersionUID = 1;
+  private static final Parameter ALPHA = Parameter.positive("alpha");
+  private static final Parameter BETA = Parameter.positive("beta");
+
+  private final double alpha;
+  private final double beta;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param alpha the shape
+   * @param beta the rate
+   */
+  public Gamma(double alpha, double beta) {
+    this.alpha = ALPHA.check(alpha);
+    this.beta = BETA.check(beta);
+  }
+
+  /** The shape. */
+  public double alpha() {
+    return alpha;
+  }
+
+  /** The rate. */
+  public double beta() {
+    return beta;
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public double mean() {
+    return alpha / beta;
+  }
+
+  @Override
+  public double variance() {
+    return alpha / beta / beta;
+  }
+
+  @Override
+  public double standardDeviation() {
+    return Math.sqrt(alpha) / beta;
+  }
+
+  @Override
+  public double skewness() {
+    return 2 / Math.sqrt(alpha);
+  }
+
+  @Override
+  public double kurtosis() {
+    return 6 / alpha;
+  }
+
+  @Override
+  public double mode() {
+    return Math.max(alpha - 1, 0) / beta;
+  }
+
+  @Override
+  GammaPower newTransform() {
+    return GammaPower.scaled(alpha, beta);
+  }
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {alpha, beta};
+  }
+
+  private Object readResolve() {
+    return new Gamma(alpha, beta);
+  }
+
+  /** Offers this distribution as {@code gamma}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "gamma";
+    }
+
+    @Override
+    public String summary() {
+      return "Gamma with shape alpha and rate beta (the reciprocal of the scale)";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(ALPHA, BETA);
+    }
+
+    @Override
+    public Gamma create(Parameters values) {
+      return new Gamma(values.get("alpha"), values.get("beta"));
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.IncompleteBeta;
+import dev.variate.distributions.numerics.LogSpace;
+import dev.variate.distributions.numerics.Ranges;
+import dev.variate.distributions.numerics.Split;
+import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.numerics.Stirling;
+import dev.variate.distributions.numerics.Wide;
+import dev.variate.distributions.transforms.RootMoments;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Student's t distribution: f(x) = (1 + x²/ν)^(-(ν + 1)/2) / (√ν B(1/2, ν/2)). Only its moments of
+ * order below ν are finite; ν need not be whole.
+ *
+ * <p>Sampled as a normal value over the root of a gamma value, by the method of Marsaglia and Tsang
+ * (2000), "A simple method for generating gamma variables". x²/ν is the odds of a beta variable,
+ * whose tails follow DiDonato and Morris (1992), "Significant digit computation of the incomplete
+ * beta function ratios".
+ */
+public final class StudentT extends Prepared implements Distribution.WordSampled {
+  private static final long serialVersionUID = 1;
+  private static final Parameter V = Parameter.positive("v");
+
+  private final double v;
+
+  // Immutable, so that threads may race to make it.
+  private transient @Nullable Constants constants;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param v the degrees of freedom
+   */
+  public StudentT(double v) {
+    this.v = V.check(v);
+  }
+
+  /** The degrees of freedom. */
+  public double v() {
+    return v;
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public double pdf(double x) {
+    Wide odds = odds(x);
+    double power = -(v + 1) / 2;
+    if (odds.value() > 0x1p60) {
+      return constants().peak() * odds.pow(power);
+    }
+    return constants().peak() * exp(power * log1p(odds.value()));
+  }
+
+  @Override
+  public double logPdf(double x) {
+    Wide odds = odds(x);
+    double logBase = odds.value() > 0x1p60 ? odds.log() : log1p(odds.value());
+    return log(constants().peak()) - (v + 1) / 2 * logBase;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return sf(-x);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return logSf(-x);
+  }
+
+  @Override
+  public double sf(double x) {
+    if (Double.isNaN(x)) {
+      return x;
+    }
+    double beyond = constants().law().tail(Split.ofOdds(odds(x)), true) / 2;
+    return x > 0 ? beyond : 1 - beyond;
+  }
+
+  @Override
+  public double logSf(double x) {
+    return x > 0
+        ? constants().law().logTail(Split.ofOdds(odds(x)), true) - LogSpace.LN_2
+        : log1p(-cdf(x));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return p == 0.5 ? 0 : -isf(p);
+  }
+
+  @Override
+  public double isf(double q) {
+    if (!Ranges.isProbability(q)) {
+      return Double.NaN;
+    }
+    double size = constants().law().inverse(2 * Math.min(q, 1 - q), true).odds().times(v).sqrt();
+    return q > 0.5 ? -size : size;
+  }
+
+  @Override
+  public double mean() {
+    return v > 1 ? 0 : Double.NaN;
+  }
+
+  @Override
+  public double variance() {
+    if (v <= 2) {
+      return v > 1 ? Double.POSITIVE_INFINITY : Double.NaN;
+    }
+    return v / (v - 2);
+  }
+
+  @Override
+  public double skewness() {
+    return v > 3 ? 0 : Double.NaN;
+  }
+
+  @Override
+  public double kurtosis() {
+    if (v <= 4) {
+      return v > 2 ? Double.POSITIVE_INFINITY : Double.NaN;
+    }
+    return 6 / (v - 4);
+  }
+
+  @Override
+  public double entropy() {
+    return constants().law().entropy() + Stirling.digammaGap(v / 2) / v - Stirling.digammaGap(0.5);
+  }
+
+  @Override
+  public double mode() {
+    return 0;
+  }
+
+  private Wide odds(double x) {
+    return Wide.of(Math.abs(x)).square().over(v);
+  }
+
+  private Constants constants() {
+    Constants made = constants;
+    if (made == null) {
+      double peak = StandardNormal.PEAK * new RootMoments(v / 2).mean();
+      made = new Constants(new IncompleteBeta(0.5, v / 2), peak);
+      constants = made;
+    }
+    return made;
+  }
+
+  private record Constants(IncompleteBeta law, double peak) {}
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {v};
+  }
+
+  private Object readResolve() {
+    return new StudentT(v);
+  }
+
+  /** Offers this distribution as {@code t}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "t";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("student-t", "students-t", "student");
+    }
+
+    @Override
+    public String summary() {
+      return "Student's t with v degrees of freedom";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(V);
+    }
+
+    @Override
+    public StudentT create(Parameters values) {
+      return new StudentT(values.get("v"));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.variate.distributions.transforms;
+
+import dev.variate.distributions.numerics.IncompleteBeta;
+import dev.variate.distributions.numerics.LogBeta;
+import dev.variate.distributions.numerics.Split;
+import dev.variate.distributions.numerics.Stirling;
+import dev.variate.distributions.numerics.Wide;
+
+/** A beta variable as it is, on [0, 1]. */
+public final class BetaShare extends Transform<Split> {
+  private final double a;
+  private final double b;
+
+  /** The variable of shapes a and b. */
+  public BetaShare(double a, double b) {
+    super(new IncompleteBeta(a, b), true, 1);
+    this.a = a;
+    this.b = b;
+  }
+
+  @Override
+  Split point(double x) {
+    return Split.of(x, 1 - x);
+  }
+
+  @Override
+  double value(Split point) {
+    return point.x().value();
+  }
+
+  @Override
+  Wide stretch(double x) {
+    return Wide.of(x * (1 - x));
+  }
+
+  @Override
+  double meanLogStretch() {
+    return meanLog(a, b) + meanLog(b, a);
+  }
+
+  private static double meanLog(double a, double b) {
+    double gap = Stirling.digammaGap(a) - Stirling.digammaGap(a + b) * (a / (a + b));
+    return LogBeta.logShare(a, b) - gap / a;
+  }
+
+  @Override
+  double densityAtEnd(double x) {
+    return x == 0 ? powerAtZero(b, a - 1) : powerAtZero(a, b - 1);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.variate.distributions.transforms;
+
+import static dev.variate.distributions.numerics.Elementary.log;
+
+import dev.variate.distributions.numerics.IncompleteGamma;
+import dev.variate.distributions.numerics.Stirling;
+import dev.variate.distributions.numerics.Wide;
+
+/** The variable x for which rate × x^power has the standard gamma law, with power 1, 2 or -1. */
+public final class GammaPower extends Transform<Wide> {
+  private final double shape;
+  private final Wide rate;
+  private final int power;
+
+  private GammaPower(double shape, Wide rate, int power) {
+    super(new IncompleteGamma(shape), power > 0, Double.POSITIVE_INFINITY);
+    this.shape = Math.max(shape, Double.MIN_VALUE);
+    this.rate = rate;
+    this.power = power;
+  }
+
+  /** A gamma variable divided by the rate. */
+  public static GammaPower scaled(double shape, double rate) {
+    return new GammaPower(shape, Wide.of(rate), 1);
+  }
+
+  /** The square root of a gamma variable divided by the rate. */
+  public static GammaPower root(double shape, Wide rate) {
+    return new GammaPower(shape, rate, 2);
+  }
+
+  /** The scale divided by a gamma variable. */
+  public static GammaPower reciprocal(double shape, double scale) {
+    return new GammaPower(shape, Wide.of(scale), -1);
+  }
+
+  @Override
+  Wide point(double x) {
+    return power == 1 ? rate.times(x) : power == 2 ? rate.times(x).times(x) : rate.over(x);
+  }
+
+  @Override
+  double value(Wide z) {
+    return power == 1
+        ? z.over(rate).value()
+        : power == 2 ? z.over(rate).sqrt() : rate.over(z).value();
+  }
+
+  @Override
+  Wide stretch(double x) {
+    return Wide.of(x).times(power == 2 ? 0.5 : 1);
+  }
+
+  @Override
+  double meanLogStretch() {
+    double meanLog = Wide.of(shape).over(rate).log() - Stirling.digammaGap(shape) / shape;
+    return meanLog / power - log(Math.abs(power));
+  }
+
+  @Override
+  double densityAtEnd(double x) {
+    if (power < 0) {
+      return 0;
+    }
+    double factor = power == 1 ? rate.value() : rate.times(4 / Math.PI).sqrt();
+    return powerAtZero(factor, power * shape - 1);
+  }
+}

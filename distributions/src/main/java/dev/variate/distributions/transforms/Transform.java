@@ -1,0 +1,88 @@
+package dev.variate.distributions.transforms;
+
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Ranges.isProbability;
+
+import dev.variate.distributions.numerics.TailIntegral;
+import dev.variate.distributions.numerics.Wide;
+
+/**
+ * The functions of a variable, zero or above, that is a monotone function of a gamma or beta one.
+ * All fields of a transform are final, so threads may share one without a lock.
+ *
+ * @param <P> the type of a point of the standard law
+ */
+public abstract sealed class Transform<P> permits GammaPower, BetaOdds, BetaShare {
+  private final TailIntegral<P> law;
+  private final boolean rising;
+  private final double limit;
+
+  Transform(TailIntegral<P> law, boolean rising, double limit) {
+    this.law = law;
+    this.rising = rising;
+    this.limit = limit;
+  }
+
+  /** The standard law's point for an x inside the support. */
+  abstract P point(double x);
+
+  /** The inverse of {@link #point}. */
+  abstract double value(P point);
+
+  /** The size of the derivative of x along the law's coordinate. */
+  abstract Wide stretch(double x);
+
+  /** The expected logarithm of {@link #stretch}. */
+  abstract double meanLogStretch();
+
+  /** The limit of the density at a finite end of the support. */
+  abstract double densityAtEnd(double x);
+
+  /** The limit of factor × x^exponent as x falls to 0. */
+  static double powerAtZero(double factor, double exponent) {
+    return exponent == 0 ? factor : exponent > 0 ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  /** The density. */
+  public final double pdf(double x) {
+    if (isInside(x)) {
+      return law.density(point(x), stretch(x));
+    }
+    if (x == 0 || (x == limit && Double.isFinite(x))) {
+      return densityAtEnd(x);
+    }
+    return Double.isNaN(x) ? x : 0;
+  }
+
+  /** The logarithm of the density. */
+  public final double logPdf(double x) {
+    return isInside(x) ? law.logDensity(point(x), stretch(x)) : log(pdf(x));
+  }
+
+  /** The mass above x, or below it. */
+  public final double tail(double x, boolean upper) {
+    if (isInside(x)) {
+      return law.tail(point(x), upper == rising);
+    }
+    return Double.isNaN(x) ? x : (x <= 0) == upper ? 1 : 0;
+  }
+
+  /** The logarithm of {@link #tail}. */
+  public final double logTail(double x, boolean upper) {
+    return isInside(x) ? law.logTail(point(x), upper == rising) : log(tail(x, upper));
+  }
+
+  /** The x with mass p above it, or below it. */
+  public final double inverse(double p, boolean upper) {
+    return isProbability(p) ? value(law.inverse(p, upper == rising)) : Double.NaN;
+  }
+
+  /** The differential entropy. */
+  public final double entropy() {
+    return law.entropy() + meanLogStretch();
+  }
+
+  private boolean isInside(double x) {
+    return x > 0 && x < limit;
+  }
+}
