@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
  */
 public final class Parameter {
   /** The most numbers in a list parameter. */
-  public static final int MAX_LIST_LENGTH = 10_000_000;
+  public static final int MAX_LIST_LENGTH = 4_000_000;
 
   private static final double MAX_WHOLE = 0x1p53;
 

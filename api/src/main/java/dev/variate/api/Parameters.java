@@ -63,7 +63,11 @@ public final class Parameters {
   private static void checkCount(List<Parameter> declared, int given) {
     if (given > declared.size()) {
       throw new IllegalArgumentException(
-          "too many parameters: " + given + " given, but they are " + declared);
+          "too many parameters: "
+              + given
+              + " given for "
+              + declared
+              + " (a decimal comma would count as two)");
     }
   }
 

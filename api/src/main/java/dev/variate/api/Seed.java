@@ -64,6 +64,21 @@ public final class Seed implements Serializable {
     return of(new BigInteger(text));
   }
 
+  /**
+   * A seed as typed on a command line: integers with commas are a list, as {@code 1,2,3} or {@code
+   * 7,}; anything else is as {@link #of(String)}.
+   */
+  public static Seed parse(String text) {
+    String list = checkLength(text).strip();
+    String[] parts = list.substring(0, list.length() - (list.endsWith(",") ? 1 : 0)).split(",", -1);
+    if (!list.contains(",")
+        || !Arrays.stream(parts).map(String::strip).allMatch(Seed::isPlainInteger)) {
+      return of(text);
+    }
+    return ofList(
+        Arrays.stream(parts).map(part -> of(part.strip()).integer().orElseThrow()).toList());
+  }
+
   /** A list seed. A list of one is not the same seed as its element. */
   public static Seed ofList(long... values) {
     return ofList(Arrays.stream(values).mapToObj(BigInteger::valueOf).toList());

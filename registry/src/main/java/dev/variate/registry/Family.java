@@ -1,0 +1,128 @@
+package dev.variate.registry;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A distribution without its parameters: each call takes them, and gives NaN if they are invalid.
+ * Missing ones take their defaults. If the only parameter is a list, the numbers are that list.
+ */
+public final class Family {
+  private final Registry registry;
+  private final DistributionProvider provider;
+  private final List<Parameter> parameters;
+
+  Family(Registry registry, DistributionProvider provider) {
+    this.registry = registry;
+    this.provider = provider;
+    this.parameters = List.copyOf(provider.parameters());
+  }
+
+  /** The registered name. */
+  public String name() {
+    return provider.name();
+  }
+
+  /** The parameters in order, with their rules and defaults. */
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** The plugin behind this family. */
+  public DistributionProvider provider() {
+    return provider;
+  }
+
+  /** The value of the source's next word, which is taken also if the parameters are invalid. */
+  public double sample(RandomGenerator source, double... parameters) {
+    long word = source.nextLong();
+    Distribution distribution = orNull(parameters);
+    return distribution == null ? Double.NaN : distribution.sampler().sample(word);
+  }
+
+  /** A generator for {@link Generator#nextWith}, which needs no parameters to start. */
+  public Generator generator(Options options) {
+    return registry.unboundGenerator(provider, options);
+  }
+
+  /** Any of the functions at x. */
+  public double evaluate(DistributionFunction function, double x, double... parameters) {
+    Distribution distribution = orNull(parameters);
+    return distribution == null ? Double.NaN : function.apply(distribution, x);
+  }
+
+  /** A function with its parameters bound; with invalid ones it gives NaN everywhere. */
+  public DoubleUnaryOperator bind(DistributionFunction function, double... parameters) {
+    Distribution distribution = orNull(parameters);
+    return distribution == null ? x -> Double.NaN : function.bind(distribution);
+  }
+
+  /** The mean, the variance or another statistic. */
+  public double statistic(Statistic statistic, double... parameters) {
+    Distribution distribution = orNull(parameters);
+    return distribution == null ? Double.NaN : statistic.of(distribution);
+  }
+
+  /** {@link Distribution#pdf} with these parameters. */
+  public double pdf(double x, double... parameters) {
+    return evaluate(DistributionFunction.PDF, x, parameters);
+  }
+
+  /** {@link Distribution#logPdf} with these parameters. */
+  public double logPdf(double x, double... parameters) {
+    return evaluate(DistributionFunction.LOG_PDF, x, parameters);
+  }
+
+  /** {@link Distribution#cdf} with these parameters. */
+  public double cdf(double x, double... parameters) {
+    return evaluate(DistributionFunction.CDF, x, parameters);
+  }
+
+  /** {@link Distribution#logCdf} with these parameters. */
+  public double logCdf(double x, double... parameters) {
+    return evaluate(DistributionFunction.LOG_CDF, x, parameters);
+  }
+
+  /** {@link Distribution#sf} with these parameters. */
+  public double sf(double x, double... parameters) {
+    return evaluate(DistributionFunction.SF, x, parameters);
+  }
+
+  /** {@link Distribution#logSf} with these parameters. */
+  public double logSf(double x, double... parameters) {
+    return evaluate(DistributionFunction.LOG_SF, x, parameters);
+  }
+
+  /** {@link Distribution#quantile} with these parameters. */
+  public double quantile(double p, double... parameters) {
+    return evaluate(DistributionFunction.QUANTILE, p, parameters);
+  }
+
+  /** {@link Distribution#isf} with these parameters. */
+  public double isf(double q, double... parameters) {
+    return evaluate(DistributionFunction.ISF, q, parameters);
+  }
+
+  private @Nullable Distribution orNull(double[] values) {
+    try {
+      return provider.create(Parameters.ofNumbers(parameters, values));
+    } catch (IllegalArgumentException invalid) {
+      return null;
+    }
+  }
+
+  /** The name and the parameters, as in {@code normal(mu=0, sigma=1)}. */
+  @Override
+  public String toString() {
+    return name()
+        + "("
+        + String.join(", ", parameters.stream().map(Parameter::toString).toList())
+        + ")";
+  }
+}

@@ -1,0 +1,359 @@
+package dev.variate.registry;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.Engine;
+import dev.variate.api.Seed;
+import dev.variate.registry.document.Spec;
+import dev.variate.registry.document.SpecWriter;
+import dev.variate.registry.document.State;
+import dev.variate.registry.draw.Cursor;
+import dev.variate.registry.draw.Recipe;
+import dev.variate.registry.draw.Source;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.PrimitiveIterator;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stream of random values: a distribution on an engine. Single calls, fills in any pieces, skips
+ * and streams all walk the same values. A generator is for one thread; give each thread a {@link
+ * #child(long) child}.
+ */
+public final class Generator implements DoubleSupplier, Serializable {
+  private static final long serialVersionUID = 1;
+
+  final transient Recipe recipe;
+  private final transient Cursor cursor;
+
+  /** For the engine's name, seed and abilities. Its state is read through the cursor. */
+  private final transient Engine engine;
+
+  private transient @Nullable ArrayFiller filler;
+
+  Generator(Recipe recipe, Engine engine, int @Nullable [] carry, boolean ownsEngine) {
+    this.recipe = recipe;
+    this.engine = engine;
+    this.cursor =
+        new Cursor(engine, recipe.open(engine, carry), ownsEngine && recipe.isPositional());
+  }
+
+  /** The next value. */
+  public double next() {
+    return cursor.next();
+  }
+
+  /** The same as {@link #next}. */
+  @Override
+  public double getAsDouble() {
+    return next();
+  }
+
+  /**
+   * The next value of a discrete distribution, as a whole number.
+   *
+   * @throws IllegalArgumentException unless it {@link #isWhole}
+   */
+  public long nextLong() {
+    if (!isWhole()) {
+      throw new IllegalArgumentException(
+          name() + " is continuous; use next() instead of nextLong()");
+    }
+    double value = next();
+    if (!(Math.abs(value) < 0x1p63)) {
+      throw new IllegalArgumentException("the value " + value + " does not fit the type long");
+    }
+    return (long) value;
+  }
+
+  /**
+   * The next value, with these parameters for this call only; NaN if they are invalid. Under the
+   * default profile every call takes one word, so no parameter shifts the later values.
+   */
+  public double nextWith(double... parameters) {
+    Source current = cursor.settled();
+    Source once;
+    try {
+      once = recipe.with(parameters).open(engine, current.carry());
+    } catch (IllegalArgumentException invalid) {
+      if (recipe.profile() == null) {
+        engine.skip(1);
+      }
+      return Double.NaN;
+    }
+    double value = once.next();
+    if (recipe.profile() != null) {
+      cursor.replace(recipe.open(engine, once.carry()));
+    }
+    return value;
+  }
+
+  /** Fills the array with the next values. */
+  public void fill(double[] out) {
+    cursor.settled().fill(out, 0, out.length);
+  }
+
+  /** Fills the array from index {@code from} up to but not including {@code to}. */
+  public void fill(double[] out, int from, int to) {
+    if (from < 0 || from > to || to > out.length) {
+      throw new IllegalArgumentException(
+          "from " + from + " and to " + to + " are not a range within a length of " + out.length);
+    }
+    cursor.settled().fill(out, from, to);
+  }
+
+  /** Fills the array with the next values, as {@link ElementType#FLOAT32} rounds them. */
+  public void fill(float[] out) {
+    filler().fill(cursor.settled(), ElementType.FLOAT32, out);
+  }
+
+  /** Fills the array from a discrete distribution. */
+  public void fill(long[] out) {
+    filler().fill(cursor.settled(), ElementType.INT64, out);
+  }
+
+  /** Fills the array from a discrete distribution; one whose values may not fit is refused. */
+  public void fill(int[] out) {
+    filler().fill(cursor.settled(), ElementType.INT32, out);
+  }
+
+  /** As {@link #fill(int[])}, in {@link ElementType#INT8}. For raw bytes use the engine. */
+  public void fill(byte[] out) {
+    filler().fill(cursor.settled(), ElementType.INT8, out);
+  }
+
+  /** Fills every place of a buffer or setter, in order. */
+  public void fill(Target target) {
+    fillStrided(target, target.length, 1, 0);
+  }
+
+  /** Puts {@code count} values a stride apart. With a negative stride they end at index 0. */
+  public void fillStrided(Target target, int count, int stride) {
+    filler().fill(cursor.settled(), target, count, stride, stride < 0 ? (1L - count) * stride : 0);
+  }
+
+  /**
+   * Puts value i at {@code offset + i * stride}. A count of 0 or less changes nothing, and a stride
+   * of 0 keeps the last value. Bounds are checked before anything is drawn.
+   */
+  public void fillStrided(Target target, int count, int stride, int offset) {
+    filler().fill(cursor.settled(), target, count, stride, offset);
+  }
+
+  /**
+   * Fills nested arrays of any rank, such as a {@code double[][]} or {@code int[][][]}, in order.
+   */
+  public void fillRows(Object[] rows) {
+    filler().fillRows(cursor.settled(), rows);
+  }
+
+  /** A new array of this shape, filled row by row. */
+  public ShapedArray array(ElementType type, int... shape) {
+    filler().narrowing(type);
+    ShapedArray array = new ShapedArray(type, shape);
+    filler().fill(cursor.settled(), type, array.flat);
+    return array;
+  }
+
+  /** As {@link #parallelFill(double[], ForkJoinPool)}, on the common pool. */
+  public void parallelFill(double[] out) {
+    parallelFill(out, ForkJoinPool.commonPool());
+  }
+
+  /**
+   * Gives the values and final state of {@link #fill(double[])}, on the pool's threads. Under a
+   * profile other than the default the values depend on each other, so one thread draws them.
+   */
+  public void parallelFill(double[] out, ForkJoinPool pool) {
+    cursor.settled().fill(out, pool);
+  }
+
+  /** Passes that many values. */
+  public void skip(long count) {
+    cursor.settled().skip(checkCount(count));
+  }
+
+  /** Whether {@link #skip} takes constant or logarithmic time. */
+  public boolean skipsQuickly() {
+    return recipe.isPositional() && engine.skipsQuickly();
+  }
+
+  /** The values without end. The generator advances as they are taken. */
+  public DoubleStream stream() {
+    return stream(ValueSpliterator.ENDLESS);
+  }
+
+  /** The next {@code count} values. A parallel stream gives the same ones, in the same order. */
+  public DoubleStream stream(long count) {
+    return StreamSupport.doubleStream(new ValueSpliterator(this, checkCount(count)), false);
+  }
+
+  /** The values without end. The generator advances as they are taken. */
+  public PrimitiveIterator.OfDouble iterator() {
+    return new PrimitiveIterator.OfDouble() {
+      @Override
+      public boolean hasNext() {
+        return true;
+      }
+
+      @Override
+      public double nextDouble() {
+        return Generator.this.next();
+      }
+    };
+  }
+
+  /** A generator that gives the same values from here on, and shares nothing with this one. */
+  public Generator copy() {
+    return new Generator(recipe, cursor.engine().copy(), cursor.settled().carry(), true);
+  }
+
+  /** The same distribution on the engine's {@link Engine#child(long) child} with this index. */
+  public Generator child(long index) {
+    return new Generator(recipe, engine.child(index), null, true);
+  }
+
+  /** The same distribution on the engine's {@link Engine#child(String) child} with this key. */
+  public Generator child(String key) {
+    return new Generator(recipe, engine.child(key), null, true);
+  }
+
+  /** The registered name of the distribution, or of the engine if there is none. */
+  public String name() {
+    if (recipe.provider() != null) {
+      return recipe.provider().name();
+    }
+    return recipe.distribution() == null ? engine.name() : recipe.distribution().toString();
+  }
+
+  /** The distribution; null for an engine's own doubles, or if parameters come with each call. */
+  public @Nullable Distribution distribution() {
+    return recipe.distribution();
+  }
+
+  /** Whether the values are whole numbers. */
+  public boolean isWhole() {
+    return recipe.distribution() instanceof Distribution.Discrete;
+  }
+
+  /** The name of the profile. */
+  public String profile() {
+    return recipe.profileName();
+  }
+
+  /**
+   * The live engine: drawing from it advances this generator. From then on {@link #next} is slower,
+   * since it can no longer draw ahead; fills keep their speed.
+   */
+  public Engine engine() {
+    return cursor.exposeEngine();
+  }
+
+  /** The name of the engine. */
+  public String engineName() {
+    return engine.name();
+  }
+
+  /** The seed, also if it was drawn from the system. Null as {@link Engine#seed} is. */
+  public @Nullable Seed seed() {
+    return engine.seed();
+  }
+
+  /** The seed's {@link Seed#length}, or null if there is no seed. */
+  public @Nullable Integer seedLength() {
+    Seed seed = seed();
+    return seed == null ? null : seed.length();
+  }
+
+  /** Whether there is a state to read, copy and save: false for a foreign or secure source. */
+  public boolean hasState() {
+    return engine.hasState();
+  }
+
+  /**
+   * A copy of the engine's state, or null unless it {@link #hasState has one}. What a profile's
+   * method holds beside it, such as a spare normal, is in {@link #toJSON} only.
+   */
+  public int @Nullable [] state() {
+    return cursor.engine().state();
+  }
+
+  /** Continues from this state, as {@link Engine#setState}; an invalid one changes nothing. */
+  public void setState(int[] state) {
+    cursor.engine().setState(state);
+    cursor.settled().discardSpare();
+  }
+
+  /** The number of 32-bit words in the state, or null if there is none. */
+  public @Nullable Integer stateLength() {
+    int[] state = state();
+    return state == null ? null : state.length;
+  }
+
+  /** The number of bytes in the state, or null if there is none. */
+  public @Nullable Integer byteLength() {
+    Integer words = stateLength();
+    return words == null ? null : words * Integer.BYTES;
+  }
+
+  /**
+   * A snapshot from which {@link Registry#fromJSON} continues, or null unless it {@link #hasState
+   * has a state}.
+   *
+   * @throws IllegalStateException if the distribution has no registered name
+   */
+  public @Nullable String toJSON() {
+    Spec snapshot = snapshot();
+    return snapshot == null ? null : SpecWriter.write(snapshot);
+  }
+
+  @Nullable Spec snapshot() {
+    int[] state = state();
+    if (state == null) {
+      return null;
+    }
+    Spec spec = recipe.describe();
+    spec.name = spec.name == null ? engine.name() : spec.name;
+    spec.prng = engine.name();
+    spec.profile = profile();
+    spec.seed = seed();
+    spec.state =
+        new State.Words(
+            state, recipe.profile() != null && recipe.profile().hasSignedState(engine.name()));
+    spec.carry = cursor.settled().carry();
+    return spec;
+  }
+
+  @Override
+  public String toString() {
+    return recipe.isEngineOnly()
+        ? engine.toString()
+        : name() + (recipe.parameters() == null ? "" : recipe.parameters()) + " on " + engine;
+  }
+
+  private ArrayFiller filler() {
+    if (filler == null) {
+      filler = new ArrayFiller(recipe.distribution());
+    }
+    return filler;
+  }
+
+  private static long checkCount(long count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("count must be 0 or more, but is " + count);
+    }
+    return count;
+  }
+
+  private Object writeReplace() {
+    return SavedGenerator.of(recipe, cursor.engine(), cursor.settled().carry());
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a generator is read through its saved form");
+  }
+}

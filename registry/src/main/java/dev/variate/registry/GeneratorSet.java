@@ -1,0 +1,68 @@
+package dev.variate.registry;
+
+import dev.variate.api.Seed;
+import dev.variate.registry.document.Spec;
+import dev.variate.registry.document.SpecWriter;
+import dev.variate.registry.syntax.Names;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Several generators under one seed. Each runs on the seed's {@link Seed#child(String) child} for
+ * its key, so adding, removing or reordering the others leaves its values alone.
+ */
+public final class GeneratorSet implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Seed seed;
+
+  @SuppressWarnings("NonApiType") // The declared type must be serializable.
+  private final LinkedHashMap<String, Generator> generators;
+
+  GeneratorSet(Seed seed, Map<String, Generator> generators) {
+    this.seed = seed;
+    this.generators = new LinkedHashMap<>(generators);
+  }
+
+  /** The keys, in the order written. */
+  public List<String> keys() {
+    return List.copyOf(generators.keySet());
+  }
+
+  /** The live generator with exactly this key. */
+  public Generator get(String key) {
+    Generator generator = generators.get(key);
+    if (generator == null) {
+      throw new IllegalArgumentException(Names.unknown("key", key, generators.keySet()));
+    }
+    return generator;
+  }
+
+  /** The seed, also if it was drawn from the system. */
+  public Seed seed() {
+    return seed;
+  }
+
+  /** A snapshot of all the generators, or null if one of them has no state. */
+  public @Nullable String toJSON() {
+    Spec snapshot = snapshot();
+    return snapshot == null ? null : SpecWriter.write(snapshot);
+  }
+
+  @Nullable Spec snapshot() {
+    Spec spec = new Spec();
+    spec.seed = seed;
+    spec.generators = new LinkedHashMap<>();
+    for (Map.Entry<String, Generator> member : generators.entrySet()) {
+      Spec snapshot = member.getValue().snapshot();
+      if (snapshot == null) {
+        return null;
+      }
+      spec.generators.put(member.getKey(), snapshot);
+    }
+    return spec;
+  }
+}

@@ -1,0 +1,169 @@
+package dev.variate.registry;
+
+import dev.variate.api.Engine;
+import dev.variate.api.Seed;
+import dev.variate.registry.document.Key;
+import dev.variate.registry.document.Spec;
+import dev.variate.registry.document.State;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** How to make an engine or a generator. Immutable: each call gives new options. */
+public final class Options implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final Options DEFAULTS = new Options(null, null, null, true, null);
+
+  /** A name or an {@link Engine}. */
+  private final @Nullable Serializable prng;
+
+  private final @Nullable Seed seed;
+  private final @Nullable GivenState state;
+  private final boolean copy;
+  private final @Nullable String profile;
+
+  /** Both forms are kept, since {@link #copy} may be set before or after the state. */
+  @SuppressWarnings("ArrayRecordComponent") // The array's identity is the point.
+  private record GivenState(int[] live, int[] asGiven) implements Serializable {}
+
+  private Options(
+      @Nullable Serializable prng,
+      @Nullable Seed seed,
+      @Nullable GivenState state,
+      boolean copy,
+      @Nullable String profile) {
+    this.prng = prng;
+    this.seed = seed;
+    this.state = state;
+    this.copy = copy;
+    this.profile = profile;
+  }
+
+  /** The default engine and profile, with a seed from the system. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /** Uses the engine of this name. */
+  public Options prng(String name) {
+    return new Options(Objects.requireNonNull(name, "prng"), seed, state, copy, profile);
+  }
+
+  /**
+   * Uses this very instance; seed and state are ignored. Unless it is an {@link Engine}, the
+   * generator has no seed, state or snapshot.
+   */
+  @SuppressWarnings("overloads") // A lambda's result type tells the two apart.
+  public Options prng(RandomGenerator source) {
+    return new Options(
+        Engine.from(Objects.requireNonNull(source, "prng")), seed, state, copy, profile);
+  }
+
+  /**
+   * Uses this source of doubles in [0, 1), as {@link Engine#fromDoubles}; seed and state are
+   * ignored.
+   */
+  @SuppressWarnings("overloads")
+  public Options prng(DoubleSupplier source) {
+    return prng(Engine.fromDoubles(Objects.requireNonNull(source, "prng")));
+  }
+
+  /** Seeds with an integer. */
+  public Options seed(long seed) {
+    return seed(Seed.of(seed));
+  }
+
+  /** Seeds with an integer of any size. */
+  public Options seed(BigInteger seed) {
+    return seed(Seed.of(seed));
+  }
+
+  /** Seeds with text; {@code "1234"} is the integer 1234. */
+  public Options seed(String seed) {
+    return seed(Seed.of(seed));
+  }
+
+  /** Seeds with a list of integers. */
+  public Options seed(long[] seed) {
+    return seed(Seed.ofList(seed));
+  }
+
+  /** Seeds with any seed, such as one that {@link Generator#seed} gave. */
+  public Options seed(Seed seed) {
+    return new Options(prng, Objects.requireNonNull(seed, "seed"), state, copy, profile);
+  }
+
+  /** Starts from this state, in unsigned 32-bit words. It wins over a seed. */
+  public Options state(int[] state) {
+    return new Options(prng, seed, new GivenState(state, state.clone()), copy, profile);
+  }
+
+  /**
+   * Whether the state is copied, as it is by default. If not, the given array is the live state,
+   * and all generators that were given it advance one stream.
+   */
+  public Options copy(boolean copy) {
+    return new Options(prng, seed, state, copy, profile);
+  }
+
+  /**
+   * Uses this profile's sampling methods and default engine: {@code v1}, {@code numpy} and so on.
+   */
+  public Options profile(String name) {
+    return new Options(prng, seed, state, copy, Objects.requireNonNull(name, "profile"));
+  }
+
+  /** The instance given as the prng, if any. */
+  @Nullable Engine instance() {
+    return prng instanceof Engine engine ? engine : null;
+  }
+
+  /** The array to keep the state in, if it is to be shared. */
+  int @Nullable [] sharedState() {
+    return copy || state == null ? null : state.live();
+  }
+
+  /** Puts these options over what the spec says. A new seed starts afresh, so it ends a state. */
+  void override(Spec spec) {
+    if (prng instanceof String name) {
+      if (spec.state != null && spec.stateEngine == null) {
+        spec.stateEngine = spec.prng;
+      }
+      spec.prng = name;
+      spec.clearPlace(Key.PRNG);
+    }
+    if (profile != null) {
+      spec.profile = profile;
+      spec.clearPlace(Key.PROFILE);
+    }
+    if (seed != null || state != null) {
+      spec.seed = state == null ? seed : null;
+      spec.state = state == null ? null : new State.Words(state.asGiven(), false);
+      spec.stateEngine = null;
+      spec.carry = null;
+      spec.clearPlace(Key.SEED);
+      spec.clearPlace(Key.STATE);
+    }
+  }
+
+  /** As {@link #override}, for a member of a set, whose seed derives from the set's. */
+  void overrideMember(Spec member) {
+    new Options(prng, null, null, true, profile).override(member);
+    if (seed != null && member.state != null) {
+      member.state = null;
+      member.stateEngine = null;
+      member.carry = null;
+    }
+    if (seed != null && member.seed != null && !member.seed.path().isEmpty()) {
+      member.seed = null;
+    }
+  }
+
+  boolean hasState() {
+    return state != null;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.variate.registry.draw;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.Support;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes values fit a narrower type, in place, so that a plain cast then loses nothing it should
+ * not.
+ */
+@FunctionalInterface
+public interface Narrowing {
+  /** For doubles, which need nothing. */
+  Narrowing NONE = (values, count) -> {};
+
+  /** A chance of overflow below this is taken; the value itself is still checked. */
+  double NEGLIGIBLE = 1e-15;
+
+  /** Adjusts or checks the first {@code count} values. */
+  void apply(double[] values, int count);
+
+  /**
+   * Keeps floats from rounding out of the support, or up onto its upper limit, which a uniform
+   * excludes. A null distribution stands for an engine's doubles.
+   */
+  static Narrowing toFloat(@Nullable Distribution distribution) {
+    Support support = distribution == null ? new Support(0, 1) : distribution.support();
+    float low = (float) support.lower();
+    float high = (float) support.upper();
+    double least = low < support.lower() ? Math.nextUp(low) : low;
+    double greatest =
+        high >= support.upper() && Double.isFinite(support.upper()) ? Math.nextDown(high) : high;
+    boolean lowerIsSafe = least == support.lower();
+    if (distribution instanceof Distribution.Discrete
+        || least > greatest
+        || (lowerIsSafe && greatest == Double.POSITIVE_INFINITY)) {
+      return NONE;
+    }
+    double atUpper = high == support.upper() ? high : Double.NaN;
+    return (values, count) -> {
+      for (int i = 0; i < count; i++) {
+        double value = values[i];
+        if (value < least) {
+          values[i] = least;
+        } else if (value > greatest && value != atUpper) {
+          values[i] = greatest;
+        }
+      }
+    };
+  }
+
+  /**
+   * Refuses, before anything is drawn, a distribution that is continuous or likely to leave the
+   * range; then checks each value, so that none is ever wrapped.
+   */
+  static Narrowing toWhole(
+      @Nullable Distribution distribution, String type, double least, double greatest) {
+    if (!(distribution instanceof Distribution.Discrete)) {
+      throw new IllegalArgumentException(
+          "only a discrete distribution gives whole numbers; use double or float instead of "
+              + type);
+    }
+    Support support = distribution.support();
+    if (support.lower() >= least && support.upper() <= greatest) {
+      return NONE;
+    }
+    if (distribution.cdf(Math.floor(Math.nextDown(least))) > NEGLIGIBLE
+        || distribution.sf(greatest) > NEGLIGIBLE) {
+      throw new IllegalArgumentException(
+          "the values of " + distribution + " do not fit the type " + type + "; use a wider one");
+    }
+    return (values, count) -> {
+      for (int i = 0; i < count; i++) {
+        if (!(values[i] >= least && values[i] <= greatest)) {
+          throw new IllegalArgumentException(
+              "the value " + values[i] + " does not fit the type " + type);
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package dev.variate.registry.draw;
+
+import dev.variate.api.Engine;
+import dev.variate.api.Sampler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+
+/**
+ * Fills one array from many threads, with the values and final state of a plain fill. Each part
+ * skips a copy of the engine to its start. If the engine cannot skip, the threads take turns at its
+ * words and share only the sampling.
+ */
+final class ParallelFill {
+  /** Below this, waking a thread costs more than it saves. */
+  static final int LEAST_LENGTH = 1 << 15;
+
+  /** More parts than threads, so that one slow thread does not hold up the end. */
+  private static final int PARTS_PER_THREAD = 8;
+
+  private final Engine engine;
+  private final Sampler sampler;
+  private final double[] out;
+  private int taken;
+
+  ParallelFill(Engine engine, Sampler sampler, double[] out) {
+    this.engine = engine;
+    this.sampler = sampler;
+    this.out = out;
+  }
+
+  void run(ForkJoinPool pool) {
+    boolean skips = engine.skipsQuickly() && engine.hasState();
+    // The caller helps the common pool, so there may be one thread more.
+    int threads = pool.getParallelism() + 1;
+    int parts =
+        Math.min(skips ? threads * PARTS_PER_THREAD : threads, out.length / (LEAST_LENGTH / 2));
+    List<ForkJoinTask<?>> tasks = new ArrayList<>();
+    for (long part = 0; part < parts; part++) {
+      int from = (int) (out.length * part / parts);
+      int to = (int) (out.length * (part + 1) / parts);
+      tasks.add(ForkJoinTask.adapt(skips ? skipping(engine.copy(), from, to) : this::takeTurns));
+    }
+    pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(tasks)));
+    if (skips) {
+      engine.skip(out.length);
+    }
+  }
+
+  private Runnable skipping(Engine copy, int from, int to) {
+    return () -> {
+      copy.skip(from);
+      new WordSource(copy, sampler).fill(out, from, to);
+    };
+  }
+
+  private void takeTurns() {
+    long[] words = new long[Sampler.BLOCK];
+    while (true) {
+      int from;
+      int count;
+      synchronized (this) {
+        from = taken;
+        count = Math.min(words.length, out.length - from);
+        engine.fill(words, count);
+        taken += count;
+      }
+      if (count == 0) {
+        return;
+      }
+      sampler.fill(words, out, from, count);
+    }
+  }
+}

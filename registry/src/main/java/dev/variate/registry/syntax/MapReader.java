@@ -1,0 +1,108 @@
+package dev.variate.registry.syntax;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Maps into nodes. Top-level keys may be paths, as property files write them: {@code a.b[0]}. */
+public final class MapReader {
+  private static final Pattern STEP = Pattern.compile("\\G(?:\\[([^\\]]*)\\]|(?:^|\\.)([^.\\[]+))");
+
+  private MapReader() {}
+
+  /** Reads nested maps, lists, arrays, text and numbers. */
+  public static Node read(Map<?, ?> map) {
+    Map<String, Node> root = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      String path = String.valueOf(entry.getKey());
+      put(root, path, node(entry.getValue(), path, 1));
+    }
+    return new Node(new Node.Members(root), Place.NOWHERE);
+  }
+
+  private static void put(Map<String, Node> root, String path, Node value) {
+    List<String> steps = steps(path, value.place());
+    Map<String, Node> members = root;
+    for (String step : steps.subList(0, steps.size() - 1)) {
+      Node parent =
+          members.computeIfAbsent(
+              step, key -> new Node(new Node.Members(new LinkedHashMap<>()), value.place()));
+      if (!(parent.value() instanceof Node.Members inner)) {
+        throw value.place().error(Names.quote(step) + " has both a value and keys below it");
+      }
+      members = inner.byKey();
+    }
+    add(members, steps.get(steps.size() - 1), value);
+  }
+
+  private static void add(Map<String, Node> members, String key, Node value) {
+    if (members.put(key, value) != null) {
+      throw value.place().error("the key " + Names.quote(key) + " is repeated");
+    }
+  }
+
+  private static List<String> steps(String path, Place place) {
+    List<String> steps = new ArrayList<>();
+    Matcher step = STEP.matcher(path);
+    int end = 0;
+    while (steps.size() < Limits.DEPTH && step.find()) {
+      steps.add(step.group(1) != null ? step.group(1) : step.group(2));
+      end = step.end();
+    }
+    if (steps.isEmpty() || end < path.length()) {
+      throw place.error("not a key such as name, params.alpha or generators[a.b]");
+    }
+    return steps;
+  }
+
+  private static Node node(@Nullable Object value, String path, int depth) {
+    Place place = new Place("key " + Names.quote(path), 0);
+    return node(value, path, place, depth);
+  }
+
+  private static Node node(@Nullable Object value, String path, Place place, int depth) {
+    if (depth > Limits.DEPTH) {
+      throw place.error("the map nests deeper than the limit of " + Limits.DEPTH);
+    }
+    if (value instanceof Node parsed) {
+      return parsed;
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<String, Node> members = new LinkedHashMap<>();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        String key = String.valueOf(entry.getKey());
+        add(members, key, node(entry.getValue(), path + "." + key, depth + 1));
+      }
+      return new Node(new Node.Members(members), place);
+    }
+    if (value != null && value.getClass().isArray()) {
+      List<?> elements =
+          IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+      return node(elements, path, place, depth);
+    }
+    if (value instanceof Iterable<?> elements) {
+      NodeList list = new NodeList(place);
+      for (Object element : elements) {
+        list.append(node(element, path, place, depth + 1));
+      }
+      return new Node(list, place);
+    }
+    if (value instanceof Number number) {
+      return new Node(place.around(() -> Numbers.of(number)), place);
+    }
+    if (value == null || value instanceof Boolean) {
+      return new Node(value, place);
+    }
+    if (value instanceof CharSequence || value instanceof Enum) {
+      return new Node(value.toString(), place);
+    }
+    throw place.error(
+        "a " + value.getClass().getName() + " is not text, a number, a list or a map");
+  }
+}

@@ -1,0 +1,105 @@
+package dev.variate.registry.syntax;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** How names compare, and what to say of one that is not known. */
+public final class Names {
+  private static final int QUOTED_LENGTH = 60;
+
+  private Names() {}
+
+  /** The form in which names are equal: lower case, without hyphens, underscores and spaces. */
+  public static String key(String name) {
+    StringBuilder key = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c != '-' && c != '_' && !isSpace(c)) {
+        key.append(Character.toLowerCase(c));
+      }
+    }
+    return key.toString();
+  }
+
+  static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  /** A user's text for a message: in quotes, on one line, and cut short if it is long. */
+  public static String quote(String text) {
+    String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  /** A message for an unknown name, with the nearest known one if any is near. */
+  public static String unknown(String kind, String name, Collection<String> known) {
+    return "unknown "
+        + kind
+        + " "
+        + quote(name)
+        + nearest(name, known).map(near -> "; did you mean " + near + "?").orElse(".");
+  }
+
+  /** As {@link #unknown}, followed by the known names. */
+  public static String unknownAmong(String kind, String name, Collection<String> known) {
+    return unknown(kind, name, known)
+        + " Known: "
+        + (known.isEmpty() ? "none" : String.join(", ", known));
+  }
+
+  /** The constant of this name. */
+  public static <E extends Enum<E>> E constant(E[] constants, String kind, String name) {
+    List<String> known = Arrays.stream(constants).map(constant -> key(constant.name())).toList();
+    int index = known.indexOf(key(name));
+    if (index < 0) {
+      throw new IllegalArgumentException(unknownAmong(kind, name, known));
+    }
+    return constants[index];
+  }
+
+  private static Optional<String> nearest(String name, Collection<String> known) {
+    String key = key(name);
+    if (key.length() > QUOTED_LENGTH) {
+      return Optional.empty();
+    }
+    String best = null;
+    int least = Math.max(2, key.length() / 3) + 1;
+    for (String candidate : known) {
+      String other = key(candidate);
+      int distance = distance(key, other);
+      if (key.length() > 2
+          && (other.startsWith(key) || (other.length() > 2 && key.startsWith(other)))) {
+        distance = Math.min(distance, 2);
+      }
+      if (distance < least && distance < Math.max(key.length(), other.length())) {
+        best = candidate;
+        least = distance;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Edits between two words, a swap of neighbours counting as one. */
+  private static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(change, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+}
