@@ -127,7 +127,7 @@ public record Levy(double mu, double c) implements Distribution.WordSampled {
   /** The argument of the error function. */
   private double t(double x) {
     double square = c / (x - mu) / 2;
-    return isNormal(square) ? sqrt(square) : sqrt(c) / sqrt(Affine.ofWidth(0.25, mu, x)) / sqrt(8);
+    return isNormal(square) ? sqrt(square) : sqrt(c) / Affine.sqrtWidth(mu, x) / sqrt(2);
   }
 
   private double x(double t) {

@@ -46,6 +46,12 @@ public final class Affine {
     return width <= Double.MAX_VALUE ? t / width : t / 2 / (b / 2 - a / 2);
   }
 
+  /** √(b - a). */
+  public static double sqrtWidth(double a, double b) {
+    double width = b - a;
+    return width <= Double.MAX_VALUE ? Math.sqrt(width + 0.0) : 2 * Math.sqrt(b / 4 - a / 4);
+  }
+
   /** log(b - a). */
   public static double logWidth(double a, double b) {
     double width = b - a;

@@ -35,7 +35,7 @@ public final class Scaled {
 
   /** factor x^y. */
   public static double timesPow(double factor, double x, double y) {
-    double power = pow(x, y);
+    double power = x == 1 ? 1 : pow(x, y);
     if (isNormal(power)) {
       return factor * power;
     }

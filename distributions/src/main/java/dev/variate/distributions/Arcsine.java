@@ -1,0 +1,176 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Ranges.isProbability;
+import static java.lang.Double.NaN;
+import static java.lang.Math.PI;
+import static java.lang.Math.sqrt;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.Affine;
+import dev.variate.distributions.numerics.Circular;
+import java.util.List;
+
+/**
+ * The arcsine distribution on [a, b]: F(x) = (2 / π) arcsin √((x - a) / (b - a)). Sampled by
+ * inversion.
+ *
+ * @param a the lower limit
+ * @param b the upper limit
+ */
+public record Arcsine(double a, double b) implements Distribution.WordSampled {
+  private static final Parameter A = Parameter.finite("a");
+  private static final Parameter B = Parameter.finite("b").and("above a");
+
+  /** Checks the parameters. */
+  public Arcsine {
+    A.check(a);
+    B.check(b, b > a);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return new Support(a, b);
+  }
+
+  @Override
+  public double pdf(double x) {
+    return x < a || x > b ? 0 : 1 / PI / Affine.sqrtWidth(a, x) / Affine.sqrtWidth(x, b);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    double density = pdf(x);
+    return x < a || x > b || isNormal(density)
+        ? log(density)
+        : -log(PI) - (Affine.logWidth(a, x) + Affine.logWidth(x, b)) / 2;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x <= a ? 0 : x >= b ? 1 : angle(Affine.sqrtWidth(a, x), Affine.sqrtWidth(x, b));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return x > mean() ? log1p(0 - sf(x)) : log(cdf(x));
+  }
+
+  @Override
+  public double sf(double x) {
+    return x <= a ? 1 : x >= b ? 0 : angle(Affine.sqrtWidth(x, b), Affine.sqrtWidth(a, x));
+  }
+
+  @Override
+  public double logSf(double x) {
+    return x < mean() ? log1p(0 - cdf(x)) : log(sf(x));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return isProbability(p) ? along(a, b, p) : NaN;
+  }
+
+  @Override
+  public double isf(double q) {
+    return isProbability(q) ? along(b, a, q) : NaN;
+  }
+
+  @Override
+  public double mean() {
+    return Affine.between(a, b, 0.5);
+  }
+
+  @Override
+  public double variance() {
+    return (b - a) / 8 * (b - a);
+  }
+
+  @Override
+  public double standardDeviation() {
+    return Affine.ofWidth(sqrt(0.125), a, b);
+  }
+
+  @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double kurtosis() {
+    return -1.5;
+  }
+
+  @Override
+  public double entropy() {
+    return Affine.logWidth(a, b) + log(PI / 4);
+  }
+
+  @Override
+  public double mode() {
+    return a;
+  }
+
+  /** An angle of a right triangle, in right angles. Unlike arcsin, it is accurate at both ends. */
+  private static double angle(double opposite, double adjacent) {
+    return StrictMath.atan2(opposite, adjacent) / (PI / 2);
+  }
+
+  /** from + (to - from) sin²(πp / 2), measured from the nearest of the ends and the middle. */
+  private double along(double from, double to, double p) {
+    if (p > 0.75) {
+      return along(to, from, 1 - p);
+    }
+    if (p > 0.25) {
+      return mean() + Affine.ofWidth(Circular.sinPi(p - 0.5) / 2, from, to);
+    }
+    double sine = Circular.sinPi(p / 2);
+    return from + Affine.ofWidth(sine, from, to) * sine;
+  }
+
+  /** Offers this distribution as {@code arcsine}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "arcsine";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("arcsin");
+    }
+
+    @Override
+    public String summary() {
+      return "A U-shaped density between a and b";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(A, B);
+    }
+
+    @Override
+    public Arcsine create(Parameters values) {
+      return new Arcsine(values.get("a"), values.get("b"));
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Affine.locate;
+import static dev.variate.distributions.numerics.Affine.standardize;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Ranges.isProbability;
+import static java.lang.Double.NaN;
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.Affine;
+import dev.variate.distributions.numerics.Circular;
+import java.util.List;
+
+/**
+ * The Cauchy distribution: F(x) = 1/2 + arctan((x - x₀) / γ) / π. It has no moments. Sampled by
+ * inversion.
+ *
+ * @param x0 the location, which is the median
+ * @param gamma the scale, which is half the distance between the quartiles
+ */
+public record Cauchy(double x0, double gamma) implements Distribution.WordSampled {
+  private static final Parameter X0 = Parameter.finite("x0").withDefault(0);
+  private static final Parameter GAMMA = Parameter.positive("gamma").withDefault(1);
+
+  /** From here on 1 + z² is z², and arctan(1 / z) is 1 / z. */
+  private static final double FAR = 1e9;
+
+  /** Checks the parameters. */
+  public Cauchy {
+    X0.check(x0);
+    GAMMA.check(gamma);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public double pdf(double x) {
+    double z = z(x);
+    return abs(z) < FAR ? 1 / (PI * (1 + z * z)) / gamma : 1 / PI / z / (x - x0);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    double density = pdf(x);
+    if (isNormal(density)) {
+      return log(density);
+    }
+    double z = z(x);
+    return (abs(z) < FAR ? -log1p(z * z) : -2 * logDistance(x)) - log(gamma) - log(PI);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return above(-z(x));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return logAbove(-z(x), x);
+  }
+
+  @Override
+  public double sf(double x) {
+    return above(z(x));
+  }
+
+  @Override
+  public double logSf(double x) {
+    return logAbove(z(x), x);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return isProbability(p) ? invert(p, gamma) : NaN;
+  }
+
+  @Override
+  public double isf(double q) {
+    return isProbability(q) ? invert(q, -gamma) : NaN;
+  }
+
+  @Override
+  public double entropy() {
+    return log(4 * PI) + log(gamma);
+  }
+
+  @Override
+  public double mode() {
+    return x0;
+  }
+
+  private double z(double x) {
+    return standardize(x, x0, gamma);
+  }
+
+  /** log |z|, also where z overflows. */
+  private double logDistance(double x) {
+    return Affine.logWidth(min(x, x0), max(x, x0)) - log(gamma);
+  }
+
+  private static double above(double z) {
+    return z > 2 ? StrictMath.atan(1 / z) / PI : 0.5 - StrictMath.atan(z) / PI;
+  }
+
+  private double logAbove(double z, double x) {
+    return z < 0 ? log1p(0 - above(-z)) : z > 1e300 ? -logDistance(x) - log(PI) : log(above(z));
+  }
+
+  /** x₀ + scale tan(π(p - 1/2)); in the tails as a cotangent, since p - 1/2 would lose p. */
+  private double invert(double p, double scale) {
+    if (p < 1 / FAR) {
+      return x0 - scale / (abs(p) * 0x1p60 * PI) * 0x1p60;
+    }
+    double z =
+        p < 0.25
+            ? -1 / Circular.tanPi(p)
+            : p > 0.75 ? 1 / Circular.tanPi(1 - p) : Circular.tanPi(p - 0.5);
+    return locate(z, x0, scale);
+  }
+
+  /** Offers this distribution as {@code cauchy}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "cauchy";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("lorentz", "lorentzian");
+    }
+
+    @Override
+    public String summary() {
+      return "A bell with tails so heavy that it has no mean";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(X0, GAMMA);
+    }
+
+    @Override
+    public Cauchy create(Parameters values) {
+      return new Cauchy(values.get("x0"), values.get("gamma"));
+    }
+  }
+}

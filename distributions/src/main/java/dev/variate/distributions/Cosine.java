@@ -1,0 +1,206 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.LogSpace.LN_2;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Ranges.isProbability;
+import static dev.variate.distributions.numerics.Scaled.logRatio;
+import static java.lang.Double.NaN;
+import static java.lang.Math.PI;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.Circular;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * The raised cosine distribution on [μ - s, μ + s]: f(x) = (1 + cos(π(x - μ) / s)) / (2s). See Raab
+ * and Green (1961), "A cosine approximation to the normal distribution", Psychometrika 26.
+ *
+ * @param mu the centre
+ * @param s half the width
+ */
+public record Cosine(double mu, double s) implements Distribution.WordSampled {
+  private static final Parameter MU = Parameter.finite("mu");
+  private static final Parameter S = Parameter.positive("s");
+
+  /** The variance when s is 1: 1/3 - 2 / π². */
+  private static final double UNIT_VARIANCE = 0.13069096604865779;
+
+  /** 6 (90 - π⁴) / (5 (π² - 6)²). */
+  private static final double KURTOSIS = -0.5937628755982809;
+
+  /** Checks the parameters. */
+  public Cosine {
+    MU.check(mu);
+    S.check(s);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return new Support(mu - s, mu + s);
+  }
+
+  @Override
+  public double pdf(double x) {
+    double sine = Circular.sinPi(gap(x) / s / 2);
+    return sine / s * sine;
+  }
+
+  @Override
+  public double logPdf(double x) {
+    double density = pdf(x);
+    return isNormal(density) ? log(density) : 2 * log(Circular.sinPi(gap(x) / s / 2)) - log(s);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x < mu ? tail(x) : 1 - tail(x);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return x < mu ? logTail(x) : log1p(0 - tail(x));
+  }
+
+  @Override
+  public double sf(double x) {
+    return x < mu ? 1 - tail(x) : tail(x);
+  }
+
+  @Override
+  public double logSf(double x) {
+    return x < mu ? log1p(0 - tail(x)) : logTail(x);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return isProbability(p) ? invert(p, s) : NaN;
+  }
+
+  @Override
+  public double isf(double q) {
+    return isProbability(q) ? invert(q, -s) : NaN;
+  }
+
+  @Override
+  public double mean() {
+    return mu;
+  }
+
+  @Override
+  public double variance() {
+    return UNIT_VARIANCE * s * s;
+  }
+
+  @Override
+  public double standardDeviation() {
+    return sqrt(UNIT_VARIANCE) * s;
+  }
+
+  @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double kurtosis() {
+    return KURTOSIS;
+  }
+
+  @Override
+  public double entropy() {
+    return log(s) + (2 * LN_2 - 1);
+  }
+
+  @Override
+  public double mode() {
+    return mu;
+  }
+
+  /** The distance to the nearer end, or 0 outside the support. */
+  private double gap(double x) {
+    if (x != mu && (x <= mu - s || x >= mu + s)) {
+      return 0;
+    }
+    DD offset = DD.ofDifference(x, mu).abs();
+    return max(s - offset.hi() - offset.lo(), 0);
+  }
+
+  /** The probability between x and the nearer end. */
+  private double tail(double x) {
+    return x == mu ? 0.5 : unitTail(gap(x) / s);
+  }
+
+  private double logTail(double x) {
+    double tail = tail(x);
+    return isNormal(tail) ? log(tail) : log(PI * PI / 12) + 3 * logRatio(gap(x), s);
+  }
+
+  private static double unitTail(double t) {
+    return min(Circular.arcLessSine(PI * t) / (2 * PI), 0.5);
+  }
+
+  private double invert(double p, double scale) {
+    if (p >= 0.5) {
+      return p == 0.5 ? mu : invert(1 - p, -scale);
+    }
+    // Kepler's equation θ - sin θ = 2πp: the reverted series, then Newton's method.
+    double angle = StrictMath.cbrt(p) * StrictMath.cbrt(12 * PI);
+    double square = angle * angle;
+    double t = angle / PI * (1 + square / 60 * (1 + square * 3 / 70 * (1 + square / 18)));
+    for (int i = 0; i < 3 && angle > 0.01; i++) {
+      double sine = Circular.sinPi(t / 2);
+      t = min(t - (unitTail(t) - p) / (sine * sine), 1);
+    }
+    return t < 0.5 && Double.isFinite(mu - scale) ? mu - scale + scale * t : mu + scale * (t - 1);
+  }
+
+  /** Offers this distribution as {@code cosine}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "cosine";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("raised-cosine");
+    }
+
+    @Override
+    public String summary() {
+      return "One period of a raised cosine, from mu - s to mu + s";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(MU, S);
+    }
+
+    @Override
+    public Cosine create(Parameters values) {
+      return new Cosine(values.get("mu"), values.get("s"));
+    }
+  }
+}

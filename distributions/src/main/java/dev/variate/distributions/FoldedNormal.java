@@ -1,0 +1,261 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Affine.standardize;
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.LogSpace.logAddExp;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Scaled.logRatio;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.ErrorFunction;
+import dev.variate.distributions.numerics.MillsRatio;
+import dev.variate.distributions.numerics.Moments;
+import dev.variate.distributions.numerics.QuadratureRule;
+import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.numerics.TailSearch;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The folded normal distribution, of |X| for a normal X: f(x) = (φ((x - μ) / σ) + φ((x + μ) / σ)) /
+ * σ on [0, ∞). With μ = 0 it is the half-normal. See Leone, Nelson and Nottingham (1961), "The
+ * folded normal distribution", Technometrics 3.
+ *
+ * @param mu the mean before folding
+ * @param sigma the standard deviation before folding
+ */
+public record FoldedNormal(double mu, double sigma) implements Distribution.WordSampled {
+  private static final Parameter MU = Parameter.finite("mu");
+  private static final Parameter SIGMA = Parameter.positive("sigma");
+
+  /** With the mean this many standard deviations from 0, nothing is folded. */
+  private static final double UNFOLDED = 40;
+
+  /** Checks the parameters. */
+  public FoldedNormal {
+    MU.check(mu);
+    SIGMA.check(sigma);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return Support.NON_NEGATIVE;
+  }
+
+  @Override
+  public double pdf(double x) {
+    return x < 0 ? 0 : StandardNormal.pdf(near(x), sigma) * (1 + reflection(x));
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return x < 0
+        ? NEGATIVE_INFINITY
+        : StandardNormal.logPdf(near(x)) + logRatio(1 + reflection(x), sigma);
+  }
+
+  @Override
+  public double cdf(double x) {
+    if (x <= 0) {
+      return 0;
+    }
+    double z = near(x);
+    if (mu == 0) {
+      return 2 * StandardNormal.central(z);
+    }
+    return z < 0
+        ? StandardNormal.pdf(z) * MillsRatio.window(-z, x / sigma * 2)
+        : StandardNormal.central(z) + StandardNormal.central(far(x));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    double p = cdf(x);
+    if (p > 0.5) {
+      return log1p(0 - sf(x));
+    }
+    if (isNormal(p) || x <= 0) {
+      return log(p);
+    }
+    double width = x / sigma * 2;
+    return width < 1e-300
+        ? logPdf(x) + log(x)
+        : StandardNormal.logPdf(near(x)) + log(MillsRatio.window(-near(x), width));
+  }
+
+  @Override
+  public double sf(double x) {
+    return x <= 0 ? 1 : min(StandardNormal.sf(near(x)) + StandardNormal.sf(far(x)), 1);
+  }
+
+  @Override
+  public double logSf(double x) {
+    return sf(x) > 0.5
+        ? log1p(0 - cdf(x))
+        : logAddExp(StandardNormal.logSf(near(x)), StandardNormal.logSf(far(x)));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return mu == 0 && p >= 0
+        ? sigma * (sqrt(2) * ErrorFunction.erfInverse(p))
+        : TailSearch.invert(this, p, false, this::guess);
+  }
+
+  @Override
+  public double isf(double q) {
+    return mu == 0 && q <= 1
+        ? sigma * (sqrt(2) * ErrorFunction.erfcInverse(q))
+        : TailSearch.invert(this, q, true, this::guess);
+  }
+
+  @Override
+  public double mean() {
+    return moments().mean();
+  }
+
+  @Override
+  public double variance() {
+    return moments().variance();
+  }
+
+  @Override
+  public double standardDeviation() {
+    return moments().deviation();
+  }
+
+  @Override
+  public double skewness() {
+    return moments().skewness();
+  }
+
+  @Override
+  public double kurtosis() {
+    return moments().kurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    double theta = theta();
+    DoubleUnaryOperator overlap =
+        y -> {
+          double reflection = exp(-2 * theta * y);
+          return StandardNormal.pdf(y - theta) * (1 + reflection) * log1p(reflection);
+        };
+    double loss =
+        QuadratureRule.gaussLegendre(0, min(10 + theta, 25 / theta), 16).integrate(overlap);
+    return log(sigma) + (StandardNormal.ENTROPY - theta * lift(theta) - loss);
+  }
+
+  @Override
+  public double mode() {
+    double theta = theta();
+    if (theta <= 1 || theta > 5) {
+      return theta <= 1 ? 0 : abs(mu);
+    }
+    // Newton's method on y = θ tanh(θy) descends steadily from θ.
+    double y = theta;
+    for (int i = 0; i < 100; i++) {
+      double tanh = StrictMath.tanh(theta * y);
+      double next = y - (y - theta * tanh) / (1 - theta * theta * (1 - tanh * tanh));
+      if (!(next < y && next > 0)) {
+        break;
+      }
+      y = next;
+    }
+    return sigma * y;
+  }
+
+  /** Standard deviations to x from |μ|. */
+  private double near(double x) {
+    return (x - abs(mu)) / sigma;
+  }
+
+  /** Standard deviations to x from -|μ|. */
+  private double far(double x) {
+    return standardize(x, -abs(mu), sigma);
+  }
+
+  /** The density folded onto x, over the density that was there. */
+  private double reflection(double x) {
+    double exponent = -2 * (x / sigma) * (abs(mu) / sigma);
+    return exponent < 0 ? exp(exponent) : 1;
+  }
+
+  private double theta() {
+    return min(abs(mu) / sigma, UNFOLDED);
+  }
+
+  /** How many standard deviations the folding adds to the mean. */
+  private static double lift(double theta) {
+    return 2 * StandardNormal.sf(theta) * MillsRatio.meanExcess(theta);
+  }
+
+  private Moments moments() {
+    double theta = theta();
+    double lift = lift(theta);
+    double third = 4 * theta * theta * lift - 2 * StandardNormal.pdf(theta);
+    double fourth = 8 * theta * (StandardNormal.pdf(theta) - theta * theta * lift);
+    return Moments.ofHermite(lift, -2 * theta * lift, third, fourth).affine(abs(mu), sigma);
+  }
+
+  private double guess(double tail, boolean upper) {
+    double z = StandardNormal.quantile(tail);
+    if (upper) {
+      return abs(mu) - sigma * z;
+    }
+    double linear = tail / pdf(0);
+    return linear * (1 + theta()) < sigma ? linear : max(abs(mu) + sigma * z, sigma * tail);
+  }
+
+  /** Offers this distribution as {@code folded-normal}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "folded-normal";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("foldnorm", "folded-gaussian");
+    }
+
+    @Override
+    public String summary() {
+      return "The absolute value of a normal number";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(MU, SIGMA);
+    }
+
+    @Override
+    public FoldedNormal create(Parameters values) {
+      return new FoldedNormal(values.get("mu"), values.get("sigma"));
+    }
+  }
+}

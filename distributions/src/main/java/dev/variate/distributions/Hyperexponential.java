@@ -1,0 +1,277 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.expm1;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Elementary.pow;
+import static dev.variate.distributions.numerics.LogSpace.logAddExp;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.Moments;
+import dev.variate.distributions.numerics.QuadratureRule;
+import dev.variate.distributions.numerics.TailSearch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Sum;
+
+/**
+ * The hyperexponential distribution on [0, ∞), a mixture of exponentials: F(x) = Σ pᵢ (1 -
+ * exp(-λᵢx)), where the pᵢ are the weights over their sum. See Kleinrock (1975), "Queueing
+ * Systems", volume 1, section 4.7.
+ */
+public final class Hyperexponential extends Prepared implements Distribution.WordSampled {
+  private static final long serialVersionUID = 1;
+  private static final Parameter WEIGHTS = Parameter.nonNegative("weights").list().and("not all 0");
+  private static final Parameter RATES =
+      Parameter.positive("rates").list().and("as many as the weights");
+
+  private final double[] weights;
+  private final double[] rates;
+
+  /** The probabilities and rates of the phases that can occur. */
+  private final transient double[] p;
+
+  private final transient double[] lambda;
+
+  /** Takes a weight and a rate for each phase; the weights need not add up to 1. */
+  public Hyperexponential(double[] weights, double[] rates) {
+    this.weights = WEIGHTS.checkList(weights);
+    this.rates = RATES.checkList(rates);
+    if (rates.length != weights.length) {
+      throw RATES.refusal("a list of " + rates.length + " for " + weights.length + " weights");
+    }
+    double largest = 0;
+    for (double weight : this.weights) {
+      largest = max(largest, weight);
+    }
+    if (largest == 0) {
+      throw WEIGHTS.refusal("all 0");
+    }
+    // A power of two keeps the total finite, and rounds nothing.
+    double unit = Math.scalb(1.0, -Math.getExponent(largest));
+    Sum sum = Sum.create();
+    for (double weight : this.weights) {
+      sum.add(weight * unit);
+    }
+    double total = sum.getAsDouble();
+    double[] shares = new double[weights.length];
+    double[] kept = new double[weights.length];
+    int phases = 0;
+    for (int i = 0; i < shares.length; i++) {
+      shares[phases] = this.weights[i] * unit / total;
+      kept[phases] = this.rates[i];
+      phases += shares[phases] > 0 ? 1 : 0;
+    }
+    p = Arrays.copyOf(shares, phases);
+    lambda = Arrays.copyOf(kept, phases);
+  }
+
+  /** A copy of the weights, as they were given. */
+  public double[] weights() {
+    return weights.clone();
+  }
+
+  /** A copy of the rates. */
+  public double[] rates() {
+    return rates.clone();
+  }
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {weights, rates};
+  }
+
+  private Object readResolve() {
+    return new Hyperexponential(weights, rates);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return Support.NON_NEGATIVE;
+  }
+
+  @Override
+  public double pdf(double x) {
+    return x < 0 ? 0 : mix(rate -> timesExp(rate, -rate * x));
+  }
+
+  @Override
+  public double logPdf(double x) {
+    double density = pdf(x);
+    return x < 0 || isNormal(density) ? log(density) : logMix(rate -> log(rate) - rate * x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x <= 0 ? 0 : x == POSITIVE_INFINITY ? 1 : min(mix(rate -> -expm1(-rate * x)), 1);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    double cdf = cdf(x);
+    if (cdf > 0.5) {
+      return log1p(0 - sf(x));
+    }
+    return x <= 0 || isNormal(cdf) ? log(cdf) : logMix(rate -> new Exponential(rate).logCdf(x));
+  }
+
+  @Override
+  public double sf(double x) {
+    return x <= 0 ? 1 : min(mix(rate -> exp(-rate * x)), 1);
+  }
+
+  @Override
+  public double logSf(double x) {
+    double sf = sf(x);
+    return sf > 0.5 ? log1p(0 - cdf(x)) : isNormal(sf) ? log(sf) : logMix(rate -> -rate * x);
+  }
+
+  @Override
+  public double quantile(double probability) {
+    return TailSearch.invert(this, probability, false, this::guess);
+  }
+
+  @Override
+  public double isf(double q) {
+    return TailSearch.invert(this, q, true, this::guess);
+  }
+
+  @Override
+  public double mean() {
+    return mix(rate -> 1 / rate);
+  }
+
+  @Override
+  public double variance() {
+    return moments().variance();
+  }
+
+  @Override
+  public double standardDeviation() {
+    return moments().deviation();
+  }
+
+  @Override
+  public double skewness() {
+    return moments().skewness();
+  }
+
+  @Override
+  public double kurtosis() {
+    return moments().kurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    // Over log x each phase is a bump of the same shape.
+    double from = -log(Arrays.stream(lambda).max().orElseThrow()) - 45;
+    return QuadratureRule.trapezoidal(from, 4 - log(slowest()), 0x1p-5)
+        .integrate(
+            y -> {
+              double x = exp(y);
+              double mass = mix(rate -> timesExp(rate * x, -rate * x));
+              return mass > 0 ? -mass * logPdf(x) : 0;
+            });
+  }
+
+  @Override
+  public double mode() {
+    return 0;
+  }
+
+  /** The mean over the phases of a function of the rate. */
+  private double mix(DoubleUnaryOperator ofRate) {
+    Sum sum = Sum.create();
+    for (int i = 0; i < p.length; i++) {
+      sum.add(p[i] * ofRate.applyAsDouble(lambda[i]));
+    }
+    return sum.getAsDouble();
+  }
+
+  /** The same, in logarithms. */
+  private double logMix(DoubleUnaryOperator logOfRate) {
+    double sum = NEGATIVE_INFINITY;
+    for (int i = 0; i < p.length; i++) {
+      sum = logAddExp(sum, log(p[i]) + logOfRate.applyAsDouble(lambda[i]));
+    }
+    return sum;
+  }
+
+  private double slowest() {
+    return Arrays.stream(lambda).min().orElseThrow();
+  }
+
+  private Moments moments() {
+    return Moments.ofRaw(raw(1), raw(2).multiply(2), raw(3).multiply(6), raw(4).multiply(24))
+        .affine(0, 1 / slowest());
+  }
+
+  /** E[X^k] / k!, in units of the slowest phase's mean. */
+  private DD raw(int k) {
+    double slowest = slowest();
+    return DD.of(mix(rate -> pow(slowest / rate, k)));
+  }
+
+  /** A lower bound: the hazard only falls, and no phase alone outweighs the mixture. */
+  private double guess(double tail, boolean upper) {
+    double logSf = upper ? log(tail) : log1p(-tail);
+    double x = -logSf / pdf(0);
+    for (int i = 0; i < p.length; i++) {
+      x = max(x, (log(p[i]) - logSf) / lambda[i]);
+    }
+    return x;
+  }
+
+  /** Offers this distribution as {@code hyperexponential}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "hyperexponential";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("exponential-mixture");
+    }
+
+    @Override
+    public String summary() {
+      return "A mixture of exponentials with these weights and rates";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(WEIGHTS, RATES);
+    }
+
+    @Override
+    public Hyperexponential create(Parameters values) {
+      return new Hyperexponential(values.getList("weights"), values.getList("rates"));
+    }
+  }
+}

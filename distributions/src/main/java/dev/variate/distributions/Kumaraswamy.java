@@ -1,0 +1,214 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.expm1;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Elementary.pow;
+import static dev.variate.distributions.numerics.LogSpace.LN_2;
+import static dev.variate.distributions.numerics.LogSpace.log1mExp;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Ranges.isProbability;
+import static dev.variate.distributions.numerics.Scaled.logRatio;
+import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static dev.variate.distributions.numerics.Scaled.timesPow;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.NaN;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.lang.Math.min;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.Harmonic;
+import dev.variate.distributions.numerics.Moments;
+import dev.variate.distributions.numerics.PowerMoments;
+import java.util.List;
+
+/**
+ * The Kumaraswamy distribution on [0, 1]: F(x) = 1 - (1 - x^a)^b. See Kumaraswamy (1980), "A
+ * generalized probability density function for double-bounded random processes", Journal of
+ * Hydrology 46. Sampled by inversion.
+ *
+ * @param a the shape at 0
+ * @param b the shape at 1
+ */
+public record Kumaraswamy(double a, double b) implements Distribution.WordSampled {
+  private static final Parameter A = Parameter.positive("a");
+  private static final Parameter B = Parameter.positive("b");
+
+  /** Checks the parameters. */
+  public Kumaraswamy {
+    A.check(a);
+    B.check(b);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return new Support(0, 1);
+  }
+
+  @Override
+  public double pdf(double x) {
+    if (x <= 0 || x >= 1) {
+      return x == 0 ? atLimit(a, b) : x == 1 ? atLimit(b, a) : 0;
+    }
+    double power = pow(x, a);
+    double factor = a * power * b;
+    return isNormal(a * power) && isNormal(power) && isNormal(factor)
+        ? timesExp(factor, (b - 1) * logRest(x), x)
+        : exp(sumOfLogs(x));
+  }
+
+  @Override
+  public double logPdf(double x) {
+    double density = pdf(x);
+    return x <= 0 || x >= 1 || isNormal(density) ? log(density) : sumOfLogs(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return 0 - expm1(logSf(x));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    double logSf = logSf(x);
+    if (x <= 0 || -logSf >= Double.MIN_NORMAL) {
+      return log1mExp(logSf);
+    }
+    return log(b) + (isNormal(pow(x, a)) ? log(-logRest(x)) : a * log(x));
+  }
+
+  @Override
+  public double sf(double x) {
+    return exp(logSf(x));
+  }
+
+  @Override
+  public double logSf(double x) {
+    if (x <= 0 || x >= 1) {
+      return x <= 0 ? 0 : NEGATIVE_INFINITY;
+    }
+    double logRest = logRest(x);
+    return -logRest < Double.MIN_NORMAL ? -timesPow(b, x, a) : b * logRest;
+  }
+
+  @Override
+  public double quantile(double p) {
+    return isProbability(p) ? atHazard(0 - log1p(-p)) : NaN;
+  }
+
+  @Override
+  public double isf(double q) {
+    return isProbability(q) ? atHazard(0 - log(q)) : NaN;
+  }
+
+  @Override
+  public double mean() {
+    return min(moments().mean(), 1);
+  }
+
+  @Override
+  public double variance() {
+    return moments().variance();
+  }
+
+  @Override
+  public double standardDeviation() {
+    return moments().deviation();
+  }
+
+  @Override
+  public double skewness() {
+    return moments().skewness();
+  }
+
+  @Override
+  public double kurtosis() {
+    return moments().kurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    double harmonic = Harmonic.number(b);
+    return (1 - 1 / b) + (harmonic - harmonic / a) - log(a) - log(b);
+  }
+
+  @Override
+  public double mode() {
+    if (a > 1 && b > 1) {
+      return exp(-log1p((b - 1) * (a / (a - 1))) / a);
+    }
+    return a < 1 || (a == 1 && b >= 1) ? 0 : 1;
+  }
+
+  /** The density at a limit, from the shape there and the other one. */
+  private static double atLimit(double shape, double other) {
+    return shape < 1 ? POSITIVE_INFINITY : shape == 1 ? other : 0;
+  }
+
+  /** log(1 - x^a). */
+  private double logRest(double x) {
+    double power = pow(x, a);
+    if (power < 0.5) {
+      return log1p(-power);
+    }
+    double logPower = a * log(x);
+    return -logPower < Double.MIN_NORMAL ? log(a) + log(-log(x)) : log1mExp(logPower);
+  }
+
+  private double sumOfLogs(double x) {
+    return log(a) + log(b) + (a - 1) * log(x) + (b - 1) * logRest(x);
+  }
+
+  /** The x whose -logSf is this. */
+  private double atHazard(double hazard) {
+    double t = hazard / b;
+    if (t < Double.MIN_NORMAL) {
+      return exp(logRatio(hazard, b) / a);
+    }
+    return t < LN_2 ? pow(-expm1(-t), 1 / a) : exp(log1mExp(-t) / a);
+  }
+
+  private Moments moments() {
+    return PowerMoments.ofBeta(a, b);
+  }
+
+  /** Offers this distribution as {@code kumaraswamy}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "kumaraswamy";
+    }
+
+    @Override
+    public String summary() {
+      return "Values from 0 to 1 with two shapes, like beta but with a simple cdf";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(A, B);
+    }
+
+    @Override
+    public Kumaraswamy create(Parameters values) {
+      return new Kumaraswamy(values.get("a"), values.get("b"));
+    }
+  }
+}

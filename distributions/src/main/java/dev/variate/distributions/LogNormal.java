@@ -1,0 +1,165 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.expm1;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Math.sqrt;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.StandardNormal;
+import java.util.List;
+
+/**
+ * The lognormal distribution, of exp(X) for a normal X: F(x) = Φ((log x - μ) / σ) on (0, ∞). See
+ * Aitchison and Brown (1957), "The Lognormal Distribution".
+ *
+ * @param mu the mean of the logarithm
+ * @param sigma the standard deviation of the logarithm
+ */
+public record LogNormal(double mu, double sigma) implements Distribution.WordSampled {
+  private static final Parameter MU = Parameter.finite("mu").withDefault(0);
+  private static final Parameter SIGMA = Parameter.positive("sigma").withDefault(1);
+
+  /** Below this sigma, exp(σ²) - 1 is σ², which may underflow. */
+  private static final double NARROW = 1e-9;
+
+  /** Checks the parameters. */
+  public LogNormal {
+    MU.check(mu);
+    SIGMA.check(sigma);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return Support.NON_NEGATIVE;
+  }
+
+  @Override
+  public double pdf(double x) {
+    return isNormal(sigma * x) ? StandardNormal.pdf(z(x), sigma * x) : exp(logPdf(x));
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return x <= 0 ? NEGATIVE_INFINITY : StandardNormal.logPdf(z(x)) - log(sigma) - log(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return StandardNormal.cdf(z(x));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return StandardNormal.logCdf(z(x));
+  }
+
+  @Override
+  public double sf(double x) {
+    return StandardNormal.sf(z(x));
+  }
+
+  @Override
+  public double logSf(double x) {
+    return StandardNormal.logSf(z(x));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return exp(mu + sigma * StandardNormal.quantile(p));
+  }
+
+  @Override
+  public double isf(double q) {
+    return exp(mu - sigma * StandardNormal.quantile(q));
+  }
+
+  @Override
+  public double mean() {
+    return exp(mu + sigma * sigma / 2);
+  }
+
+  @Override
+  public double variance() {
+    double deviation = standardDeviation();
+    return deviation * deviation;
+  }
+
+  @Override
+  public double standardDeviation() {
+    return timesExp(sigma < NARROW ? sigma : sqrt(-expm1(-sigma * sigma)), mu + sigma * sigma);
+  }
+
+  @Override
+  public double skewness() {
+    double e = expm1(sigma * sigma);
+    return sigma < NARROW ? 3 * sigma : (e + 3) * sqrt(e);
+  }
+
+  @Override
+  public double kurtosis() {
+    double e = expm1(sigma * sigma);
+    return e * (16 + e * (15 + e * (6 + e)));
+  }
+
+  @Override
+  public double entropy() {
+    return mu + log(sigma) + StandardNormal.ENTROPY;
+  }
+
+  @Override
+  public double mode() {
+    return exp(mu - sigma * sigma);
+  }
+
+  private double z(double x) {
+    return x <= 0 ? NEGATIVE_INFINITY : (log(x) - mu) / sigma;
+  }
+
+  /** Offers this distribution as {@code lognormal}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "lognormal";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("lognorm");
+    }
+
+    @Override
+    public String summary() {
+      return "Positive values whose logarithm is normal, with mean mu and standard deviation sigma";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(MU, SIGMA);
+    }
+
+    @Override
+    public LogNormal create(Parameters values) {
+      return new LogNormal(values.get("mu"), values.get("sigma"));
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package dev.variate.distributions;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.Trapezoid;
+import java.util.List;
+
+/**
+ * The trapezoidal distribution on [a, d]: f(x) rises in a line from 0 at a to 2 / (d + c - b - a)
+ * at b, is flat to c, and falls in a line to 0 at d. See van Dorp and Kotz (2003), "Generalized
+ * trapezoidal distributions", Metrika 58. Sampled by inversion.
+ */
+public final class Trapezoidal extends Prepared implements Distribution.WordSampled {
+  private static final long serialVersionUID = 1;
+  private static final Parameter A = Parameter.finite("a");
+  private static final Parameter B = Parameter.finite("b").and("at least a");
+  private static final Parameter C = Parameter.finite("c").and("at least b");
+  private static final Parameter D = Parameter.finite("d").and("at least c and above a");
+
+  private final double a;
+  private final double b;
+  private final double c;
+  private final double d;
+  private final transient Trapezoid shape;
+
+  /** Takes the four corners, from left to right. */
+  public Trapezoidal(double a, double b, double c, double d) {
+    this.a = A.check(a);
+    this.b = B.check(b, b >= a);
+    this.c = C.check(c, c >= b);
+    this.d = D.check(d, d >= c && d > a);
+    shape = new Trapezoid(a, b, c, d);
+  }
+
+  /** The lower limit. */
+  public double a() {
+    return a;
+  }
+
+  /** Where the plateau starts. */
+  public double b() {
+    return b;
+  }
+
+  /** Where the plateau ends. */
+  public double c() {
+    return c;
+  }
+
+  /** The upper limit. */
+  public double d() {
+    return d;
+  }
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {a, b, c, d};
+  }
+
+  private Object readResolve() {
+    return new Trapezoidal(a, b, c, d);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return new Support(a, d);
+  }
+
+  @Override
+  public double pdf(double x) {
+    return shape.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return shape.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return shape.cdf(x);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return shape.logCdf(x);
+  }
+
+  @Override
+  public double sf(double x) {
+    return shape.mirror().cdf(-x);
+  }
+
+  @Override
+  public double logSf(double x) {
+    return shape.mirror().logCdf(-x);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return shape.quantile(p);
+  }
+
+  @Override
+  public double isf(double q) {
+    return 0 - shape.mirror().quantile(q);
+  }
+
+  @Override
+  public double mean() {
+    return shape.moments().mean();
+  }
+
+  @Override
+  public double variance() {
+    return shape.moments().variance();
+  }
+
+  @Override
+  public double standardDeviation() {
+    return shape.moments().deviation();
+  }
+
+  @Override
+  public double skewness() {
+    return shape.moments().skewness();
+  }
+
+  @Override
+  public double kurtosis() {
+    return shape.moments().kurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return shape.entropy();
+  }
+
+  @Override
+  public double mode() {
+    return b;
+  }
+
+  /** Offers this distribution as {@code trapezoidal}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "trapezoidal";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("trapezoid");
+    }
+
+    @Override
+    public String summary() {
+      return "A trapezoid from a to d with a plateau from b to c";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(A, B, C, D);
+    }
+
+    @Override
+    public Trapezoidal create(Parameters values) {
+      return new Trapezoidal(values.get("a"), values.get("b"), values.get("c"), values.get("d"));
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package dev.variate.distributions;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.Trapezoid;
+import java.util.List;
+
+/**
+ * The triangular distribution on [a, b] with mode c: f(x) rises in a line from 0 at a to 2 / (b -
+ * a) at c, and falls in a line to 0 at b. See Kotz and van Dorp (2004), "Beyond Beta", chapter 1.
+ * Sampled by inversion.
+ */
+public final class Triangular extends Prepared implements Distribution.WordSampled {
+  private static final long serialVersionUID = 1;
+  private static final Parameter A = Parameter.finite("a");
+  private static final Parameter B = Parameter.finite("b").and("above a");
+  private static final Parameter C = Parameter.finite("c").and("from a to b");
+
+  private final double a;
+  private final double b;
+  private final double c;
+  private final transient Trapezoid shape;
+
+  /** Takes the lower limit, the upper limit and then the mode. */
+  public Triangular(double a, double b, double c) {
+    this.a = A.check(a);
+    this.b = B.check(b, b > a);
+    this.c = C.check(c, c >= a && c <= b);
+    shape = new Trapezoid(a, c, c, b);
+  }
+
+  /** The lower limit. */
+  public double a() {
+    return a;
+  }
+
+  /** The upper limit. */
+  public double b() {
+    return b;
+  }
+
+  /** The mode. */
+  public double c() {
+    return c;
+  }
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {a, b, c};
+  }
+
+  private Object readResolve() {
+    return new Triangular(a, b, c);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return new Support(a, b);
+  }
+
+  @Override
+  public double pdf(double x) {
+    return shape.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return shape.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return shape.cdf(x);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return shape.logCdf(x);
+  }
+
+  @Override
+  public double sf(double x) {
+    return shape.mirror().cdf(-x);
+  }
+
+  @Override
+  public double logSf(double x) {
+    return shape.mirror().logCdf(-x);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return shape.quantile(p);
+  }
+
+  @Override
+  public double isf(double q) {
+    return 0 - shape.mirror().quantile(q);
+  }
+
+  @Override
+  public double mean() {
+    return shape.moments().mean();
+  }
+
+  @Override
+  public double variance() {
+    return shape.moments().variance();
+  }
+
+  @Override
+  public double standardDeviation() {
+    return shape.moments().deviation();
+  }
+
+  @Override
+  public double skewness() {
+    return shape.moments().skewness();
+  }
+
+  @Override
+  public double kurtosis() {
+    return -0.6;
+  }
+
+  @Override
+  public double entropy() {
+    return shape.entropy();
+  }
+
+  @Override
+  public double mode() {
+    return c;
+  }
+
+  /** Offers this distribution as {@code triangular}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "triangular";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("triangle", "triang");
+    }
+
+    @Override
+    public String summary() {
+      return "A triangle from a to b with its peak at c";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(A, B, C);
+    }
+
+    @Override
+    public Triangular create(Parameters values) {
+      return new Triangular(values.get("a"), values.get("b"), values.get("c"));
+    }
+  }
+}

@@ -1,0 +1,255 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Affine.locate;
+import static dev.variate.distributions.numerics.Affine.standardize;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.LogSpace.logAddExp;
+import static dev.variate.distributions.numerics.Ranges.clamp;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.NaN;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.NormalWindow;
+import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.numerics.TailSearch;
+import java.util.List;
+
+/**
+ * The normal distribution, given that its value lies in [a, b]: f(x) = φ(z) / (σ (Φ(β) - Φ(α))),
+ * where z, α and β are x, a and b in standard deviations from μ. Either limit may be infinite.
+ *
+ * <p>See Johnson, Kotz and Balakrishnan (1994), "Continuous Univariate Distributions", section
+ * 13.10. The functions keep their digits in a window that is very narrow or far out in a tail. One
+ * so narrow or far that its measure in standard deviations leaves the range of doubles is refused.
+ */
+public final class TruncatedNormal extends Prepared implements Distribution.WordSampled {
+  private static final long serialVersionUID = 1;
+  private static final Parameter A = Parameter.extended("a");
+  private static final Parameter B = Parameter.extended("b").and("above a");
+  private static final Parameter MU = Parameter.finite("mu").withDefault(0);
+  private static final Parameter SIGMA = Parameter.positive("sigma").withDefault(1);
+
+  private final double a;
+  private final double b;
+  private final double mu;
+  private final double sigma;
+  private final transient NormalWindow window;
+
+  /** The whole normal's probabilities below, in and above the window. */
+  private final transient double below;
+
+  private final transient double mass;
+  private final transient double above;
+
+  /** Takes the limits, then the mean and standard deviation before truncation. */
+  public TruncatedNormal(double a, double b, double mu, double sigma) {
+    this.a = A.check(a);
+    this.b = B.check(b, b > a);
+    this.mu = MU.check(mu);
+    this.sigma = SIGMA.check(sigma);
+    window = new NormalWindow(a, b, mu, sigma);
+    if (!isNormal(window.area())) {
+      throw new IllegalArgumentException(
+          "a and b must lie over 1e-307 sigma apart and within 1e307 sigma of mu, but a is %s, b is %s, mu is %s and sigma is %s"
+              .formatted(a, b, mu, sigma));
+    }
+    below = StandardNormal.cdf(z(a));
+    mass = window.area() * StandardNormal.pdf(z(window.peak()));
+    above = StandardNormal.sf(z(b));
+  }
+
+  /** The lower limit. */
+  public double a() {
+    return a;
+  }
+
+  /** The upper limit. */
+  public double b() {
+    return b;
+  }
+
+  /** The mean before truncation. */
+  public double mu() {
+    return mu;
+  }
+
+  /** The standard deviation before truncation. */
+  public double sigma() {
+    return sigma;
+  }
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {a, b, mu, sigma};
+  }
+
+  private Object readResolve() {
+    return new TruncatedNormal(a, b, mu, sigma);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return new Support(a, b);
+  }
+
+  @Override
+  public double pdf(double x) {
+    return x < a || x > b ? 0 : window.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return x < a || x > b ? NEGATIVE_INFINITY : window.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x <= a ? 0 : x >= b ? 1 : Double.isNaN(x) ? x : window.probability(a, x);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return x <= a
+        ? NEGATIVE_INFINITY
+        : cdf(x) < 0.5 ? window.logProbability(a, x) : log1p(0 - sf(x));
+  }
+
+  @Override
+  public double sf(double x) {
+    return x <= a ? 1 : x >= b ? 0 : Double.isNaN(x) ? x : window.probability(x, b);
+  }
+
+  @Override
+  public double logSf(double x) {
+    return x >= b
+        ? NEGATIVE_INFINITY
+        : sf(x) < 0.5 ? window.logProbability(x, b) : log1p(0 - cdf(x));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return invert(p, 1 - p);
+  }
+
+  @Override
+  public double isf(double q) {
+    return invert(1 - q, q);
+  }
+
+  @Override
+  public double mean() {
+    return clamp(window.moments().mean(), a, b);
+  }
+
+  @Override
+  public double variance() {
+    return window.moments().variance();
+  }
+
+  @Override
+  public double standardDeviation() {
+    return window.moments().deviation();
+  }
+
+  @Override
+  public double skewness() {
+    return window.moments().skewness();
+  }
+
+  @Override
+  public double kurtosis() {
+    return window.moments().kurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return window.entropy();
+  }
+
+  @Override
+  public double mode() {
+    return window.peak();
+  }
+
+  private double z(double x) {
+    return standardize(x, mu, sigma);
+  }
+
+  /** The point with probability p below it and q above. */
+  private double invert(double p, double q) {
+    if (!(p > 0 && q > 0)) {
+      return p == 0 ? a : q == 0 ? b : NaN;
+    }
+    double left = below + p * mass;
+    double z = left < 0.5 ? lowerZ(left, a, p, 1) : -lowerZ(above + q * mass, b, q, -1);
+    double x = locate(z, mu, sigma);
+    // The error so far is a few ulps of sigma (1 + |z|): too much beside a limit near zero.
+    if (x > a && x < b && sigma * (1 + abs(z)) < 12 * max(abs(x), min(x - a, b - x))) {
+      return x;
+    }
+    boolean upper = q < p;
+    double limit = upper ? b : a;
+    double linear = (upper ? -q : p) / pdf(limit);
+    boolean close = abs(linear) * (1 + abs(z(limit))) < 0.01 * sigma;
+    return TailSearch.refine(this, min(p, q), upper, close ? limit + linear : clamp(x, a, b));
+  }
+
+  /** The normal quantile of a tail made of what lies beyond a limit and a share of the window. */
+  private double lowerZ(double tail, double limit, double share, int side) {
+    if (tail >= Double.MIN_NORMAL) {
+      return StandardNormal.quantile(tail);
+    }
+    return StandardNormal.quantileOfLog(
+        logAddExp(StandardNormal.logCdf(side * z(limit)), log(share) + window.logMass()));
+  }
+
+  /** Offers this distribution as {@code truncated-normal}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "truncated-normal";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("truncnorm", "truncated-gaussian");
+    }
+
+    @Override
+    public String summary() {
+      return "A normal distribution kept between a and b";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(A, B, MU, SIGMA);
+    }
+
+    @Override
+    public TruncatedNormal create(Parameters values) {
+      return new TruncatedNormal(
+          values.get("a"), values.get("b"), values.get("mu"), values.get("sigma"));
+    }
+  }
+}

@@ -1,0 +1,240 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Constants.EULER;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.LogSpace.LN_2;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Scaled.logRatio;
+import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.api.Support;
+import dev.variate.api.words.Words;
+import dev.variate.distributions.numerics.ExponentialIntegral;
+import dev.variate.distributions.numerics.MillsRatio;
+import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.numerics.TailSearch;
+import java.util.List;
+
+/**
+ * The Wald or inverse Gaussian distribution on (0, ∞): f(x) = √(λ / (2πx³)) exp(-λ(x - μ)² /
+ * (2μ²x)).
+ *
+ * <p>Its cdf is Φ(z) + exp(2λ / μ) Φ(-w), with z and w = √(λ / x) (x / μ ∓ 1): Shuster (1968), JASA
+ * 63. The second term is computed as φ(z) times the Mills ratio of w, which cannot overflow.
+ *
+ * @param mu the mean
+ * @param lambda the shape
+ */
+public record Wald(double mu, double lambda) implements Distribution.WordSampled {
+  private static final Parameter MU = Parameter.positive("mu");
+  private static final Parameter LAMBDA = Parameter.positive("lambda");
+
+  /** Checks the parameters. */
+  public Wald {
+    MU.check(mu);
+    LAMBDA.check(lambda);
+  }
+
+  @Override
+  public Sampler sampler() {
+    return word -> quantile(Words.openUnit(word));
+  }
+
+  @Override
+  public Support support() {
+    return Support.NON_NEGATIVE;
+  }
+
+  @Override
+  public double pdf(double x) {
+    double z = z(x);
+    return Double.isInfinite(z) ? 0 : timesExp(StandardNormal.PEAK * falling(x), -z * z / 2, x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    double density = pdf(x);
+    return x <= 0 || isNormal(density)
+        ? log(density)
+        : StandardNormal.logPdf(z(x)) + logRatio(lambda, x) / 2 - log(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    if (x <= 0) {
+      return 0;
+    }
+    double z = z(x);
+    return z > 0 ? 1 - sf(x) : StandardNormal.pdf(z) * lowerRatio(x, z);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    if (x <= 0) {
+      return NEGATIVE_INFINITY;
+    }
+    return cdf(x) > 0.5 ? log1p(0 - sf(x)) : StandardNormal.logPdf(z(x)) + log(lowerRatio(x, z(x)));
+  }
+
+  @Override
+  public double sf(double x) {
+    double z = z(x);
+    if (Double.isInfinite(z)) {
+      return z < 0 ? 1 : 0;
+    }
+    double beyond = StandardNormal.sf(abs(z)) * drop(x, z);
+    return z > 0 ? beyond : z < -1 ? 1 - cdf(x) : 2 * StandardNormal.central(-z) + beyond;
+  }
+
+  @Override
+  public double logSf(double x) {
+    double q = sf(x);
+    if (q > 0.5) {
+      return log1p(0 - cdf(x));
+    }
+    double z = z(x);
+    return isNormal(q) || z == POSITIVE_INFINITY
+        ? log(q)
+        : StandardNormal.logSf(z) + log(max(drop(x, z), Double.MIN_VALUE));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return TailSearch.invert(this, p, false, this::guess);
+  }
+
+  @Override
+  public double isf(double q) {
+    return TailSearch.invert(this, q, true, this::guess);
+  }
+
+  @Override
+  public double mean() {
+    return mu;
+  }
+
+  @Override
+  public double variance() {
+    double deviation = standardDeviation();
+    return deviation * deviation;
+  }
+
+  @Override
+  public double standardDeviation() {
+    return mu * variation();
+  }
+
+  @Override
+  public double skewness() {
+    return 3 * variation();
+  }
+
+  @Override
+  public double kurtosis() {
+    return 15 * (mu / lambda);
+  }
+
+  @Override
+  public double entropy() {
+    double x = 2 * (lambda / mu);
+    double logRatio = logRatio(mu, lambda);
+    // The mean of log(X / μ) is -e^x E₁(x), which tends to γ + log x.
+    if (x < 1e-20) {
+      return StandardNormal.ENTROPY + log(lambda) + 1.5 * (EULER + LN_2);
+    }
+    return StandardNormal.ENTROPY + log(mu) + logRatio / 2 - 1.5 * ExponentialIntegral.scaled(x);
+  }
+
+  @Override
+  public double mode() {
+    double c = 1.5 * (mu / lambda);
+    return c > 1e9 ? lambda / 3 : mu / (c + sqrt(1 + c * c));
+  }
+
+  /** The standard deviation over the mean. */
+  private double variation() {
+    return sqrt(mu) / sqrt(lambda);
+  }
+
+  /** √(λ / x); z is {@link #rising} less this, and w is their sum. */
+  private double falling(double x) {
+    return sqrt(lambda) / sqrt(x);
+  }
+
+  /** √(λx) / μ. */
+  private double rising(double x) {
+    return sqrt(lambda) * sqrt(x) / mu;
+  }
+
+  private double z(double x) {
+    if (x <= 0 || x == POSITIVE_INFINITY) {
+      return x <= 0 ? NEGATIVE_INFINITY : x;
+    }
+    return x > mu ? rising(x) * ((x - mu) / x) : falling(x) * ((x - mu) / mu);
+  }
+
+  /** The cdf over φ(z), for z at most 0. */
+  private double lowerRatio(double x, double z) {
+    return MillsRatio.of(-z) + MillsRatio.of(rising(x) + falling(x));
+  }
+
+  /** The share by which the Mills ratio falls from |z| to w. */
+  private double drop(double x, double z) {
+    return MillsRatio.relativeDrop(abs(z), 2 * min(rising(x), falling(x)));
+  }
+
+  /** Where Φ(z) alone has this tail, or the Lévy distribution that an infinite mean would give. */
+  private double guess(double tail, boolean upper) {
+    double c = -StandardNormal.quantile(tail) * variation() / 2;
+    double root = c + StrictMath.hypot(c, 1);
+    Levy limit = new Levy(0, lambda);
+    return upper
+        ? min(mu * root * root, limit.isf(tail))
+        : min(mu / root / root, limit.quantile(tail));
+  }
+
+  /** Offers this distribution as {@code wald}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "wald";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("inverse-gaussian", "inverse-normal", "invgauss");
+    }
+
+    @Override
+    public String summary() {
+      return "The inverse Gaussian: first passage times with drift, with mean mu and shape lambda";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(MU, LAMBDA);
+    }
+
+    @Override
+    public Wald create(Parameters values) {
+      return new Wald(values.get("mu"), values.get("lambda"));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.variate.distributions.numerics;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.pow;
+import static dev.variate.distributions.numerics.LogSpace.log1mExp;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Scaled.logRatio;
+import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.lang.Math.abs;
+
+/**
+ * The cumulative hazard H = (x / scale)^shape and what follows from it, for x at least 0. A
+ * positive shape gives the Weibull distribution, a negative one the Fréchet.
+ */
+public final class PowerHazard {
+  private PowerHazard() {}
+
+  /** H. */
+  public static double of(double x, double shape, double scale) {
+    double ratio = x / scale;
+    // A large power would magnify the rounding of the ratio.
+    return isNormal(ratio) && abs(shape) <= 16
+        ? pow(ratio, shape)
+        : exp(shape * logRatio(x, scale));
+  }
+
+  /** log(1 - exp(-H)). */
+  public static double logComplement(double x, double shape, double scale) {
+    double hazard = of(x, shape, scale);
+    return hazard < Double.MIN_NORMAL ? shape * logRatio(x, scale) : log1mExp(-hazard);
+  }
+
+  /** The density |shape| H exp(-H) / x, for x above 0. */
+  public static double pdf(double x, double shape, double scale) {
+    double hazard = of(x, shape, scale);
+    double factor = abs(shape) * hazard;
+    return isNormal(hazard) && isNormal(factor)
+        ? timesExp(factor, -hazard, x)
+        : exp(sumOfLogs(x, shape, scale));
+  }
+
+  /** The logarithm of {@link #pdf}. */
+  public static double logPdf(double x, double shape, double scale) {
+    double density = pdf(x, shape, scale);
+    return isNormal(density) ? log(density) : sumOfLogs(x, shape, scale);
+  }
+
+  private static double sumOfLogs(double x, double shape, double scale) {
+    double hazard = of(x, shape, scale);
+    return hazard == POSITIVE_INFINITY
+        ? -hazard
+        : logRatio(abs(shape), x) + shape * logRatio(x, scale) - hazard;
+  }
+}

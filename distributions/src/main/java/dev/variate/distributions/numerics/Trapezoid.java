@@ -1,0 +1,171 @@
+package dev.variate.distributions.numerics;
+
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Scaled.logRatio;
+import static java.lang.Double.NaN;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A density that rises from a to b, is flat to c and falls to d. It gives the lower tail; the upper
+ * tail is the lower one of its {@link #mirror}.
+ */
+public final class Trapezoid {
+  /** The corners are held in this unit, so that no sum of widths overflows. */
+  private final double unit;
+
+  private final double perUnit;
+
+  private final double a;
+  private final double b;
+  private final double c;
+  private final double d;
+
+  /** The sum of the parallel sides, which is 2 over the height. */
+  private final double sides;
+
+  /** Takes corners in order, with a below d. */
+  public Trapezoid(double a, double b, double c, double d) {
+    boolean wide = d - a > 0x1p1021;
+    unit = wide ? 8 : 1;
+    perUnit = wide ? 0.125 : 1;
+    this.a = a * perUnit;
+    this.b = b * perUnit;
+    this.c = c * perUnit;
+    this.d = d * perUnit;
+    sides = (this.d - this.a) + (this.c - this.b);
+  }
+
+  /** The distribution of -X. */
+  public Trapezoid mirror() {
+    return new Trapezoid(-d * unit, -c * unit, -b * unit, -a * unit);
+  }
+
+  /** The density. */
+  public double pdf(double value) {
+    double x = value * perUnit;
+    if (x < a || x > d) {
+      return 0;
+    }
+    double level = x < b ? (x - a) / (b - a) : x <= c ? 1 : (d - x) / (d - c);
+    return 2 * perUnit * level / sides;
+  }
+
+  /** The logarithm of the density. */
+  public double logPdf(double value) {
+    double density = pdf(value);
+    double x = value * perUnit;
+    if (isNormal(density) || x < a || x > d) {
+      return log(density);
+    }
+    double logLevel = x < b ? logRatio(x - a, b - a) : x <= c ? 0 : logRatio(d - x, d - c);
+    return logLevel + logRatio(2 * perUnit, sides);
+  }
+
+  /** The probability of a value at or below this one. */
+  public double cdf(double value) {
+    double x = value * perUnit;
+    if (x <= a) {
+      return 0;
+    }
+    if (x >= d) {
+      return 1;
+    }
+    if (x < b) {
+      return (x - a) / sides * ((x - a) / (b - a));
+    }
+    if (x <= c) {
+      return min(((b - a) + 2 * (x - b)) / sides, 1);
+    }
+    double level = (d - x) / (d - c);
+    double above = (d - x) / sides * level;
+    return above < 0.875 ? 1 - above : ((b - a) + 2 * (c - b) + (x - c) * (1 + level)) / sides;
+  }
+
+  /** The logarithm of {@link #cdf}. */
+  public double logCdf(double value) {
+    double p = cdf(value);
+    double x = value * perUnit;
+    if (p > 0.5) {
+      return log1p(0 - mirror().cdf(-value));
+    }
+    if (isNormal(p) || x <= a) {
+      return log(p);
+    }
+    return x < b
+        ? logRatio(x - a, sides) + logRatio(x - a, b - a)
+        : logRatio((b - a) + 2 * (x - b), sides);
+  }
+
+  /** The inverse of {@link #cdf}; NaN outside [0, 1]. */
+  public double quantile(double p) {
+    if (!(p > 0 && p < 1)) {
+      return p == 0 ? a * unit : p == 1 ? d * unit : NaN;
+    }
+    double rise = b - a;
+    double area = p * sides;
+    if (area < rise) {
+      // Near the top of a long rise, measure from the top.
+      double level = sqrt(p) * sqrt(sides / rise);
+      return unit
+          * (p < 0.875
+              ? a + rise * level
+              : b - max((1 - p) * sides - (2 * (c - b) + (d - c)), 0) / (1 + level));
+    }
+    double fall = d - c;
+    double rest = (1 - p) * sides;
+    if (rest < fall || area > rise + 2 * (c - b)) {
+      double level = sqrt(rest / fall);
+      return unit
+          * (p > 0.125
+              ? max(d - fall * level, c)
+              : c + max(area - (rise + 2 * (c - b)), 0) / (1 + level));
+    }
+    return unit * (p < 0.875 ? b + (area - rise) / 2 : c - (rest - fall) / 2);
+  }
+
+  /** The entropy. */
+  public double entropy() {
+    return ((b - a) + (d - c)) / sides / 2 + logRatio(sides, 2 * perUnit);
+  }
+
+  /** The mean, standard deviation, skewness and kurtosis. */
+  public Moments moments() {
+    // Measured from the middle, in a power of two near the width, the corners stay exact.
+    double centre = a + (d - a) / 2;
+    int exponent = Math.getExponent(d - a);
+    DD[] corners =
+        Arrays.stream(new double[] {a, b, c, d})
+            .mapToObj(x -> DD.ofDifference(x, centre).scalb(-exponent))
+            .toArray(DD[]::new);
+    return Moments.ofRaw(raw(corners, 1), raw(corners, 2), raw(corners, 3), raw(corners, 4))
+        .affine(centre, Math.scalb(1.0, exponent))
+        .affine(0, unit);
+  }
+
+  /** E[X^k]. */
+  private static DD raw(DD[] corners, int k) {
+    DD integral =
+        slopeOfPower(corners[2], corners[3], k + 2)
+            .subtract(slopeOfPower(corners[0], corners[1], k + 2));
+    DD sides = corners[3].add(corners[2]).subtract(corners[1].add(corners[0]));
+    return integral.divide(sides).divide((k + 1) * (k + 2) / 2.0);
+  }
+
+  /** (y^n - x^n) / (y - x), also where x is y. */
+  private static DD slopeOfPower(DD x, DD y, int n) {
+    DD sum = DD.ONE;
+    DD power = DD.ONE;
+    for (int i = 1; i < n; i++) {
+      power = power.multiply(x);
+      sum = sum.multiply(y).add(power);
+    }
+    return sum;
+  }
+}
