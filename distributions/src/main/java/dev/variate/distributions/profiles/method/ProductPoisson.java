@@ -1,0 +1,18 @@
+package dev.variate.distributions.profiles.method;
+
+import dev.variate.api.Engine;
+
+/** Poisson values for a small mean, by multiplying uniforms (Knuth, TAOCP 3.4.1). */
+public final class ProductPoisson {
+  private ProductPoisson() {}
+
+  /** One value; it takes one uniform more than it counts. */
+  public static int next(Engine engine, double mean) {
+    double limit = StrictMath.exp(-mean);
+    int count = 0;
+    for (double product = engine.nextDouble(); product > limit; product *= engine.nextDouble()) {
+      count = Rounds.after(count);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.variate.distributions.profiles.numpy;
+
+import dev.variate.api.Engine;
+import dev.variate.distributions.profiles.method.Rounds;
+
+/** NumPy's two ways to a whole number from 0 to a top. A top below 2^32 takes 32-bit draws. */
+public final class BoundedIntegers {
+  private static final long LOW_HALF = 0xffff_ffffL;
+
+  private BoundedIntegers() {}
+
+  /** Lemire, "Fast random integer generation in an interval" (2019); the top is below 2^63 - 1. */
+  public static long lemire(Engine engine, long top) {
+    if (top == 0) {
+      return 0;
+    }
+    long size = top + 1;
+    return top <= LOW_HALF ? lemire32(engine, size) : lemire64(engine, size);
+  }
+
+  private static long lemire32(Engine engine, long size) {
+    for (int round = 0; ; round = Rounds.after(round)) {
+      long product = (engine.nextInt() & LOW_HALF) * size;
+      long low = product & LOW_HALF;
+      if (low >= size || low >= (1L << 32) % size) {
+        return product >>> 32;
+      }
+    }
+  }
+
+  private static long lemire64(Engine engine, long size) {
+    for (int round = 0; ; round = Rounds.after(round)) {
+      long word = engine.nextLong();
+      long low = word * size;
+      if (low < 0 || low >= size || low >= Long.remainderUnsigned(-size, size)) {
+        return Math.multiplyHigh(word, size) + (word < 0 ? size : 0);
+      }
+    }
+  }
+
+  /** Masks a draw down to the top's bit length, until it is not above the top. */
+  public static long masked(Engine engine, long top) {
+    if (top == 0) {
+      return 0;
+    }
+    long mask = -1L >>> Long.numberOfLeadingZeros(top);
+    for (int round = 0; ; round = Rounds.after(round)) {
+      long value = (top <= LOW_HALF ? engine.nextInt() : engine.nextLong()) & mask;
+      if (value <= top) {
+        return value;
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.variate.distributions.profiles.numpy;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log1p;
+
+import dev.variate.api.Engine;
+import dev.variate.distributions.profiles.method.Rounds;
+import java.math.BigDecimal;
+import org.apache.commons.numbers.core.DD;
+
+/** NumPy's exponential ziggurat: one word gives the layer and the position. */
+final class StandardExponential {
+  private static final DD TAIL = DD.from(new BigDecimal("7.6971174701310497140446280481"));
+  private static final Layers LAYERS = new Layers(edges(), 0x1p53, x -> exp(-x));
+
+  private StandardExponential() {}
+
+  static double next(Engine engine) {
+    for (int round = 0; ; round = Rounds.after(round)) {
+      long word = engine.nextLong();
+      int layer = (int) (word >>> 3) & Layers.LAST;
+      long position = word >>> 11;
+      double x = LAYERS.abscissa(layer, position);
+      if (LAYERS.isInner(layer, position)) {
+        return x;
+      }
+      double u = engine.nextDouble();
+      if (layer == 0) {
+        return TAIL.hi() - log1p(-u);
+      }
+      if (LAYERS.ordinate(layer, u) < exp(-x)) {
+        return x;
+      }
+    }
+  }
+
+  /** The recurrence in extended precision, rounded at the end. */
+  private static double[] edges() {
+    double[] x = new double[Layers.COUNT];
+    DD edge = TAIL;
+    DD height = Precise.exp(TAIL.negate());
+    DD area = TAIL.add(1).multiply(height);
+    x[0] = TAIL.add(1).hi();
+    x[Layers.LAST] = TAIL.hi();
+    for (int i = Layers.LAST - 1; i > 0; i--) {
+      height = height.add(area.divide(edge));
+      edge = Precise.log(height).negate();
+      x[i] = edge.hi();
+    }
+    return x;
+  }
+}

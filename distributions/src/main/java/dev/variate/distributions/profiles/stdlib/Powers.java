@@ -1,0 +1,26 @@
+package dev.variate.distributions.profiles.stdlib;
+
+/**
+ * Powers as stdlib rounds them. They are fdlibm's, but for three exponents, and never round up to
+ * the least double; that decides a branch of its beta.
+ */
+final class Powers {
+  private static final double LOG_LEAST = StrictMath.log(Double.MIN_VALUE);
+
+  private Powers() {}
+
+  static double pow(double x, double exponent) {
+    if (exponent == 3) {
+      return x * x * x;
+    }
+    if (exponent == 4) {
+      return (x * x) * (x * x);
+    }
+    double power = exponent == -0.5 ? 1 / StrictMath.sqrt(x) : StrictMath.pow(x, exponent);
+    return power == Double.MIN_VALUE && exponent * StrictMath.log(x) < LOG_LEAST ? 0 : power;
+  }
+
+  static double exp(double x) {
+    return x < LOG_LEAST ? 0 : StrictMath.exp(x);
+  }
+}
