@@ -2,12 +2,13 @@ package dev.variate.api.words;
 
 /** The standard normal as a function of one word. */
 public final class NormalZiggurat {
+  /** The layers under exp(-x^2 / 2). */
+  public static final Ziggurat LAYERS = new Ziggurat(Curve.BELL);
+
   private NormalZiggurat() {}
 
-  /** The value of this word. */
+  /** The value of this word, which is never zero. */
   public static double sample(long word) {
-    double radius = Math.sqrt(2 * ExponentialZiggurat.sample(word));
-    double turn = Words.unit(SplitMix.mix(word + SplitMix.GOLDEN_GAMMA));
-    return radius * StrictMath.cos(2 * Math.PI * turn);
+    return LAYERS.sample(word);
   }
 }

@@ -1,0 +1,85 @@
+package dev.variate.api.words;
+
+/**
+ * What a {@link Ziggurat}'s rectangles leave uncovered: a sliver beside each, the cap, and the
+ * tail. It is sampled by rejection from a triangle around each sliver and an exponential over the
+ * tail, so the slivers' own areas need not be known.
+ */
+final class Overhangs {
+  private static final int GUIDE_BITS = 11;
+
+  private final Curve curve;
+
+  /** Corners on the curve, from the tail's start up to (0, 1). Piece i lies below corner i. */
+  private final double[] x;
+
+  private final double[] y;
+
+  /** How far the curve can stray from each piece's chord, as a fraction of the piece's height. */
+  private final double[] gaps;
+
+  /** The share of the envelope up to and including each piece; piece 0 is the tail. */
+  private final double[] shares;
+
+  /** The first piece worth trying, by the top bits of a word. */
+  private final short[] guide = new short[1 << GUIDE_BITS];
+
+  Overhangs(Curve curve, double[] x, double[] y) {
+    this.curve = curve;
+    this.x = x;
+    this.y = y;
+    gaps = new double[x.length];
+    shares = new double[x.length];
+    shares[0] = y[0] / curve.decay(x[0]);
+    for (int i = 1; i < x.length; i++) {
+      double width = x[i - 1] - x[i];
+      double height = y[i] - y[i - 1];
+      gaps[i] = curve.bend(x[i - 1]) * y[i] * width * width / (8 * height);
+      shares[i] = shares[i - 1] + width * height * (1 + gaps[i]) * (1 + gaps[i]) / 2;
+    }
+    double total = shares[x.length - 1];
+    for (int i = 0, slot = 0; i < x.length; i++) {
+      shares[i] /= total;
+      while (slot < shares[i] * guide.length) {
+        guide[slot++] = (short) i;
+      }
+    }
+  }
+
+  /** A signed value, from the word's side stream. */
+  double sample(long word) {
+    for (long side = word; ; side += 3 * SplitMix.GOLDEN_GAMMA) {
+      long choice = SplitMix.mix(side + SplitMix.GOLDEN_GAMMA);
+      long first = SplitMix.mix(side + 2 * SplitMix.GOLDEN_GAMMA);
+      long second = SplitMix.mix(side + 3 * SplitMix.GOLDEN_GAMMA);
+      double share = Words.unit(choice);
+      int piece = guide[(int) (choice >>> -GUIDE_BITS)];
+      while (share >= shares[piece]) {
+        piece++;
+      }
+      double u = Words.openUnit(first);
+      double v = Words.openUnit(second);
+      double value = piece == 0 ? tail(u, v) : sliver(piece, Math.min(u, v), Math.abs(u - v));
+      if (value > 0) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(value) | choice << 63);
+      }
+    }
+  }
+
+  /** A value, or 0 for a rejection. The point is uniform where {@code across + depth < 1}. */
+  private double sliver(int piece, double across, double depth) {
+    double gap = gaps[piece];
+    double value = x[piece] + across * (1 + gap) * (x[piece - 1] - x[piece]);
+    if (depth * (1 + gap) > 2 * gap) {
+      return value;
+    }
+    double up = (1 - across - depth) * (1 + gap);
+    return y[piece - 1] + up * (y[piece] - y[piece - 1]) < curve.height(value) ? value : 0;
+  }
+
+  /** A value, or 0 for a rejection. The envelope's height at the value is {@code u * y[0]}. */
+  private double tail(double u, double v) {
+    double value = x[0] - StrictMath.log(u) / curve.decay(x[0]);
+    return v * u * y[0] < curve.height(value) ? value : 0;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.variate.distributions.sampling;
+
+/** {@code location + scale * x}. */
+final class Affine extends Derived {
+  private final double location;
+  private final double scale;
+
+  private Affine(Draw source, double location, double scale) {
+    super(source);
+    this.location = location;
+    this.scale = scale;
+  }
+
+  static Draw of(Draw source, double location, double scale) {
+    if (location == 0 && scale == 1) {
+      return source;
+    }
+    // So large a location can bring an overflowing product back into range.
+    return Math.abs(location) > 1e290 && Math.abs(scale) > 1
+        ? new Affine(new Affine(source, location / 2, scale / 2), 0, 2)
+        : new Affine(source, location, scale);
+  }
+
+  @Override
+  public Draw scaled(double nextLocation, double nextScale) {
+    double product = scale * nextScale;
+    return location == 0 && Doubles.isNormal(product)
+        ? of(source, nextLocation, product)
+        : super.scaled(nextLocation, nextScale);
+  }
+
+  @Override
+  public Draw exp() {
+    return new Exp(source, location, scale, 1);
+  }
+
+  @Override
+  double reach() {
+    return Math.abs(location) + Math.abs(scale) * source.reach();
+  }
+
+  @Override
+  double apply(double x) {
+    return location + scale * x;
+  }
+
+  @Override
+  void apply(double[] values, int count, Scratch scratch) {
+    pass(values, count, location, scale);
+  }
+
+  static void pass(double[] values, int count, double location, double scale) {
+    for (int i = 0; i < count; i++) {
+      values[i] = location + scale * values[i];
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.variate.distributions.sampling;
+
+/** Keeps rounding from carrying a value past its limits. */
+final class Clamp extends Derived {
+  private final double lower;
+  private final double upper;
+
+  Clamp(Draw source, double lower, double upper) {
+    super(source);
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  @Override
+  double reach() {
+    return Math.max(Math.abs(lower), Math.abs(upper));
+  }
+
+  @Override
+  double apply(double x) {
+    return Math.min(Math.max(x, lower), upper);
+  }
+
+  @Override
+  void apply(double[] values, int count, Scratch scratch) {
+    pass(values, count, lower, upper);
+  }
+
+  static void pass(double[] values, int count, double lower, double upper) {
+    for (int i = 0; i < count; i++) {
+      values[i] = Math.min(Math.max(values[i], lower), upper);
+    }
+  }
+}

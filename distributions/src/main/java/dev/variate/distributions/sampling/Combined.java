@@ -1,0 +1,87 @@
+package dev.variate.distributions.sampling;
+
+/** Two independent draws made into one. The second takes the first lane that the first leaves. */
+final class Combined extends Draw {
+  private enum Operation {
+    SUM,
+    PRODUCT,
+    QUOTIENT
+  }
+
+  private final Operation operation;
+  private final Draw left;
+  private final Draw right;
+  private final int lane;
+
+  private Combined(Operation operation, Draw left, Draw right) {
+    this.operation = operation;
+    this.left = left;
+    this.right = right;
+    this.lane = left.lanes();
+  }
+
+  static Draw sum(Draw left, Draw right) {
+    return new Combined(Operation.SUM, left, right);
+  }
+
+  static Draw product(Draw left, Draw right) {
+    return new Combined(Operation.PRODUCT, left, right);
+  }
+
+  static Draw quotient(Draw left, Draw right) {
+    return new Combined(Operation.QUOTIENT, left, right);
+  }
+
+  @Override
+  int lanes() {
+    return lane + 1;
+  }
+
+  @Override
+  double reach() {
+    return operation == Operation.SUM ? left.reach() + right.reach() : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double sample(long word) {
+    double x = left.sample(word);
+    double y = right.sample(Lanes.of(word, lane));
+    return switch (operation) {
+      case SUM -> x + y;
+      case PRODUCT -> x * y;
+      case QUOTIENT -> x / y;
+    };
+  }
+
+  @Override
+  void block(long[] words, double[] values, int count, Scratch scratch) {
+    left.block(words, values, count, scratch);
+    long[] side = scratch.words();
+    double[] others = scratch.first();
+    Lanes.of(words, lane, side, count);
+    right.block(side, others, count, scratch.inner());
+    switch (operation) {
+      case SUM -> add(values, others, count);
+      case PRODUCT -> multiply(values, others, count);
+      case QUOTIENT -> divide(values, others, count);
+    }
+  }
+
+  private static void add(double[] values, double[] others, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] += others[i];
+    }
+  }
+
+  private static void multiply(double[] values, double[] others, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] *= others[i];
+    }
+  }
+
+  static void divide(double[] values, double[] others, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] /= others[i];
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package dev.variate.distributions.sampling;
+
+/** The layout of a double. */
+final class Doubles {
+  static final int FRACTION_BITS = 52;
+  static final long ONE = 0x3ffL << FRACTION_BITS;
+
+  /** Taken from a value of {@link #oneToTwo}, this leaves one in (0, 1), symmetric about a half. */
+  static final double NEARLY_ONE = 1 - 0x1p-53;
+
+  private Doubles() {}
+
+  /** The word's top 52 bits as a double in [1, 2). */
+  static double oneToTwo(long word) {
+    return Double.longBitsToDouble(word >>> 12 | ONE);
+  }
+
+  /** Whether x is neither zero, subnormal, infinite nor NaN. */
+  static boolean isNormal(double x) {
+    return Math.abs(x) >= Double.MIN_NORMAL && Math.abs(x) <= Double.MAX_VALUE;
+  }
+}

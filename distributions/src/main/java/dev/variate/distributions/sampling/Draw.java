@@ -1,0 +1,160 @@
+package dev.variate.distributions.sampling;
+
+import dev.variate.api.Sampler;
+
+/**
+ * A sampler that can be built on: a standard distribution and then steps, as in {@code
+ * Draw.exponential().pow(1 / k).times(lambda)}. Each has a form for one word and a form for a
+ * block, which give the same bits. Building one computes no table.
+ */
+public abstract class Draw implements Sampler {
+  /** Below this, setting up the passes costs more than they save. */
+  static final int SHORTEST_BLOCK = 16;
+
+  Draw() {}
+
+  /** Uniform on [0, 1): the word's top 53 bits. */
+  public static Draw unit() {
+    return UniformDraw.UNIT;
+  }
+
+  /** Uniform on [a, b). */
+  public static Draw uniform(double a, double b) {
+    return UniformDraw.between(a, b);
+  }
+
+  /** The standard normal; never zero. */
+  public static Draw normal() {
+    return ZigguratDraw.Normal.SIGNED;
+  }
+
+  /** The standard exponential; never zero. */
+  public static Draw exponential() {
+    return ZigguratDraw.Laplace.FOLDED;
+  }
+
+  /** The standard Laplace distribution. */
+  public static Draw laplace() {
+    return ZigguratDraw.Laplace.SIGNED;
+  }
+
+  /** The standard logistic distribution. */
+  public static Draw logistic() {
+    return Inverse.ODDS.log();
+  }
+
+  /** The standard Cauchy distribution. */
+  public static Draw cauchy() {
+    return Inverse.TANGENT;
+  }
+
+  /** The arcsine distribution on [0, 1]. */
+  public static Draw arcsine() {
+    return Inverse.SINE.pow(2);
+  }
+
+  /** The raised cosine distribution on [-1, 1]. */
+  public static Draw cosine() {
+    return CosineDraw.STANDARD;
+  }
+
+  /** The value times a finite factor. */
+  public Draw times(double factor) {
+    return scaled(0, factor);
+  }
+
+  /** The value over a divisor, whose reciprocal may overflow. */
+  public final Draw dividedBy(double divisor) {
+    double factor = 1 / divisor;
+    return Double.isFinite(factor) ? times(factor) : times(0x1p-64 / divisor).times(0x1p64);
+  }
+
+  /** The value plus a finite term. */
+  public final Draw plus(double term) {
+    return scaled(term, 1);
+  }
+
+  /** {@code location + scale * value}, which overflows only if the result does. */
+  public Draw scaled(double location, double scale) {
+    return Affine.of(this, location, scale);
+  }
+
+  /** A value in [0, 1] stretched onto [a, b], whose width may overflow. */
+  public final Draw onto(double a, double b) {
+    Draw stretched =
+        Double.isFinite(b - a) ? scaled(a, b - a) : scaled(a / 2, b / 2 - a / 2).times(2);
+    return stretched.within(a, b);
+  }
+
+  /** The value, moved to the nearer limit if it lies outside them. */
+  public final Draw within(double lower, double upper) {
+    return new Clamp(this, lower, upper);
+  }
+
+  /** The size of the value. */
+  public final Draw abs() {
+    return new Mapped(this, Mapped.Step.ABS);
+  }
+
+  /** A numerator over the value. */
+  public final Draw into(double numerator) {
+    return new Reciprocal(this, numerator);
+  }
+
+  /** The natural logarithm of the value. */
+  public final Draw log() {
+    return new Mapped(this, Mapped.Step.LOG);
+  }
+
+  /** e to the power of the value. A later {@link #times} overflows only if its result does. */
+  public Draw exp() {
+    return new Exp(this, 0, 1, 1);
+  }
+
+  /**
+   * The value, which must not be negative unless it is squared, to a power. A later {@link #times}
+   * overflows only if its result does.
+   */
+  public final Draw pow(double power) {
+    if (power == 1) {
+      return this;
+    } else if (power == 2) {
+      return new Mapped(this, Mapped.Step.SQUARE);
+    } else if (power == 0.5) {
+      return new Mapped(this, Mapped.Step.SQRT);
+    } else if (power == -1) {
+      return into(1);
+    }
+    // A power such as 1 / k may have overflowed, and infinity times log(1) would be NaN.
+    return log().times(Math.max(-1e300, Math.min(power, 1e300))).exp();
+  }
+
+  /** Sets the first {@code count} values to those of the words. */
+  abstract void block(long[] words, double[] values, int count, Scratch scratch);
+
+  /** How many of a word's {@link Lanes} this uses, counting the word itself. */
+  int lanes() {
+    return 1;
+  }
+
+  /** A bound on the size of the values, by which later steps may leave out a guard. */
+  double reach() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public void fill(long[] words, double[] out, int offset, int count) {
+    if (count < SHORTEST_BLOCK) {
+      Sampler.super.fill(words, out, offset, count);
+      return;
+    }
+    Scratch scratch = Scratch.ofThread();
+    if (offset == 0) {
+      block(words, out, count, scratch);
+    } else {
+      double[] values = scratch.result();
+      block(words, values, count, scratch);
+      System.arraycopy(values, 0, out, offset, count);
+    }
+  }
+}

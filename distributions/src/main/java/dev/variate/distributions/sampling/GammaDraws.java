@@ -1,0 +1,121 @@
+package dev.variate.distributions.sampling;
+
+/**
+ * The distributions made of gamma variables.
+ *
+ * <p>A gamma variable of a shape below 1 is one of shape + 1, its core, times exp(-E / shape) for
+ * an exponential E (Stuart 1962). That factor underflows for small shapes, so roots and quotients
+ * are taken of its exponent, and the scale goes in before it is rounded.
+ */
+public final class GammaDraws {
+  /** Below this shape exp(-E / shape) is 0 for every E, and E / shape could overflow. */
+  private static final double VANISHING = 1e-300;
+
+  private GammaDraws() {}
+
+  /** A gamma variable of this shape, over the rate. */
+  public static Draw gamma(double shape, double rate) {
+    return isSmall(shape)
+        ? Combined.product(core(shape), boost(shape, 1).dividedBy(rate))
+        : core(shape).dividedBy(rate);
+  }
+
+  /** The scale over a gamma variable. */
+  public static Draw inverse(double shape, double scale) {
+    return isSmall(shape)
+        ? Combined.quotient(boost(shape, -1).times(scale), core(shape))
+        : core(shape).into(scale);
+  }
+
+  /** The root of a chi-square variable with k degrees of freedom. */
+  public static Draw chi(double k) {
+    return k == 1 ? Draw.normal().abs() : root(k / 2, Math.sqrt(2));
+  }
+
+  /** The root of a gamma variable with shape m and mean omega. */
+  public static Draw nakagami(double m, double omega) {
+    return root(m, Math.sqrt(omega) / Math.sqrt(Math.max(m, VANISHING)));
+  }
+
+  /** Student's t: a normal variable over the root of a chi-square's mean. */
+  public static Draw studentT(double v) {
+    if (v == 1) {
+      return Draw.cauchy();
+    }
+    double shape = v / 2;
+    Draw ratio = Combined.quotient(Draw.normal(), core(shape).pow(0.5));
+    double scale = Math.sqrt(Math.max(shape, VANISHING));
+    return isSmall(shape)
+        ? Combined.product(ratio, boost(shape, -0.5).times(scale))
+        : ratio.times(scale);
+  }
+
+  /** The share of the first of two gamma variables in their sum. */
+  public static Draw beta(double alpha, double beta) {
+    if (beta == 1) {
+      return alpha == 1 ? Draw.unit() : boost(alpha, 1);
+    }
+    Draw odds = betaPrime(alpha, beta);
+    boolean mayOverflow = isSmall(beta) || alpha > 1e200;
+    return new Mapped(mayOverflow ? odds.within(0, 1e300) : odds, Mapped.Step.SHARE);
+  }
+
+  /** The quotient of two gamma variables. */
+  public static Draw betaPrime(double alpha, double beta) {
+    Draw cores = Combined.quotient(core(alpha), core(beta));
+    return isSmall(alpha) || isSmall(beta) ? Combined.product(cores, boosts(alpha, beta)) : cores;
+  }
+
+  /** The quotient of the means of two chi-square variables. */
+  public static Draw fisher(double d1, double d2) {
+    double a = Math.max(d1 / 2, Double.MIN_VALUE);
+    double b = Math.max(d2 / 2, Double.MIN_VALUE);
+    // Each core is brought near 1 first, since the quotient of the shapes may overflow.
+    Draw cores =
+        Combined.quotient(core(a).dividedBy(Math.max(a, 1)), core(b).dividedBy(Math.max(b, 1)));
+    double scale = Math.min(b, 1) / Math.min(Math.max(a, VANISHING), 1);
+    return isSmall(a) || isSmall(b)
+        ? Combined.product(cores, boosts(a, b).times(scale))
+        : cores.times(scale);
+  }
+
+  private static Draw root(double shape, double scale) {
+    Draw root = core(shape).pow(0.5);
+    return isSmall(shape)
+        ? Combined.product(root, boost(shape, 0.5).times(scale))
+        : root.times(scale);
+  }
+
+  private static boolean isSmall(double shape) {
+    return shape < 1 && shape != 0.5;
+  }
+
+  private static Draw core(double ofShape) {
+    double shape = isSmall(ofShape) ? ofShape + 1 : ofShape;
+    if (shape == 0.5) {
+      return Draw.normal().pow(2).times(0.5);
+    } else if (shape == 1) {
+      return Draw.exponential();
+    } else if (shape == 1.5 || shape == 2) {
+      return Combined.sum(Draw.exponential(), core(shape - 1));
+    }
+    return new MarsagliaTsang(shape);
+  }
+
+  /** A power of the factor that turns a small shape's core into its gamma variable. */
+  private static Draw boost(double shape, double power) {
+    return new Exp(Draw.exponential(), 0, -power / Math.max(shape, VANISHING), 1);
+  }
+
+  /** The quotient of two shapes' factors, of which at least one is small. */
+  private static Draw boosts(double above, double below) {
+    if (!isSmall(above) || !isSmall(below)) {
+      return isSmall(above) ? boost(above, 1) : boost(below, -1);
+    }
+    double least = Math.min(above, below);
+    Draw difference =
+        Combined.sum(
+            Draw.exponential().times(-least / above), Draw.exponential().times(least / below));
+    return new Exp(difference, 0, 1 / Math.max(least, VANISHING), 1);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.variate.distributions.sampling;
+
+/** Functions of one uniform u in (0, 1), which is symmetric, so that both tails are as fine. */
+abstract class Inverse extends Draw {
+  /** u / (1 - u). */
+  static final Draw ODDS = new Odds();
+
+  /** sin(pi u / 2). */
+  static final Draw SINE = new Sine();
+
+  /** tan(pi (u - 1/2)). */
+  static final Draw TANGENT = new Tangent();
+
+  abstract double apply(double u);
+
+  abstract void apply(double[] values, int count, Scratch scratch);
+
+  @Override
+  public final double sample(long word) {
+    return apply(Doubles.oneToTwo(word) - Doubles.NEARLY_ONE);
+  }
+
+  @Override
+  final void block(long[] words, double[] values, int count, Scratch scratch) {
+    scratch.bits().oneToTwo(words, values, count);
+    Affine.pass(values, count, -Doubles.NEARLY_ONE, 1);
+    apply(values, count, scratch);
+  }
+
+  private static final class Odds extends Inverse {
+    @Override
+    double apply(double u) {
+      return u / (1 - u);
+    }
+
+    @Override
+    void apply(double[] values, int count, Scratch scratch) {
+      for (int i = 0; i < count; i++) {
+        values[i] = apply(values[i]);
+      }
+    }
+  }
+
+  private static final class Sine extends Inverse {
+    @Override
+    double apply(double u) {
+      return SineKernel.sine(u);
+    }
+
+    @Override
+    void apply(double[] values, int count, Scratch scratch) {
+      SineKernel.sine(values, count);
+    }
+  }
+
+  /** The cosine is the sine of the exact complement, so it keeps its digits near the poles. */
+  private static final class Tangent extends Inverse {
+    @Override
+    double apply(double u) {
+      double v = 2 * u - 1;
+      return SineKernel.sine(v) / SineKernel.sine(1 - Math.abs(v));
+    }
+
+    @Override
+    void apply(double[] values, int count, Scratch scratch) {
+      double[] cosines = scratch.first();
+      angles(values, cosines, count);
+      SineKernel.sine(values, count);
+      SineKernel.sine(cosines, count);
+      Combined.divide(values, cosines, count);
+    }
+
+    private static void angles(double[] values, double[] complements, int count) {
+      for (int i = 0; i < count; i++) {
+        double v = 2 * values[i] - 1;
+        values[i] = v;
+        complements[i] = 1 - Math.abs(v);
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.variate.distributions.sampling;
+
+/**
+ * The standardised sum of many uniforms, by rejection from the normal.
+ *
+ * <p>By Edgeworth's series, the density over the normal's is 1 - (z^4 - 6z^2 + 3) / 20n + ...,
+ * which lies between 1 - (z^4 + 4) / 20n and 1 + 0.32 / n. Those bounds settle all but 0.7 / n of
+ * the candidates. For the rest the density is found by inverting the characteristic function.
+ */
+final class LargeUniformSum extends Rejection {
+  /** The bounds hold from here, and adding up the uniforms is no longer quicker. */
+  static final int LEAST = 128;
+
+  /** The trapezoid rule with this step adds only the density 24 standard deviations away. */
+  private static final double STEP = Math.PI / 12;
+
+  /** The characteristic function is below 1e-18 from this many steps on. */
+  private static final int STEPS = 35;
+
+  private final double n;
+
+  LargeUniformSum(double n) {
+    this.n = n;
+  }
+
+  @Override
+  boolean marginsDecide() {
+    return false;
+  }
+
+  @Override
+  double attempt(long word) {
+    double z = normal().sample(word);
+    double coin = Doubles.oneToTwo(Lanes.of(word, 1));
+    boolean accepted =
+        margin(z, coin, 1 / n) >= 0 || (2 - coin) * (1 + 0.32 / n) < densityOverNormal(z);
+    return accepted ? z : Double.NaN;
+  }
+
+  private static double margin(double z, double coin, double inverse) {
+    return (coin - 1) - inverse * (0.52 + 0.05 * (z * z) * (z * z));
+  }
+
+  /** The error in the density itself is about 1e-16. */
+  double densityOverNormal(double z) {
+    double excess = 0;
+    for (int k = STEPS; k > 0; k--) {
+      double t = k * STEP;
+      // Only the difference from the normal's function is integrated, so rounding shrinks with n.
+      double difference = StrictMath.expm1(n * logSincRemainder(3 * t * t / n));
+      excess += ExpKernel.exp(-0.5 * t * t, 1) * difference * StrictMath.cos(t * z);
+    }
+    return 1 + ExpKernel.exp(0.5 * z * z, 1) * excess * STEP * Math.sqrt(2 / Math.PI);
+  }
+
+  /** log(sin(y) / y) + y^2 / 6, given y^2. */
+  private static double logSincRemainder(double square) {
+    double series = 1;
+    for (int k = 12; k > 1; k--) {
+      series = 1 - series * square / (2 * k * (2 * k + 1));
+    }
+    return StrictMath.log1p(-series * square / 6) + square / 6;
+  }
+
+  @Override
+  void attempt(long[] words, double[] values, double[] margins, int count, Scratch scratch) {
+    normal().block(words, values, count, scratch);
+    scratch.bits().oneToTwo(words, 1, margins, count);
+    marginPass(values, margins, count, 1 / n);
+  }
+
+  private static void marginPass(double[] z, double[] coins, int count, double inverse) {
+    for (int i = 0; i < count; i++) {
+      coins[i] = margin(z[i], coins[i], inverse);
+    }
+  }
+}

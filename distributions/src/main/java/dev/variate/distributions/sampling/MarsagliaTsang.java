@@ -1,0 +1,109 @@
+package dev.variate.distributions.sampling;
+
+/**
+ * The gamma distribution of a shape of 1 or more, by Marsaglia and Tsang (2000): with d = shape -
+ * 1/3 and a normal t of variance 1 / 9d, accept d (1 + t)^3 with probability exp(-3d R(t)).
+ *
+ * <p>R is the integral of s^3 / (1 + s) from 0 to t. As 1 / (1 + s) is convex, R over t^4 / 4 lies
+ * between 1 / (1 + 0.8t) and (1 + 0.2t) / (1 + t). These squeezes are much tighter than the
+ * paper's, and leave few candidates to the logarithm.
+ */
+final class MarsagliaTsang extends Rejection {
+  /** From here t stays far above -1, and rounding 1 + t would cost digits that matter. */
+  private static final double LARGE = 0x1p20;
+
+  private final double d;
+  private final double spread;
+
+  /** 3d / 4 times t^4 is this times the fourth power of the standard normal. */
+  private final double weight;
+
+  MarsagliaTsang(double shape) {
+    d = shape - 1.0 / 3;
+    spread = 1 / (3 * Math.sqrt(d));
+    weight = spread * spread / 12;
+  }
+
+  @Override
+  boolean marginsDecide() {
+    return false;
+  }
+
+  @Override
+  double attempt(long word) {
+    double z = normal().sample(word);
+    double coin = Doubles.oneToTwo(Lanes.of(word, 1));
+    double t = spread * z;
+    if (margin(z, coin, spread, weight) < 0 && !accepts(z, t, coin - Doubles.NEARLY_ONE)) {
+      return Double.NaN;
+    }
+    return d < LARGE ? cube(t, d) : cubeNearOne(t, d);
+  }
+
+  private boolean accepts(double z, double t, double u) {
+    double leading = weight * (z * z) * (z * z);
+    if (t <= -1 || u * (1 + 0.8 * t + leading) < leading) {
+      return false;
+    }
+    return 1 - u < ExpKernel.exp(-leading * relativeRemainder(t), 1);
+  }
+
+  /** R(t) over t^4 / 4. */
+  private static double relativeRemainder(double t) {
+    if (Math.abs(t) > 0.125) {
+      return 4 * (t * (1 - t * (0.5 - t / 3)) - LogKernel.log(1 + t)) / (t * t * (t * t));
+    }
+    double sum = 0;
+    for (int k = 21; k >= 4; k--) {
+      sum = 4.0 / k - t * sum;
+    }
+    return sum;
+  }
+
+  /** Uses (1 + 0.1t)^2 for 1 + 0.2t, which makes the margin negative for every t up to -1. */
+  private static double margin(double z, double coin, double spread, double weight) {
+    double t = spread * z;
+    double root = z * z * (1 + 0.1 * t);
+    return (coin - Doubles.NEARLY_ONE) * (1 + t) - weight * root * root;
+  }
+
+  private static double cube(double t, double d) {
+    double v = 1 + t;
+    return d * v * (v * v);
+  }
+
+  private static double cubeNearOne(double t, double d) {
+    return d + d * (t * (3 + t * (3 + t)));
+  }
+
+  @Override
+  void attempt(long[] words, double[] values, double[] margins, int count, Scratch scratch) {
+    normal().block(words, values, count, scratch);
+    scratch.bits().oneToTwo(words, 1, margins, count);
+    marginPass(values, margins, count, spread, weight);
+    if (d < LARGE) {
+      cubePass(values, count, spread, d);
+    } else {
+      cubeNearOnePass(values, count, spread, d);
+    }
+  }
+
+  private static void marginPass(
+      double[] z, double[] coins, int count, double spread, double weight) {
+    for (int i = 0; i < count; i++) {
+      coins[i] = margin(z[i], coins[i], spread, weight);
+    }
+  }
+
+  private static void cubePass(double[] values, int count, double spread, double d) {
+    for (int i = 0; i < count; i++) {
+      values[i] = cube(spread * values[i], d);
+    }
+  }
+
+  private static void cubeNearOnePass(double[] values, int count, double spread, double d) {
+    for (int i = 0; i < count; i++) {
+      values[i] = cubeNearOne(spread * values[i], d);
+    }
+  }
+}

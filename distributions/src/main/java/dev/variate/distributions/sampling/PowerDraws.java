@@ -1,0 +1,55 @@
+package dev.variate.distributions.sampling;
+
+/** The distributions whose textbook power or logarithm needs care at extreme parameters. */
+public final class PowerDraws {
+  private PowerDraws() {}
+
+  /** (1 - U^(1/b))^(1/a). */
+  public static Draw kumaraswamy(double a, double b) {
+    if (b > 1e30) {
+      // 1 - exp(-E / b) is E / b to the last digit, and that quotient could underflow.
+      return Draw.exponential().log().plus(-LogKernel.log(b)).dividedBy(Math.max(a, 1e-300)).exp();
+    }
+    Draw exponent = Draw.exponential().dividedBy(b);
+    Draw bounded = exponent.reach() < 1400 ? exponent : exponent.within(0, 1400);
+    if (a < 0x1p-6) {
+      // The power would magnify the rounding of a base so near 1.
+      return new LogSaturation(exponent).dividedBy(Math.max(a, 1e-300)).exp();
+    }
+    return new Mapped(bounded, Mapped.Step.SATURATION).pow(1 / a);
+  }
+
+  /** The value whose logarithm is uniform from log a to log b. */
+  public static Draw logUniform(double a, double b) {
+    double excess = (b - a) / a;
+    if (Double.isFinite(excess)) {
+      return Draw.unit().times(StrictMath.log1p(excess)).exp().times(a).within(a, b);
+    }
+    return Draw.uniform(LogKernel.log(a), LogKernel.log(b)).exp().within(a, b);
+  }
+
+  /** log(1 - exp(-x)), with all its digits also where it is near zero. */
+  private static final class LogSaturation extends Derived {
+    LogSaturation(Draw source) {
+      super(source);
+    }
+
+    @Override
+    double apply(double x) {
+      if (x < 1) {
+        return LogKernel.log(ExpKernel.saturation(x));
+      }
+      // log(1 - q) is the logarithm of the rounded difference, plus what the rounding lost.
+      double q = ExpKernel.exp(-x, 1);
+      double base = 1 - q;
+      return LogKernel.log(base) + ((1 - base) - q) / base;
+    }
+
+    @Override
+    void apply(double[] values, int count, Scratch scratch) {
+      for (int i = 0; i < count; i++) {
+        values[i] = apply(values[i]);
+      }
+    }
+  }
+}

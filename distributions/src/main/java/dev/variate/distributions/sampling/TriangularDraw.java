@@ -1,0 +1,47 @@
+package dev.variate.distributions.sampling;
+
+/**
+ * The triangular distribution, as a weighted mean of the lesser and the greater of two uniforms
+ * (Stein and Keblis 2009).
+ */
+public final class TriangularDraw extends Draw {
+  /** How far the mode lies past the middle, as a fraction of the width. */
+  private final double lean;
+
+  private TriangularDraw(double lean) {
+    this.lean = lean;
+  }
+
+  /** The distribution on [a, b] with its mode at c. */
+  public static Draw of(double a, double b, double c) {
+    return new TriangularDraw(TrapezoidalDraw.fraction(a, c, a, b) - 0.5).onto(a, b);
+  }
+
+  @Override
+  int lanes() {
+    return 2;
+  }
+
+  @Override
+  public double sample(long word) {
+    return blend(Doubles.oneToTwo(word), Doubles.oneToTwo(Lanes.of(word, 1)), lean);
+  }
+
+  @Override
+  void block(long[] words, double[] values, int count, Scratch scratch) {
+    double[] others = scratch.first();
+    scratch.bits().oneToTwo(words, values, count);
+    scratch.bits().oneToTwo(words, 1, others, count);
+    blendPass(values, others, count, lean);
+  }
+
+  private static double blend(double x, double y, double lean) {
+    return 0.5 * ((x - Doubles.NEARLY_ONE) + (y - Doubles.NEARLY_ONE)) + lean * Math.abs(x - y);
+  }
+
+  private static void blendPass(double[] values, double[] others, int count, double lean) {
+    for (int i = 0; i < count; i++) {
+      values[i] = blend(values[i], others[i], lean);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.variate.distributions.sampling;
+
+import dev.variate.api.words.Words;
+
+/** {@code lower + width * u}, with u from the word's top 53 bits. */
+final class UniformDraw extends Draw {
+  static final UniformDraw UNIT = new UniformDraw(0, 1);
+
+  /** Later JDKs vectorise the conversion of a long to a double. The bits are the same. */
+  private static final boolean CONVERTS = Runtime.version().feature() >= 21;
+
+  private static final long HALF = 0x3feL << Doubles.FRACTION_BITS;
+
+  private final double lower;
+  private final double width;
+
+  private UniformDraw(double lower, double width) {
+    this.lower = lower;
+    this.width = width;
+  }
+
+  static Draw between(double a, double b) {
+    if (!Double.isFinite(b - a)) {
+      return UNIT.onto(a, b).within(a, Math.nextDown(b));
+    }
+    UniformDraw draw = new UniformDraw(a, b - a);
+    return draw.sample(-1) < b ? draw : draw.within(a, Math.max(a, Math.nextDown(b)));
+  }
+
+  @Override
+  double reach() {
+    return Math.abs(lower) + width;
+  }
+
+  @Override
+  public double sample(long word) {
+    return lower + width * Words.unit(word);
+  }
+
+  @Override
+  void block(long[] words, double[] values, int count, Scratch scratch) {
+    fill(words, values, 0, count);
+  }
+
+  @Override
+  public void fill(long[] words, double[] out, int offset, int count) {
+    if (CONVERTS || count < SHORTEST_BLOCK) {
+      fillByConversion(words, out, offset, count);
+    } else {
+      fillByBits(words, out, offset, count);
+    }
+  }
+
+  void fillByConversion(long[] words, double[] out, int offset, int count) {
+    double start = lower;
+    double span = width;
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = start + span * Words.unit(words[i]);
+    }
+  }
+
+  /** The 53 bits count through the doubles from 1/2 to 2, whose upper half is twice as coarse. */
+  void fillByBits(long[] words, double[] out, int offset, int count) {
+    Bits bits = Scratch.ofThread().bits();
+    countPass(words, bits.bytes(), count);
+    bits.store(out, offset, count);
+    if (lower == 0 && width == 1) {
+      unitPass(out, offset, offset + count);
+    } else {
+      stretchPass(out, offset, offset + count, lower, width);
+    }
+  }
+
+  private static void countPass(long[] words, byte[] bytes, int count) {
+    for (int i = 0; i < count; i++) {
+      Bits.set(bytes, i, (words[i] >>> 11) + HALF);
+    }
+  }
+
+  /** y - 1/2 below 1 and y / 2 above, with every operation exact. */
+  private static double unit(double y) {
+    return (y - 0.5) - 0.25 * ((y - 1) + Math.abs(y - 1));
+  }
+
+  private static void unitPass(double[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] = unit(values[i]);
+    }
+  }
+
+  private static void stretchPass(double[] values, int from, int to, double lower, double width) {
+    for (int i = from; i < to; i++) {
+      values[i] = lower + width * unit(values[i]);
+    }
+  }
+}
