@@ -122,7 +122,7 @@ public final class Alea implements Coarse, Algorithm.Skippable {
           4,
           "Alea, as in JavaScript's seedrandom",
           "about 2^115",
-          "Doubles have 32 bits. Its hash of text and integer seeds keeps little more than 32 bits.");
+          "Doubles have 32 bits. Seeds 1, 2, 3 give related first draws. Its hash of text and integer seeds keeps little more than 32 bits.");
     }
 
     @Override

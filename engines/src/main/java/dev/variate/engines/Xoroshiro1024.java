@@ -13,6 +13,9 @@ final class Xoroshiro1024 implements Linear {
   private final long[] ring = new long[SIZE];
   private int head;
 
+  /** The number before the head, which the ring takes only at the next step. */
+  private long last;
+
   /** Starts from the last 32 words of a state. */
   Xoroshiro1024(int[] state) {
     States.checkNotZero(state, state.length - 2 * SIZE);
@@ -21,13 +24,11 @@ final class Xoroshiro1024 implements Linear {
 
   /** Steps, and returns the number that was first before. */
   long next() {
-    int at = head & (SIZE - 1);
-    int tail = (at - 1) & (SIZE - 1);
-    long first = ring[at];
-    long both = first ^ ring[tail];
-    ring[tail] = Long.rotateLeft(first, 25) ^ both ^ (both << 27);
-    ring[at] = Long.rotateLeft(both, 36);
-    head = at + 1;
+    long first = ring[head & (ring.length - 1)];
+    long both = first ^ last;
+    ring[(head - 1) & (ring.length - 1)] = Long.rotateLeft(first, 25) ^ both ^ (both << 27);
+    last = Long.rotateLeft(both, 36);
+    head++;
     return first;
   }
 
@@ -39,7 +40,8 @@ final class Xoroshiro1024 implements Linear {
   @Override
   public int[] state() {
     long[] ordered = new long[SIZE];
-    Arrays.setAll(ordered, i -> ring[(head + i) % SIZE]);
+    Arrays.setAll(ordered, i -> ring[(head + i) & (SIZE - 1)]);
+    ordered[SIZE - 1] = last;
     return States.of(ordered);
   }
 
@@ -47,6 +49,7 @@ final class Xoroshiro1024 implements Linear {
   public void load(int[] state) {
     Arrays.setAll(ring, i -> States.longAt(state, state.length / 2 - SIZE + i));
     head = 0;
+    last = ring[SIZE - 1];
   }
 
   @Override
