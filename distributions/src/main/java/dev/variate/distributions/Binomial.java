@@ -1,0 +1,200 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Elementary.pow;
+import static java.lang.Double.NaN;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.distributions.numerics.IncompleteBeta;
+import dev.variate.distributions.numerics.Pascal;
+import dev.variate.distributions.numerics.SaddlePoint;
+import dev.variate.distributions.sampling.discrete.CountSamplers;
+import java.util.List;
+
+/**
+ * The binomial distribution of successes in n trials: P(k) = C(n, k) p^k (1 - p)^(n - k).
+ *
+ * <p>Up to a variance of 4096 it is sampled by inversion outward from the mode (Kemp 1986, "A modal
+ * method for generating binomial variables"), and beyond by transformed rejection (Hörmann 1993,
+ * "The generation of binomial random variates").
+ */
+public final class Binomial extends WholeValued {
+  private static final long serialVersionUID = 1;
+  private static final Parameter N = Parameter.count("n", 0).withDefault(1);
+  private static final Parameter P = Parameter.between("p", 0, 1).withDefault(0.5);
+
+  private final long n;
+  private final double p;
+  private final transient double trials;
+
+  /** The distribution for n trials, at most 2^53, that each succeed with probability p. */
+  public Binomial(long n, double p) {
+    this.n = N.checkWhole(n, true);
+    this.p = P.check(p);
+    trials = (double) n;
+  }
+
+  /** The number of trials. */
+  public long n() {
+    return n;
+  }
+
+  /** The probability that a trial succeeds. */
+  public double p() {
+    return p;
+  }
+
+  @Override
+  Sampler newSampler() {
+    return CountSamplers.binomial(this, trials, p);
+  }
+
+  @Override
+  double least() {
+    return p == 1 ? trials : 0;
+  }
+
+  @Override
+  double greatest() {
+    return p == 0 ? 0 : trials;
+  }
+
+  @Override
+  double mass(double k) {
+    if (isSmall()) {
+      double successes = Pascal.timesPower(Pascal.choose((int) n, (int) k), p, (int) k);
+      return Pascal.timesPower(successes, 1 - p, (int) (trials - k));
+    }
+    if (k == 0) {
+      return exp(logMass(0));
+    }
+    return k == trials ? pow(p, trials) : SaddlePoint.binomial(k, trials - k, p);
+  }
+
+  @Override
+  double logMass(double k) {
+    if (k == 0) {
+      return trials * log1p(-p);
+    }
+    return k == trials ? trials * log(p) : SaddlePoint.logBinomial(k, trials - k, p);
+  }
+
+  @Override
+  double atMost(double k) {
+    if (isSmall()) {
+      return isLow(k) ? Pascal.head((int) n, (int) k, p, 1 - p) : 1 - above(k);
+    }
+    return halves(k) ? 0.5 : IncompleteBeta.upper(k + 1, trials - k, p, 1 - p);
+  }
+
+  @Override
+  double logAtMost(double k) {
+    return IncompleteBeta.logUpper(k + 1, trials - k, p, 1 - p);
+  }
+
+  @Override
+  double above(double k) {
+    if (isSmall()) {
+      return isLow(k) ? 1 - atMost(k) : Pascal.head((int) n, (int) (trials - k - 1), 1 - p, p);
+    }
+    return halves(k) ? 0.5 : IncompleteBeta.lower(k + 1, trials - k, p, 1 - p);
+  }
+
+  @Override
+  double logAbove(double k) {
+    return IncompleteBeta.logLower(k + 1, trials - k, p, 1 - p);
+  }
+
+  /** Plain sums are then fast, and exact for a fair coin, whose quantiles often fall on a tie. */
+  private boolean isSmall() {
+    return n <= Pascal.LAST_ROW;
+  }
+
+  /** Whether the tail up to k is about the smaller one. */
+  private boolean isLow(double k) {
+    return k + 0.5 < trials * p;
+  }
+
+  private boolean halves(double k) {
+    return p == 0.5 && 2 * k + 1 == trials;
+  }
+
+  @Override
+  public double mean() {
+    return trials * p;
+  }
+
+  @Override
+  public double variance() {
+    return trials * p * (1 - p);
+  }
+
+  @Override
+  public double skewness() {
+    return isCertain() ? NaN : (1 - 2 * p) / standardDeviation();
+  }
+
+  @Override
+  public double kurtosis() {
+    return isCertain() ? NaN : (1 - 6 * p * (1 - p)) / variance();
+  }
+
+  @Override
+  public double entropy() {
+    return bellEntropy();
+  }
+
+  @Override
+  public double mode() {
+    return p > 0.5
+        ? trials - Math.floor((trials + 1) * (1 - p))
+        : Math.max(0, Math.ceil((trials + 1) * p) - 1);
+  }
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {n, p};
+  }
+
+  private Object readResolve() {
+    return new Binomial(n, p);
+  }
+
+  /** Offers this distribution as {@code binomial}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "binomial";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("binom");
+    }
+
+    @Override
+    public String summary() {
+      return "Successes in n trials that each succeed with probability p";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(N, P);
+    }
+
+    @Override
+    public Binomial create(Parameters values) {
+      return new Binomial(values.getLong("n"), values.get("p"));
+    }
+  }
+}

@@ -1,0 +1,240 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static java.lang.Double.NaN;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Sampler;
+import dev.variate.distributions.numerics.FourfoldTable;
+import dev.variate.distributions.numerics.Pascal;
+import dev.variate.distributions.sampling.discrete.CountSamplers;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The hypergeometric distribution of successes in n draws without replacement from N things, K of
+ * which are successes: P(k) = C(K, k) C(N - K, n - k) / C(N, n).
+ *
+ * <p>Up to a variance of 4096 it is sampled by inversion outward from the mode, and beyond by
+ * transformed rejection (Hörmann 1993, "The transformed rejection method for generating Poisson
+ * random variables").
+ */
+public final class Hypergeometric extends WholeValued {
+  private static final long serialVersionUID = 1;
+  private static final Parameter POPULATION = Parameter.count("N", 0);
+  private static final Parameter SUCCESSES = Parameter.count("K", 0).and("at most N");
+  private static final Parameter DRAWS = Parameter.count("n", 0).and("at most N");
+
+  private final long population;
+  private final long successes;
+  private final long draws;
+  private final transient FourfoldTable table;
+  private final transient double mode;
+
+  /** The distribution for a population of at most 2^53: N, K and n, in that order. */
+  public Hypergeometric(long population, long successes, long draws) {
+    this.population = POPULATION.checkWhole(population, true);
+    this.successes = SUCCESSES.checkWhole(successes, successes <= population);
+    this.draws = DRAWS.checkWhole(draws, draws <= population);
+    table = new FourfoldTable((double) population, (double) successes, (double) draws);
+    mode = table.mode();
+  }
+
+  /** The size of the population. */
+  public long N() {
+    return population;
+  }
+
+  /** The successes in the population. */
+  public long K() {
+    return successes;
+  }
+
+  /** The number of draws. */
+  public long n() {
+    return draws;
+  }
+
+  @Override
+  Sampler newSampler() {
+    return CountSamplers.hypergeometric(this, table);
+  }
+
+  @Override
+  double least() {
+    return (double) Math.max(0, successes + draws - population);
+  }
+
+  @Override
+  double greatest() {
+    return (double) Math.min(successes, draws);
+  }
+
+  @Override
+  double mass(double k) {
+    return isSmall() ? counted(k, k) : table.mass(k);
+  }
+
+  @Override
+  double logMass(double k) {
+    double rough = table.roughLogMass(k);
+    return rough > -0.5 ? logDominantMass(k) : rough;
+  }
+
+  @Override
+  double atMost(double k) {
+    if (isSmall()) {
+      return counted(least(), k);
+    }
+    return k < mode ? tail(k, k, -1) : 1 - tail(k, k + 1, 1);
+  }
+
+  @Override
+  double logAtMost(double k) {
+    return k < mode ? logTail(k, -1) : log1p(-above(k));
+  }
+
+  @Override
+  double above(double k) {
+    if (isSmall()) {
+      return counted(k + 1, greatest());
+    }
+    return k < mode ? 1 - tail(k, k, -1) : tail(k, k + 1, 1);
+  }
+
+  @Override
+  double logAbove(double k) {
+    return k < mode ? log1p(-atMost(k)) : logTail(k + 1, 1);
+  }
+
+  /** The outcomes can then be counted exactly. */
+  private boolean isSmall() {
+    return population <= Pascal.LAST_ROW;
+  }
+
+  private double counted(double first, double last) {
+    int failures = (int) (population - successes);
+    double ways = 0;
+    for (int k = (int) first; k <= last; k++) {
+      ways += Pascal.choose((int) successes, k) * Pascal.choose(failures, (int) draws - k);
+    }
+    return ways / Pascal.choose((int) population, (int) draws);
+  }
+
+  /** The probability from {@code first} outward, on one side of the cut just above k. */
+  private double tail(double k, double first, int direction) {
+    long odd = 2 * (long) k + 1;
+    boolean halves =
+        (population == 2 * successes && odd == draws)
+            || (population == 2 * draws && odd == successes);
+    return halves ? 0.5 : table.mass(first) * table.tailRatio(first, direction);
+  }
+
+  private double logTail(double first, int direction) {
+    double ratio = table.tailRatio(first, direction);
+    double mass = table.mass(first);
+    return mass > TINY ? log(mass * ratio) : table.roughLogMass(first) + log(ratio);
+  }
+
+  @Override
+  public double mean() {
+    return isCertain() ? least() : table.row() * table.column() / population;
+  }
+
+  @Override
+  public double variance() {
+    return isCertain() ? 0 : table.variance();
+  }
+
+  @Override
+  public double skewness() {
+    if (isCertain()) {
+      return NaN;
+    }
+    double lean = (double) (population - 2 * successes) * (population - 2 * draws);
+    return lean == 0 ? 0 : lean / population / (population - 2) / standardDeviation();
+  }
+
+  @Override
+  public double kurtosis() {
+    if (isCertain() || population <= 3) {
+      // So small a population allows two values at most.
+      return isCertain() ? NaN : 1 / variance() - 6;
+    }
+    // In whole numbers, because the terms cancel.
+    BigInteger row = product(successes, population - successes);
+    BigInteger column = product(draws, population - draws);
+    BigInteger both = row.multiply(column);
+    BigInteger spread =
+        product(population, population + 1)
+            .subtract(row.add(column).multiply(BigInteger.valueOf(6)));
+    BigInteger numerator =
+        spread
+            .multiply(product(population - 1, population, population))
+            .add(both.multiply(product(6, 5 * population - 6)));
+    return numerator.doubleValue()
+        / both.multiply(product(population - 2, population - 3)).doubleValue();
+  }
+
+  private static BigInteger product(long... factors) {
+    return Arrays.stream(factors)
+        .mapToObj(BigInteger::valueOf)
+        .reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+
+  @Override
+  public double entropy() {
+    return bellEntropy();
+  }
+
+  @Override
+  public double mode() {
+    return mode;
+  }
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {population, successes, draws};
+  }
+
+  private Object readResolve() {
+    return new Hypergeometric(population, successes, draws);
+  }
+
+  /** Offers this distribution as {@code hypergeometric}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider implements DistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {}
+
+    @Override
+    public String name() {
+      return "hypergeometric";
+    }
+
+    @Override
+    public List<String> aliases() {
+      return List.of("hypergeom");
+    }
+
+    @Override
+    public String summary() {
+      return "Successes in n draws without replacement from N things, K of them successes";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(POPULATION, SUCCESSES, DRAWS);
+    }
+
+    @Override
+    public Hypergeometric create(Parameters values) {
+      return new Hypergeometric(values.getLong("N"), values.getLong("K"), values.getLong("n"));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.variate.distributions.numerics;
+
+/** The binomial coefficients that a double holds exactly, and the short sums that they give. */
+public final class Pascal {
+  /** The greatest n whose coefficients are all below 2^53. */
+  public static final int LAST_ROW = 56;
+
+  private static final double[][] ROWS = new double[LAST_ROW + 1][];
+
+  static {
+    for (int n = 0; n <= LAST_ROW; n++) {
+      ROWS[n] = new double[n + 1];
+      for (int k = 0; k <= n; k++) {
+        ROWS[n][k] = k == 0 || k == n ? 1 : ROWS[n - 1][k - 1] + ROWS[n - 1][k];
+      }
+    }
+  }
+
+  private Pascal() {}
+
+  /** The ways to choose k of n things. */
+  public static double choose(int n, int k) {
+    return ROWS[n][k];
+  }
+
+  /** The sum of C(n, j) p^j q^(n - j) for j from 0 to k. */
+  public static double head(int n, int k, double p, double q) {
+    double[] row = ROWS[n];
+    double sum = 1;
+    double power = 1;
+    for (int j = 1; j <= k; j++) {
+      power *= p;
+      sum = sum * q + row[j] * power;
+    }
+    return timesPower(sum, q, n - k);
+  }
+
+  /** {@code factor * base^n} for a small n, by squaring; exact whenever a double can hold it. */
+  public static double timesPower(double factor, double base, int n) {
+    double product = factor;
+    double square = base;
+    for (int left = n; left > 0; left >>= 1) {
+      product *= (left & 1) == 0 ? 1 : square;
+      square *= square;
+    }
+    return product;
+  }
+}

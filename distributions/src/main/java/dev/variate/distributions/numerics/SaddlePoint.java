@@ -1,0 +1,65 @@
+package dev.variate.distributions.numerics;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Exact.productError;
+
+/**
+ * Poisson and binomial probabilities in the form of Loader's "Fast and accurate computation of
+ * binomial probabilities" (2000), in which no large terms cancel. Counts need not be whole.
+ */
+public final class SaddlePoint {
+  private static final double TWO_PI = 2 * Math.PI;
+
+  private SaddlePoint() {}
+
+  /** The probability of k events, zero or more, where {@code mean} are expected. */
+  public static double poisson(double k, double mean) {
+    if (k == 0) {
+      return exp(-mean);
+    }
+    return exp(-Stirling.error(k)) / Math.sqrt(TWO_PI * k) * Deviance.expMinus(k, mean, k - mean);
+  }
+
+  /** The logarithm of {@link #poisson}. */
+  public static double logPoisson(double k, double mean) {
+    if (k == 0) {
+      return -mean;
+    }
+    return -Stirling.error(k) - 0.5 * (log(k) + log(TWO_PI)) - Deviance.of(k, mean, k - mean);
+  }
+
+  /** The probability of x successes and y failures, both above 0, where a success has chance p. */
+  public static double binomial(double x, double y, double p) {
+    double n = x + y;
+    double excess = excess(x, y, p);
+    return exp(stirlingErrors(x, y))
+        * Math.sqrt(n / y / TWO_PI / x)
+        * Deviance.expMinus(x, n * p, excess)
+        * Deviance.expMinus(y, n * (1 - p), -excess);
+  }
+
+  /** The logarithm of {@link #binomial}. */
+  public static double logBinomial(double x, double y, double p) {
+    double n = x + y;
+    double excess = excess(x, y, p);
+    return stirlingErrors(x, y)
+        - 0.5 * log(y / n * TWO_PI * x)
+        - Deviance.of(x, n * p, excess)
+        - Deviance.of(y, n * (1 - p), -excess);
+  }
+
+  private static double stirlingErrors(double x, double y) {
+    return Stirling.error(x + y) - Stirling.error(x) - Stirling.error(y);
+  }
+
+  /** The successes beyond those expected, x (1 - p) - y p, without the rounding of its terms. */
+  private static double excess(double x, double y, double p) {
+    double q = 1 - p;
+    double plain = x * q - y * p;
+    if (x + y > 1e290) {
+      return plain;
+    }
+    return plain + (productError(x, q) - productError(y, p) + x * (1 - q - p));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.variate.distributions.sampling.discrete;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+
+import dev.variate.api.Sampler;
+import dev.variate.api.SideStream;
+import dev.variate.distributions.sampling.Draw;
+
+/**
+ * The geometric law as the whole part of an exponential (Devroye 1986, section X.2).
+ *
+ * <p>When the values are so large that a double would leave their last bits uneven, the exponential
+ * counts blocks of 2^b values. The place within the block is independent of it, and nearly uniform.
+ */
+final class FlooredExponential implements Sampler {
+  private static final double LEAST_UNBLOCKED_P = 0x1p-30;
+
+  private final double rate;
+  private final int blockBits;
+  private final double block;
+  private final Sampler blocks;
+
+  FlooredExponential(double p) {
+    rate = -log1p(-p);
+    blockBits = p >= LEAST_UNBLOCKED_P ? 0 : -Math.getExponent(p) - 20;
+    block = (double) (1L << blockBits);
+    blocks = Draw.exponential().times(1 / (rate * block));
+  }
+
+  @Override
+  public double sample(long word) {
+    double whole = Math.floor(blocks.sample(word));
+    return blockBits == 0 ? whole : whole * block + place(word);
+  }
+
+  @Override
+  public void fill(long[] words, double[] out, int offset, int count) {
+    blocks.fill(words, out, offset, count);
+    for (int i = offset; i < offset + count; i++) {
+      out[i] = Math.floor(out[i]);
+    }
+    for (int i = 0; blockBits > 0 && i < count; i++) {
+      out[offset + i] = out[offset + i] * block + place(words[i]);
+    }
+  }
+
+  private double place(long word) {
+    for (long bits = SecondWord.of(word); ; ) {
+      double place = (double) (bits & ((1L << blockBits) - 1));
+      // Every place has a chance above 1 - 2^-18, so the top 18 bits nearly always settle it.
+      if (bits >> 46 != -1) {
+        return place;
+      }
+      SideStream side = new SideStream(bits);
+      if (1 - 0x1p-18 * side.nextDouble() < exp(-rate * place)) {
+        return place;
+      }
+      bits = side.nextLong();
+    }
+  }
+}

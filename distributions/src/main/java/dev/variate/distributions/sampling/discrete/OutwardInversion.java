@@ -1,0 +1,154 @@
+package dev.variate.distributions.sampling.discrete;
+
+import dev.variate.api.Sampler;
+import dev.variate.api.SideStream;
+
+/**
+ * Inversion that searches outward from the mode (Kemp 1986), in steps proportional to the spread.
+ *
+ * <p>Each value in turn takes its share of the 2^63 positions that a word's top bits can have,
+ * until both tails are rare. The few positions left over stand for the rest of the tails, and for a
+ * margin that keeps rounding from pushing the total above 1. Their words search on with a number
+ * from the side stream, and start afresh if it falls in the margin. So no tail is cut off.
+ */
+final class OutwardInversion implements Tabulable {
+  /** The greatest variance for which the search is short. */
+  static final double MOST_VARIANCE = 4096;
+
+  private static final double POSITIONS = 0x1p63 * (1 - 0x1p-36);
+  private static final double RARE = 0x1p-32 * POSITIONS;
+  private static final int GUIDE_BITS = 10;
+
+  private final MassRatio ratio;
+  private final double lowest;
+  private final double mode;
+  private final double peak;
+
+  /** Starts at {@code mode}, whose probability is {@code peak}. */
+  OutwardInversion(MassRatio ratio, double lowest, double mode, double peak) {
+    this.ratio = ratio;
+    this.lowest = lowest;
+    this.mode = mode;
+    this.peak = peak;
+  }
+
+  @Override
+  public double sample(long word) {
+    long position = word >>> 1;
+    Frontier at = new Frontier();
+    for (; at.isCommon(); at.widen()) {
+      position -= (long) at.highMass;
+      if (position < 0) {
+        return at.high;
+      }
+      position -= (long) at.lowMass;
+      if (position < 0) {
+        return at.low;
+      }
+    }
+    return leftOver(word);
+  }
+
+  private double leftOver(long word) {
+    long spare = Long.MAX_VALUE;
+    Frontier at = new Frontier();
+    for (; at.isCommon(); at.widen()) {
+      spare -= (long) at.highMass + (long) at.lowMass;
+    }
+    SideStream side = new SideStream(word);
+    double position = side.nextDouble() * (spare + 1.0);
+    for (; at.highMass + at.lowMass >= Double.MIN_NORMAL; at.widen()) {
+      position -= at.highMass;
+      if (position < 0) {
+        return at.high;
+      }
+      position -= at.lowMass;
+      if (position < 0) {
+        return at.low;
+      }
+    }
+    return sample(side.nextLong());
+  }
+
+  @Override
+  public double[] key() {
+    return new double[] {
+      ratio.a(), ratio.b(), ratio.c(), ratio.d(), ratio.e(), ratio.f(), lowest, mode, peak
+    };
+  }
+
+  @Override
+  public Sampler tabulate() {
+    int count = 0;
+    int likely = 1;
+    for (Frontier at = new Frontier(); at.isCommon(); at.widen()) {
+      count += 2;
+      likely += (at.highMass > 0x1p49 ? 1 : 0) + (at.lowMass > 0x1p49 ? 1 : 0);
+    }
+    long[] lasts = new long[count + 1];
+    double[] values = new double[count];
+    Lookup.Builder lookup = new Lookup.Builder(likely);
+    Frontier at = new Frontier();
+    long first = 0;
+    for (int i = 0; i < count; i++) {
+      boolean high = i % 2 == 0;
+      values[i] = high ? at.high : at.low;
+      lasts[i] = first + (long) (high ? at.highMass : at.lowMass) - 1;
+      lookup.add(first, lasts[i], values[i]);
+      first = lasts[i] + 1;
+      if (!high) {
+        at.widen();
+      }
+    }
+    lasts[count] = Long.MAX_VALUE;
+    return lookup.build(new Guided(lasts, values));
+  }
+
+  /** The next value on each side, and the positions that it takes. */
+  private final class Frontier {
+    double high = mode;
+    double highMass = peak * POSITIONS;
+    double low = mode - 1;
+    double lowMass = mode > lowest ? highMass * ratio.down(mode) : 0;
+
+    boolean isCommon() {
+      return highMass + lowMass >= RARE;
+    }
+
+    void widen() {
+      highMass *= ratio.up(high);
+      high++;
+      lowMass = low > lowest ? lowMass * ratio.down(low) : 0;
+      low--;
+    }
+  }
+
+  /** The same search among stored positions, begun near its end (Chen and Asau 1974). */
+  private final class Guided implements Sampler {
+    private final long[] lasts;
+    private final double[] values;
+    private final int[] starts = new int[1 << GUIDE_BITS];
+
+    Guided(long[] lasts, double[] values) {
+      this.lasts = lasts;
+      this.values = values;
+      for (int cell = 1; cell < starts.length; cell++) {
+        starts[cell] = search(starts[cell - 1], (long) cell << (63 - GUIDE_BITS));
+      }
+    }
+
+    @Override
+    public double sample(long word) {
+      int index = search(starts[(int) (word >>> (64 - GUIDE_BITS))], word >>> 1);
+      return index < values.length ? values[index] : leftOver(word);
+    }
+
+    private int search(int start, long position) {
+      int index = start;
+      while (lasts[index] < position) {
+        index++;
+      }
+      return index;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.variate.distributions.sampling.discrete;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.expm1;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Elementary.pow;
+
+import dev.variate.api.Sampler;
+import dev.variate.api.words.SplitMix;
+import dev.variate.api.words.Words;
+
+/**
+ * The Zipf law by Hörmann and Derflinger's "Rejection-inversion to generate variates from monotone
+ * discrete distributions" (1996).
+ *
+ * <p>The area under x^-s is measured from the top, n + 1/2, so that rare large ranks get the finest
+ * uniform numbers, and in units of (n + 1/2)^(1 - s), so that nothing cancels when s is near 1.
+ */
+final class RejectionInversion implements Tabulable {
+  /** From here a double no longer spreads evenly over the ranks, and only picks their block. */
+  private static final double LEAST_BLOCKED = 0x1p32;
+
+  /** Far more than rounding can move the end of a rank's stretch of words. */
+  private static final double MARGIN = 1e-9;
+
+  private final double n;
+  private final double s;
+  private final double top;
+  private final double firstWeight;
+  private final double beyondFirst;
+  private final double total;
+  private final double squeeze;
+
+  RejectionInversion(double n, double s) {
+    this.n = n;
+    this.s = s;
+    top = n + 0.5;
+    firstWeight = pow(top, s - 1);
+    beyondFirst = area(1.5);
+    total = beyondFirst + firstWeight;
+    squeeze = 2 - point(area(2.5) + weight(2));
+  }
+
+  /** n, or the rank beyond which all the mass is below 2^-380, so that areas cannot overflow. */
+  static double reach(double n, double s) {
+    return s > 12 ? Math.min(n, Math.floor(pow(2, 600 / (s - 1)))) : n;
+  }
+
+  @Override
+  public double sample(long word) {
+    long side = word;
+    for (long next = word; ; next = SplitMix.mix(side += SplitMix.GOLDEN_GAMMA)) {
+      double area = ((~next >>> 1) + 0.5) * 0x1p-63 * total;
+      if (area >= beyondFirst) {
+        return 1;
+      }
+      double x = point(area);
+      double k = Math.rint(x);
+      k = k > n ? n : k < 2 ? 2 : k;
+      if (k >= LEAST_BLOCKED) {
+        return withinBlock(k, side);
+      }
+      if (k - x <= squeeze || area <= area(k + 0.5) + weight(k)) {
+        return k;
+      }
+    }
+  }
+
+  /** Draws again among the ranks that share the first 21 bits of k. */
+  private double withinBlock(double k, long seed) {
+    long size = 1L << (Math.getExponent(k) - 20);
+    long first = (long) k & -size;
+    long count = Math.min(size, (long) n - first + 1);
+    long side = seed;
+    while (true) {
+      long place = Words.below(SplitMix.mix(side += SplitMix.GOLDEN_GAMMA), count);
+      double u = Words.unit(SplitMix.mix(side += SplitMix.GOLDEN_GAMMA));
+      if (u < 1 - s * 0x1p-20 || u < exp(-s * log1p((double) place / first))) {
+        return (double) (first + place);
+      }
+    }
+  }
+
+  private double weight(double k) {
+    return firstWeight * pow(k, -s);
+  }
+
+  /** The area from x to the top. */
+  private double area(double x) {
+    double span = log(top / x);
+    return s == 1 ? span : expm1((s - 1) * span) / (s - 1);
+  }
+
+  /** The inverse of {@link #area}. */
+  private double point(double area) {
+    return top * exp(s == 1 ? -area : log1p((s - 1) * area) / (1 - s));
+  }
+
+  @Override
+  public double[] key() {
+    return new double[] {n, s};
+  }
+
+  @Override
+  public int patience() {
+    return 2048;
+  }
+
+  @Override
+  public Sampler tabulate() {
+    Lookup.Builder lookup = new Lookup.Builder((int) Math.min(n, 1024));
+    lookup.add(0, position(beyondFirst, -MARGIN), 1);
+    for (double k = 2; k <= n && weight(k) >= total * lookup.resolution(); k++) {
+      double beyond = area(k + 0.5);
+      lookup.add(position(beyond + weight(k), MARGIN), position(beyond, -MARGIN), k);
+    }
+    return lookup.build(this);
+  }
+
+  private long position(double area, double margin) {
+    return (long) (Math.max(0, 1 - area / total + margin) * 0x1p63);
+  }
+}
