@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * rand.integer(1, 49)).filter(n -> n != 13).set(6)}.
  *
  * <p>A call that adds a condition or setting returns a new producer, with nothing remembered or
- * counted yet; their order does not matter. When a value's retries are used up the producer is
- * <em>exhausted</em>, and throws {@link ExhaustedException} unless told to {@link #orStop stop} or
- * {@link #orElse fall back}. A producer is for one thread.
+ * counted yet; their order does not matter. When a value's retries are used up, or the source is
+ * exhausted, the producer is <em>exhausted</em>, and throws {@link ExhaustedException} unless told
+ * to {@link #orStop stop} or {@link #orElse fall back}. A producer is for one thread.
  *
  * @param <T> the type of the values, which are never null
  */
@@ -47,6 +47,9 @@ public final class Producer<T> implements Supplier<T>, Iterable<T> {
   private long accepted;
   private long rejected;
   private long exhausted;
+
+  /** Set if the last attempt ended because the source itself was exhausted. */
+  private @Nullable ExhaustedException sourceEnd;
 
   private Producer(Supplier<? extends T> source) {
     this.source = source;
@@ -216,14 +219,21 @@ public final class Producer<T> implements Supplier<T>, Iterable<T> {
    *
    * @param accepted the values that met the conditions
    * @param rejected the values that did not
-   * @param exhausted how often the retries were used up
+   * @param exhausted how often the retries or the source ran out
    */
   public record Stats(long accepted, long rejected, long exhausted) {}
 
   /** A value that is not yet taken, else the fallback's, else null. */
   private @Nullable T attempt(Set<T> taken) {
+    sourceEnd = null;
     for (long retries = 0; retries <= maxRetries; retries++) {
-      T value = Objects.requireNonNull(source.get(), "a producer's source gave null");
+      T value;
+      try {
+        value = Objects.requireNonNull(source.get(), "a producer's source gave null");
+      } catch (ExhaustedException e) {
+        sourceEnd = e;
+        break;
+      }
       if (!taken.contains(value) && !recent.contains(value) && test.test(value)) {
         accepted++;
         remember(value);
@@ -245,6 +255,9 @@ public final class Producer<T> implements Supplier<T>, Iterable<T> {
   }
 
   private ExhaustedException exhaustion() {
+    if (sourceEnd != null) {
+      return sourceEnd;
+    }
     return new ExhaustedException(
         "no value met the conditions in "
             + (maxRetries + 1L)

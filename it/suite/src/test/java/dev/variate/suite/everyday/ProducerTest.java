@@ -81,6 +81,15 @@ class ProducerTest {
   }
 
   @Test
+  void anExhaustedSourceExhaustsTheProducer() {
+    Producer<Long> even = Producer.of(Rand.seeded(1).uniqueRange(1, 6)).filter(n -> n % 2 == 0);
+    assertEquals(Set.of(2L, 4L, 6L), even.orStop().set(5));
+    assertEquals(
+        "every value has been drawn",
+        assertThrows(ExhaustedException.class, even::get).getMessage());
+  }
+
+  @Test
   void setsAreFullOrSaySo() {
     assertEquals(List.of(3, 1, 2), List.copyOf(cycle(3, 3, 1, 3, 2).set(3)));
     assertEquals(Set.of(), cycle(1).set(0));
@@ -94,7 +103,8 @@ class ProducerTest {
   void iteratorsAndStreamsDrawOnDemand() {
     Producer<Integer> producer = cycle(1, 2, 3).distinct().orStop();
     Iterator<Integer> values = producer.iterator();
-    assertTrue(values.hasNext() && values.hasNext());
+    assertTrue(values.hasNext());
+    assertTrue(values.hasNext());
     assertEquals(1, producer.stats().accepted());
     assertEquals(List.of(1, 2, 3), List.of(values.next(), values.next(), values.next()));
     assertFalse(values.hasNext());
