@@ -66,7 +66,7 @@ public final class JavaRandom
   public int nextInt(int bound) {
     int draw = nextInt() >>> 1;
     if (Integer.bitCount(bound) == 1) {
-      return (int) ((long) bound * draw >>> 31);
+      return (int) (((long) bound * draw) >>> 31);
     }
     // A draw in the last, incomplete run of remainders is drawn again.
     while (draw - draw % bound > Integer.MAX_VALUE - (bound - 1)) {

@@ -16,7 +16,7 @@ import java.util.OptionalLong;
  * those of NumPy's {@code RandomState}; the state has the layout of JavaScript's stdlib.
  *
  * <p>The state's seed section always restarts the stream, here and in stdlib: for a hashed seed it
- * is the list that the hash gave. It is empty for a state that came from NumPy.
+ * is the list that the hash gave. A state from NumPy has no known seed, and holds a marker there.
  */
 public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Algorithm.Skippable {
   private static final int N = 624;
@@ -230,7 +230,7 @@ public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Al
     public int[] stateFromNumpy(Map<String, List<BigInteger>> fields) {
       NumpyFields numpy = new NumpyFields(fields);
       return StdlibLayout.write(
-          numpy.words("key", N, 32), new int[] {numpy.upTo("pos", N)}, new int[0]);
+          numpy.words("key", N, 32), new int[] {numpy.upTo("pos", N)}, StdlibLayout.unknownSeed());
     }
   }
 }

@@ -2,9 +2,7 @@ package dev.variate.engines;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
 
 /**
  * The characteristic polynomial of a recurrence that is linear over GF(2). If x^n leaves the
@@ -20,13 +18,14 @@ final class Polynomial {
   /** Finds the polynomial from the lowest bit of one state word at successive steps. */
   Polynomial(int degree, IntSupplier sequence) {
     this.degree = degree;
-    BigInteger polynomial = berlekampMassey(degree, sequence);
+    long[] connection = berlekampMassey(degree, sequence);
+    long[] row = new long[connection.length + 1];
+    for (int power = 0; power <= degree; power++) {
+      row[power >>> 6] |= hasTerm(connection, degree - power) ? 1L << power : 0;
+    }
     for (int i = 0; i < Long.SIZE; i++) {
-      BigInteger product = polynomial.shiftLeft(i);
-      shifted[i] = new long[product.bitLength() / Long.SIZE + 1];
-      for (int bit = 0; bit < product.bitLength(); bit++) {
-        shifted[i][bit >>> 6] |= product.testBit(bit) ? 1L << bit : 0;
-      }
+      shifted[i] = row.clone();
+      shiftIn(row, 0);
     }
   }
 
@@ -55,11 +54,7 @@ final class Polynomial {
   private void reduce(long[] value) {
     for (int excess = degree - 1; excess >= 0; excess--) {
       if (hasTerm(value, degree + excess)) {
-        long[] multiple = shifted[excess & 63];
-        int offset = excess >>> 6;
-        for (int i = 0; i < multiple.length; i++) {
-          value[offset + i] ^= multiple[i];
-        }
+        addAt(value, excess >>> 6, shifted[excess & 63]);
       }
     }
   }
@@ -73,35 +68,47 @@ final class Polynomial {
   }
 
   /** Massey (1969): the shortest recurrence that yields twice its length in bits. */
-  private static BigInteger berlekampMassey(int degree, IntSupplier sequence) {
-    BigInteger connection = BigInteger.ONE;
-    BigInteger previous = BigInteger.ONE;
-    BitSet newestFirst = new BitSet();
+  private static long[] berlekampMassey(int degree, IntSupplier sequence) {
+    int size = degree / Long.SIZE + 1;
+    long[] newestFirst = new long[size];
+    long[] connection = new long[size];
+    connection[0] = 1;
+    long[] correction = connection.clone();
     int length = 0;
-    int gap = 1;
-    int[] taps = {0};
-    for (int n = 0; n < 2 * degree; n++, gap++) {
-      int newest = 2 * degree - n;
-      newestFirst.set(newest, (sequence.getAsInt() & 1) != 0);
-      boolean wrong = false;
-      for (int tap : taps) {
-        wrong ^= newestFirst.get(newest + tap);
-      }
-      if (wrong) {
-        BigInteger mended = connection.xor(previous.shiftLeft(gap));
+    for (int n = 0; n < 2 * degree; n++) {
+      shiftIn(newestFirst, sequence.getAsInt() & 1);
+      shiftIn(correction, 0);
+      if (hasOddOverlap(connection, newestFirst)) {
+        long[] before = connection.clone();
+        addAt(connection, 0, correction);
         if (2 * length <= n) {
           length = n + 1 - length;
-          previous = connection;
-          gap = 0;
+          correction = before;
         }
-        connection = mended;
-        taps = IntStream.range(0, mended.bitLength()).filter(mended::testBit).toArray();
       }
     }
-    BigInteger reversed = BigInteger.ZERO;
-    for (int tap : taps) {
-      reversed = reversed.setBit(degree - tap);
+    return connection;
+  }
+
+  private static boolean hasOddOverlap(long[] a, long[] b) {
+    long overlap = 0;
+    for (int i = 0; i < a.length; i++) {
+      overlap ^= a[i] & b[i];
     }
-    return reversed;
+    return Long.bitCount(overlap) % 2 == 1;
+  }
+
+  private static void addAt(long[] sum, int offset, long[] term) {
+    for (int i = 0; i < term.length; i++) {
+      sum[offset + i] ^= term[i];
+    }
+  }
+
+  /** Multiplies by x and adds the bit. */
+  private static void shiftIn(long[] value, long bit) {
+    for (int i = value.length - 1; i > 0; i--) {
+      value[i] = value[i] << 1 | value[i - 1] >>> 63;
+    }
+    value[0] = value[0] << 1 | bit;
   }
 }

@@ -44,12 +44,17 @@ final class StdlibLayout {
     return state;
   }
 
+  /** Marks a state whose seed is unknown, as stdlib wants a section there: "no seed" in ASCII. */
+  static int[] unknownSeed() {
+    return new int[] {0x6e6f20, 0x73656564};
+  }
+
   void checkLength(int length) {
-    if (length <= seedAt) {
+    if (length < seedAt + 2) {
       throw new IllegalArgumentException(
-          "state must have "
-              + (seedAt + 1)
-              + " words and then its seed's for "
+          "state must have at least "
+              + (seedAt + 2)
+              + " words for "
               + engine
               + ", but has "
               + length);
@@ -72,8 +77,9 @@ final class StdlibLayout {
 
   /** The recorded seed: one word is an integer, more are a list. */
   Optional<Seed> seedOf(int[] state) {
-    long[] words = Arrays.stream(checkedSeed(state)).mapToLong(Integer::toUnsignedLong).toArray();
-    if (words.length == 0 || words.length > Seed.MAX_LENGTH) {
+    int[] section = checkedSeed(state);
+    long[] words = Arrays.stream(section).mapToLong(Integer::toUnsignedLong).toArray();
+    if (Arrays.equals(section, unknownSeed()) || words.length > Seed.MAX_LENGTH) {
       return Optional.empty();
     }
     return Optional.of(words.length == 1 ? Seed.of(words[0]) : Seed.ofList(words));

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class SkipTest {
+class EngineSkipTest {
   private static final String SKIPPABLE = "dev.variate.suite.engines.Engines#skippable";
 
   @ParameterizedTest

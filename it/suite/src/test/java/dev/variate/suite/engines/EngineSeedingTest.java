@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.variate.api.Engine;
+import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SeedingTest {
+class EngineSeedingTest {
   private static final String SEEDABLE = "dev.variate.suite.engines.Engines#seedable";
 
   @ParameterizedTest
@@ -139,6 +140,15 @@ class SeedingTest {
       Seed recorded = Engine.restore(Engines.provider(name), engine.state(), null).seed();
       assertArrayEquals(engine.state(), Engines.seeded(name, recorded).state(), seed.toString());
     }
+  }
+
+  @Test
+  void aTwisterFromNumpyHasASeedSectionButNoSeed() {
+    EngineProvider twister = Engines.provider("mt19937");
+    List<BigInteger> key = LongStream.range(0, 624).mapToObj(BigInteger::valueOf).toList();
+    int[] state = twister.stateFromNumpy(Map.of("key", key, "pos", List.of(BigInteger.TEN)));
+    assertTrue(state[629] > 0, "stdlib refuses an empty seed section");
+    assertNull(Engine.restore(twister, state, null).seed());
   }
 
   @Test

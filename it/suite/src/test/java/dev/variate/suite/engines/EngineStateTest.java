@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class StateTest {
+class EngineStateTest {
   private static final String SEEDABLE = "dev.variate.suite.engines.Engines#seedable";
 
   @ParameterizedTest
