@@ -62,11 +62,12 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
   @Override
   public double pdf(double x) {
     Wide odds = odds(x);
-    double power = -(v + 1) / 2;
+
     if (odds.value() > 0x1p60) {
-      return constants().peak() * odds.pow(power);
+      // So large a base would magnify the rounding of v + 1.
+      return constants().peak() * odds.pow(-v / 2) * Wide.of(1).over(odds).sqrt();
     }
-    return constants().peak() * exp(power * log1p(odds.value()));
+    return constants().peak() * exp(-(v + 1) / 2 * log1p(odds.value()));
   }
 
   @Override

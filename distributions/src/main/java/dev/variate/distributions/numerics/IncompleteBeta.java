@@ -20,6 +20,12 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   private final double b;
   private final double size;
   private final double peak;
+  private final int halvesOfA;
+  private final int halvesOfB;
+
+  // The logLead of each end whose shape is below 1.
+  private final double lowerLead;
+  private final double upperLead;
 
   // Immutable, so that threads may race to make it.
   private @Nullable UniformExpansion expansion;
@@ -32,6 +38,10 @@ public final class IncompleteBeta extends TailIntegral<Split> {
     this.b = Math.max(b * scale, Double.MIN_NORMAL);
     this.size = this.a / (this.a + this.b) * this.b;
     this.peak = LogBeta.peak(this.a, this.b);
+    this.halvesOfA = FiniteSums.halves(a);
+    this.halvesOfB = FiniteSums.halves(b);
+    this.lowerLead = this.a < 1 ? logLead(this.a, this.b) : Double.NaN;
+    this.upperLead = this.b < 1 ? logLead(this.b, this.a) : Double.NaN;
   }
 
   /** I_x(a, b), for x from 0 to 1 and y = 1 - x. */
@@ -71,6 +81,15 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
+  double kernel(Split point) {
+    double x = point.x().value();
+    double y = point.y().value();
+    return halvesOfA > 0 && halvesOfB > 0 && x > 0x1p-32 && y > 0x1p-32
+        ? FiniteSums.betaKernel(halvesOfA, halvesOfB, x, y)
+        : super.kernel(point);
+  }
+
+  @Override
   double deviance(Split point) {
     double slope = slope(point);
     return Deviance.of(a, point.x().times(a + b), slope)
@@ -105,10 +124,27 @@ public final class IncompleteBeta extends TailIntegral<Split> {
     return upper ? fraction(b, a, y, x, -slope) : fraction(a, b, x, y, slope);
   }
 
+  @Override
+  double shortcut(Split point, boolean upper) {
+    if (Math.max(a, b) > FiniteSums.MAX_SHAPE) {
+      return Double.NaN;
+    }
+    boolean near = upperIsNear(point);
+    double terms = near ? a : b;
+    if (terms != (int) terms || (near != upper && isThin(upper))) {
+      return Double.NaN;
+    }
+    double x = point.x().value();
+    double y = point.y().value();
+    double mass =
+        near ? FiniteSums.betaLower(b, (int) a, y, x) : FiniteSums.betaLower(a, (int) b, x, y);
+    return near == upper ? Math.min(mass, 1) : 1 - mass;
+  }
+
   private UniformExpansion expansion() {
     UniformExpansion made = expansion;
     if (made == null) {
-      made = new UniformExpansion((b - a) / (a + b), size / (a + b), 14);
+      made = new UniformExpansion((b - a) / (a + b), size / (a + b), 7);
       expansion = made;
     }
     return made;
@@ -148,11 +184,11 @@ public final class IncompleteBeta extends TailIntegral<Split> {
 
   @Override
   double thinTail(Split point, boolean upper) {
-    return upper ? thinUpper(a, b, point.x()) : thinUpper(b, a, point.y());
+    return upper ? thinUpper(a, b, lowerLead, point.x()) : thinUpper(b, a, upperLead, point.y());
   }
 
   /** With I = x^a / (a B(a, b)) × (1 + a Σ), takes the leading factor from 1 exactly. */
-  private static double thinUpper(double a, double b, Wide point) {
+  private static double thinUpper(double a, double b, double logLead, Wide point) {
     double x = point.value();
     double power = 1;
     double sum = 0;
@@ -160,17 +196,22 @@ public final class IncompleteBeta extends TailIntegral<Split> {
       power *= (n - b) * x / n;
       sum += power / (a + n);
     }
-    double lead = expm1(a * point.times(Math.max(b, 1)).log() + logLead(a, b));
+    double lead = expm1(a * point.times(Math.max(b, 1)).log() + logLead);
     return -lead - (1 + lead) * a * sum;
   }
 
   /** -log(a B(a, b)) - a log(max(b, 1)), with an error that shrinks with a, which is below 1. */
-  static double logLead(double a, double b) {
+  private static double logLead(double a, double b) {
     return LogGamma.logRise(b, a) - LogGamma.logGamma1p(a);
   }
 
   @Override
   Split guess(double p, boolean upper) {
+    if (a < 1 && b < 1 && p > 0) {
+      return upper
+          ? InverseGuess.twoEnded(p, b, upperLead, a, lowerLead).mirror()
+          : InverseGuess.twoEnded(p, a, lowerLead, b, upperLead);
+    }
     return upper ? InverseGuess.beta(b, a, p).mirror() : InverseGuess.beta(a, b, p);
   }
 

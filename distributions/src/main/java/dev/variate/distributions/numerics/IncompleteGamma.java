@@ -1,5 +1,6 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.expm1;
 import static dev.variate.distributions.numerics.Elementary.log;
 
@@ -12,15 +13,27 @@ import static dev.variate.distributions.numerics.Elementary.log;
  */
 public final class IncompleteGamma extends TailIntegral<Wide> {
   private static final double LARGE_SHAPE = 20;
-  private static final UniformExpansion EXPANSION = new UniformExpansion(1, 0, 26);
+  private static final UniformExpansion EXPANSION = new UniformExpansion(1, 0, 13);
 
   private final double a;
   private final double peak;
+  private final int halves;
+
+  /**
+   * From here on P is above 0.09, so that it may be taken from Q; infinite without a finite sum.
+   */
+  private final double sumFrom;
+
+  /** log Γ(a + 1), if a is below 1. */
+  private final double logFactorial;
 
   /** The functions of shape a, which is finite and above 0. */
   public IncompleteGamma(double a) {
     this.a = Math.max(a, Double.MIN_NORMAL);
     this.peak = Stirling.peak(this.a);
+    this.halves = FiniteSums.halves(a);
+    this.sumFrom = halves > 0 ? Math.max(a - Math.sqrt(a), a / 8) : Double.POSITIVE_INFINITY;
+    this.logFactorial = a < 1 ? LogGamma.logGamma1p(this.a) : Double.NaN;
   }
 
   /** P(a, x), for x from 0 to infinity. */
@@ -51,6 +64,28 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
   @Override
   double peak() {
     return peak;
+  }
+
+  @Override
+  double kernel(Wide point) {
+    double x = point.value();
+    if (halves > 0 && x > 0x1p-32 && x < 700) {
+      return FiniteSums.gammaKernel(halves, x);
+    }
+    // The plain formula is quicker, and as good while its terms are small.
+    return a > 0x1p-8 && a < 8 && x > a / 64 && x < 700
+        ? peak * exp(a * log(x / a) + (a - x))
+        : super.kernel(point);
+  }
+
+  @Override
+  double shortcut(Wide point, boolean upper) {
+    double x = point.value();
+    if (!(x >= sumFrom && x < 700)) {
+      return Double.NaN;
+    }
+    double above = FiniteSums.gammaUpper(halves, x);
+    return upper ? above : 1 - above;
   }
 
   @Override
@@ -125,7 +160,7 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
       power *= -x / n;
       sum += power / (a + n);
     }
-    double lead = expm1(a * point.log() - LogGamma.logGamma1p(a));
+    double lead = expm1(a * point.log() - logFactorial);
     return -lead - (1 + lead) * a * sum;
   }
 

@@ -40,17 +40,21 @@ final class InverseGuess {
     return a + a * (t * (3 + t * (3 + t)));
   }
 
-  /** Roughly the x at which I_x(a, b) is p. */
+  /** Roughly the x at which I_x(a, b) is p, for two shapes below 1: a power law at each end. */
+  static Split twoEnded(double p, double a, double lowerLead, double b, double upperLead) {
+    boolean low = p < b / (a + b);
+    Wide edge = Wide.exp(low ? (log(p) - lowerLead) / a : (log1p(-p) - upperLead) / b);
+    // The series' second term gives the odds.
+    Split point = Split.ofOdds(edge.times(1 + edge.value() * (a + b) / (1 + (low ? a : b))));
+    return low ? point : point.mirror();
+  }
+
+  /** Roughly the x at which I_x(a, b) is p, for other shapes. */
   static Split beta(double a, double b, double p) {
     if (p == 0) {
       return Split.of(0, 1);
     }
-    if (a < 1 && b < 1) {
-      // Most of the mass lies in two power laws, one at each end.
-      return p < b / (a + b)
-          ? Split.ofOdds(Wide.exp((log(p) - IncompleteBeta.logLead(a, b)) / a))
-          : Split.ofOdds(Wide.exp((IncompleteBeta.logLead(b, a) - log1p(-p)) / b));
-    }
+
     double normal = -StandardNormal.quantile(p);
     if (Math.min(a, b) > 1 + normal * normal / 2) {
       return nearlyNormal(a, b, normal);

@@ -45,6 +45,9 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
   /** The far tail where a shape below 1 puts nearly all the mass in the near one. */
   abstract double thinTail(P point, boolean upper);
 
+  /** The tail by a finite sum, or NaN where there is none that keeps its digits. */
+  abstract double shortcut(P point, boolean upper);
+
   /** A first guess at the point whose tail is p, at most 1/2; exact where it is an end. */
   abstract P guess(double p, boolean upper);
 
@@ -56,6 +59,10 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
 
   /** The mass above the point, or below it. */
   public final double tail(P point, boolean upper) {
+    double shortcut = shortcut(point, upper);
+    if (!Double.isNaN(shortcut)) {
+      return shortcut;
+    }
     boolean near = upperIsNear(point);
     if (near == upper) {
       return nearTail(point, near);
@@ -100,7 +107,7 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
     return Ranges.isNormal(density) ? log(density) : logKernel(point) - stretch.log();
   }
 
-  final double kernel(P point) {
+  double kernel(P point) {
     return peak() * falloff(point, 1);
   }
 

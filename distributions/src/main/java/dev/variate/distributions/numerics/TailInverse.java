@@ -79,6 +79,10 @@ final class TailInverse {
     if (kernel == 0 && isEnd(law, point)) {
       return new Miss(Double.POSITIVE_INFINITY, 0);
     }
+    double shortcut = law.shortcut(point, upper);
+    if (!Double.isNaN(shortcut)) {
+      return new Miss(logQuotient(shortcut, p), kernel / shortcut);
+    }
     if (law.upperIsNear(point) != upper) {
       double tail =
           law.isThin(upper)

@@ -13,7 +13,8 @@ final class UniformExpansion {
   private final double[] series;
 
   /** Gamma has skew 1 and bend 0; beta, peaking at p = 1 - q, has skew q - p and bend p q. */
-  UniformExpansion(double skew, double bend, int terms) {
+  UniformExpansion(double skew, double bend, int pairsOfTerms) {
+    int terms = 2 * pairsOfTerms;
     double[] s = new double[terms + 2];
     double[] square = new double[terms + 3];
     s[1] = 1;
@@ -41,16 +42,20 @@ final class UniformExpansion {
     double normal = Math.sqrt(2 * deviance);
     double eta = (upper ? normal : -normal) / root;
     double inverse = 1 / size;
-    double sum = 0;
-    double last = 0;
-    double beforeLast = 0;
-    for (int k = series.length - 2; k >= 0; k--) {
-      double coefficient = series[k + 1] + (k + 2) * inverse * beforeLast;
-      sum = sum * eta + coefficient;
-      beforeLast = last;
-      last = coefficient;
+    // Even and odd powers have separate recurrences, which the processor runs side by side.
+    double even = 0;
+    double odd = 0;
+    double evenSum = 0;
+    double oddSum = 0;
+    for (int k = series.length - 3; k >= 0; k -= 2) {
+      even = series[k + 1] + (k + 2) * inverse * even;
+      odd = series[k + 2] + (k + 3) * inverse * odd;
+      evenSum = evenSum * (eta * eta) + even;
+      oddSum = oddSum * (eta * eta) + odd;
     }
-    double leading = StandardNormal.millsRatio(normal) * (1 + beforeLast * inverse);
+    double sum = evenSum + eta * oddSum;
+    double leading = StandardNormal.millsRatio(normal) * (1 + odd * inverse);
+
     return (leading + (upper ? sum : -sum) / root) / root;
   }
 }

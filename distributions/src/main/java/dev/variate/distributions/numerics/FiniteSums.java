@@ -1,0 +1,83 @@
+package dev.variate.distributions.numerics;
+
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.pow;
+
+/** Short sums and products for the small whole and half-whole shapes that are most in use. */
+final class FiniteSums {
+  /** The greatest shape for which a sum is both quicker than the general method and as precise. */
+  static final int MAX_SHAPE = 24;
+
+  /** 1 / Γ(i / 2 + 1) at index i. */
+  private static final double[] INVERSE_FACTORIALS = new double[4 * MAX_SHAPE + 1];
+
+  static {
+    double[] factorials = {1, Math.sqrt(Math.PI) / 2};
+    for (int i = 0; i < INVERSE_FACTORIALS.length; i++) {
+      INVERSE_FACTORIALS[i] = 1 / factorials[i % 2];
+      factorials[i % 2] *= i / 2.0 + 1;
+    }
+  }
+
+  private FiniteSums() {}
+
+  /** Twice the shape if that is whole and the shape small enough, and otherwise 0. */
+  static int halves(double shape) {
+    return shape <= MAX_SHAPE && 2 * shape == Math.rint(2 * shape) ? (int) (2 * shape) : 0;
+  }
+
+  /** Q(halves / 2, x), for x below 700 (Abramowitz and Stegun, 26.4.4 and 26.4.5). */
+  static double gammaUpper(int halves, double x) {
+    double sum = 0;
+    for (int i = halves - 2; i >= 0; i -= 2) {
+      sum = sum * x + INVERSE_FACTORIALS[i];
+    }
+    if (halves % 2 == 0) {
+      return exp(-x) * sum;
+    }
+    double root = Math.sqrt(x);
+    return exp(-x) * (ErrorFunction.erfcx(root) + root * sum);
+  }
+
+  /** x^(halves / 2) e^-x / Γ(halves / 2), for x from 2^-32 to 700. */
+  static double gammaKernel(int halves, double x) {
+    return exp(-x) * (halfPower(x, halves) * inverseGamma(halves));
+  }
+
+  /** x^(m / 2) y^(n / 2) / B(m / 2, n / 2), for x and y from 2^-32. */
+  static double betaKernel(int m, int n, double x, double y) {
+    return halfPower(x, m)
+        * halfPower(y, n)
+        * (inverseGamma(m) * inverseGamma(n) / inverseGamma(m + n));
+  }
+
+  /** I_x(a, b) for a whole b, as a negative binomial sum; NaN where it would lose digits. */
+  static double betaLower(double a, int b, double x, double y) {
+    double term = 1;
+    double sum = 1;
+    for (int k = 1; k < b; k++) {
+      term *= (a + (k - 1)) / k * y;
+      sum += term;
+    }
+    double power = a == (int) a ? wholePower(x, (int) a) : pow(x, a);
+    return Math.min(x, power) >= Double.MIN_NORMAL ? power * sum : Double.NaN;
+  }
+
+  private static double inverseGamma(int halves) {
+    return INVERSE_FACTORIALS[halves] * halves / 2;
+  }
+
+  private static double halfPower(double x, int halves) {
+    return wholePower(x, halves / 2) * (halves % 2 == 0 ? 1 : Math.sqrt(x));
+  }
+
+  private static double wholePower(double x, int n) {
+    double result = 1;
+    double square = x;
+    for (int bits = n; bits > 0; bits >>= 1) {
+      result *= (bits & 1) == 0 ? 1 : square;
+      square *= square;
+    }
+    return result;
+  }
+}
