@@ -6,7 +6,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
+import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.BetaShare;
 import java.util.List;
 
@@ -48,7 +48,7 @@ public final class Beta extends Transformed {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return GammaDraws.beta(alpha, beta);
   }
 
   @Override

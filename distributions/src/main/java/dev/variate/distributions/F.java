@@ -5,8 +5,8 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Wide;
+import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.BetaOdds;
 import java.util.List;
 
@@ -49,7 +49,7 @@ public final class F extends Transformed {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return GammaDraws.fisher(d1, d2);
   }
 
   @Override

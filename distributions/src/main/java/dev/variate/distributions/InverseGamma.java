@@ -5,7 +5,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.words.Words;
+import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.GammaPower;
 import java.util.List;
 
@@ -47,7 +47,7 @@ public final class InverseGamma extends Transformed {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return GammaDraws.inverse(alpha, beta);
   }
 
   @Override

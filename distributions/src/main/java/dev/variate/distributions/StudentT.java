@@ -10,7 +10,6 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.IncompleteBeta;
 import dev.variate.distributions.numerics.LogSpace;
 import dev.variate.distributions.numerics.Ranges;
@@ -18,6 +17,7 @@ import dev.variate.distributions.numerics.Split;
 import dev.variate.distributions.numerics.StandardNormal;
 import dev.variate.distributions.numerics.Stirling;
 import dev.variate.distributions.numerics.Wide;
+import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.RootMoments;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return GammaDraws.studentT(v);
   }
 
   @Override

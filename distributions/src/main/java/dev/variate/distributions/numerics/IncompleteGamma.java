@@ -73,7 +73,7 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
       return FiniteSums.gammaKernel(halves, x);
     }
     // The plain formula is quicker, and as good while its terms are small.
-    return a > 0x1p-8 && a < 8 && x > a / 64 && x < 700
+    return a > 0x1p-8 && a < 8 && x > a / 1024 && x < 700
         ? peak * exp(a * log(x / a) + (a - x))
         : super.kernel(point);
   }

@@ -89,22 +89,22 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
     return p > 0.5 ? TailInverse.solve(this, 1 - p, !upper) : TailInverse.solve(this, p, upper);
   }
 
-  /** The density of a variable that changes by {@code stretch} for each unit of the coordinate. */
-  public final double density(P point, Wide stretch) {
+  /** The density of a variable, given the coordinate's derivative along it as rise / run. */
+  public final double density(P point, double rise, double run) {
     double kernel = kernel(point);
     if (kernel >= Double.MIN_NORMAL) {
-      return stretch.isDouble() ? kernel / stretch.value() : Wide.of(kernel).over(stretch).value();
+      return rise * kernel / run;
     }
-    Wide root = Wide.of(falloff(point, 0.5));
-    return root.isDouble() && root.value() > 0
-        ? root.square().times(peak()).over(stretch).value()
-        : exp(logKernel(point) - stretch.log());
+    double root = falloff(point, 0.5);
+    return root >= Double.MIN_NORMAL
+        ? Wide.of(root).square().times(rise * peak()).over(run).value()
+        : exp(logKernel(point) + log(rise) - log(run));
   }
 
   /** The logarithm of {@link #density}. */
-  public final double logDensity(P point, Wide stretch) {
-    double density = density(point, stretch);
-    return Ranges.isNormal(density) ? log(density) : logKernel(point) - stretch.log();
+  public final double logDensity(P point, double rise, double run) {
+    double density = density(point, rise, run);
+    return Ranges.isNormal(density) ? log(density) : logKernel(point) + log(rise) - log(run);
   }
 
   double kernel(P point) {

@@ -13,7 +13,7 @@ public final class BetaOdds extends Transform<Split> {
 
   /** The odds for shapes a and b, divided by the rate. */
   public BetaOdds(double a, double b, Wide rate) {
-    super(new IncompleteBeta(a, b), true, Double.POSITIVE_INFINITY);
+    super(new IncompleteBeta(a, b), 1, Double.POSITIVE_INFINITY);
     this.a = Math.max(a, Double.MIN_VALUE);
     this.b = Math.max(b, Double.MIN_VALUE);
     this.rate = rate;
@@ -30,8 +30,8 @@ public final class BetaOdds extends Transform<Split> {
   }
 
   @Override
-  Wide stretch(double x) {
-    return Wide.of(x);
+  double stretch(double x) {
+    return x;
   }
 
   @Override

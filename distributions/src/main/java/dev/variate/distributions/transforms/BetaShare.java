@@ -4,7 +4,6 @@ import dev.variate.distributions.numerics.IncompleteBeta;
 import dev.variate.distributions.numerics.LogBeta;
 import dev.variate.distributions.numerics.Split;
 import dev.variate.distributions.numerics.Stirling;
-import dev.variate.distributions.numerics.Wide;
 
 /** A beta variable as it is, on [0, 1]. */
 public final class BetaShare extends Transform<Split> {
@@ -13,7 +12,7 @@ public final class BetaShare extends Transform<Split> {
 
   /** The variable of shapes a and b. */
   public BetaShare(double a, double b) {
-    super(new IncompleteBeta(a, b), true, 1);
+    super(new IncompleteBeta(a, b), 1, 1);
     this.a = a;
     this.b = b;
   }
@@ -29,8 +28,8 @@ public final class BetaShare extends Transform<Split> {
   }
 
   @Override
-  Wide stretch(double x) {
-    return Wide.of(x * (1 - x));
+  double stretch(double x) {
+    return x * (1 - x);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.variate.distributions.transforms;
 
-import static dev.variate.distributions.numerics.Elementary.log;
-
 import dev.variate.distributions.numerics.IncompleteGamma;
 import dev.variate.distributions.numerics.Stirling;
 import dev.variate.distributions.numerics.Wide;
@@ -13,7 +11,7 @@ public final class GammaPower extends Transform<Wide> {
   private final int power;
 
   private GammaPower(double shape, Wide rate, int power) {
-    super(new IncompleteGamma(shape), power > 0, Double.POSITIVE_INFINITY);
+    super(new IncompleteGamma(shape), power, Double.POSITIVE_INFINITY);
     this.shape = Math.max(shape, Double.MIN_VALUE);
     this.rate = rate;
     this.power = power;
@@ -47,14 +45,14 @@ public final class GammaPower extends Transform<Wide> {
   }
 
   @Override
-  Wide stretch(double x) {
-    return Wide.of(x).times(power == 2 ? 0.5 : 1);
+  double stretch(double x) {
+    return x;
   }
 
   @Override
   double meanLogStretch() {
     double meanLog = Wide.of(shape).over(rate).log() - Stirling.digammaGap(shape) / shape;
-    return meanLog / power - log(Math.abs(power));
+    return meanLog / power;
   }
 
   @Override

@@ -4,7 +4,6 @@ import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Ranges.isProbability;
 
 import dev.variate.distributions.numerics.TailIntegral;
-import dev.variate.distributions.numerics.Wide;
 
 /**
  * The functions of a variable, zero or above, that is a monotone function of a gamma or beta one.
@@ -14,12 +13,13 @@ import dev.variate.distributions.numerics.Wide;
  */
 public abstract sealed class Transform<P> permits GammaPower, BetaOdds, BetaShare {
   private final TailIntegral<P> law;
-  private final boolean rising;
+  private final int power;
   private final double limit;
 
-  Transform(TailIntegral<P> law, boolean rising, double limit) {
+  /** The law's coordinate is {@code power} times a function that rises from x = 0 to the limit. */
+  Transform(TailIntegral<P> law, int power, double limit) {
     this.law = law;
-    this.rising = rising;
+    this.power = power;
     this.limit = limit;
   }
 
@@ -29,8 +29,8 @@ public abstract sealed class Transform<P> permits GammaPower, BetaOdds, BetaShar
   /** The inverse of {@link #point}. */
   abstract double value(P point);
 
-  /** The size of the derivative of x along the law's coordinate. */
-  abstract Wide stretch(double x);
+  /** The reciprocal of that rising function's derivative. */
+  abstract double stretch(double x);
 
   /** The expected logarithm of {@link #stretch}. */
   abstract double meanLogStretch();
@@ -46,7 +46,7 @@ public abstract sealed class Transform<P> permits GammaPower, BetaOdds, BetaShar
   /** The density. */
   public final double pdf(double x) {
     if (isInside(x)) {
-      return law.density(point(x), stretch(x));
+      return law.density(point(x), Math.abs(power), stretch(x));
     }
     if (x == 0 || (x == limit && Double.isFinite(x))) {
       return densityAtEnd(x);
@@ -56,30 +56,30 @@ public abstract sealed class Transform<P> permits GammaPower, BetaOdds, BetaShar
 
   /** The logarithm of the density. */
   public final double logPdf(double x) {
-    return isInside(x) ? law.logDensity(point(x), stretch(x)) : log(pdf(x));
+    return isInside(x) ? law.logDensity(point(x), Math.abs(power), stretch(x)) : log(pdf(x));
   }
 
   /** The mass above x, or below it. */
   public final double tail(double x, boolean upper) {
     if (isInside(x)) {
-      return law.tail(point(x), upper == rising);
+      return law.tail(point(x), upper == (power > 0));
     }
     return Double.isNaN(x) ? x : (x <= 0) == upper ? 1 : 0;
   }
 
   /** The logarithm of {@link #tail}. */
   public final double logTail(double x, boolean upper) {
-    return isInside(x) ? law.logTail(point(x), upper == rising) : log(tail(x, upper));
+    return isInside(x) ? law.logTail(point(x), upper == (power > 0)) : log(tail(x, upper));
   }
 
   /** The x with mass p above it, or below it. */
   public final double inverse(double p, boolean upper) {
-    return isProbability(p) ? value(law.inverse(p, upper == rising)) : Double.NaN;
+    return isProbability(p) ? value(law.inverse(p, upper == (power > 0))) : Double.NaN;
   }
 
   /** The differential entropy. */
   public final double entropy() {
-    return law.entropy() + meanLogStretch();
+    return law.entropy() + meanLogStretch() - log(Math.abs(power));
   }
 
   private boolean isInside(double x) {
