@@ -1,0 +1,71 @@
+package dev.variate.suite.contract;
+
+import static dev.variate.suite.Vectors.REGISTRY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.variate.tck.Conformance;
+import dev.variate.tck.Result;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every built-in runs the kit that plugins run. {@code ONLY=gamma,beta} narrows a run. */
+class ContractTest {
+  /** A built-in distribution defines everything, so no other rule may be left out. */
+  private static final Set<String> MAY_NOT_APPLY = Set.of("moments", "deviation");
+
+  @TestFactory
+  Stream<DynamicTest> engines() {
+    return Cases.engines()
+        .map(name -> dynamicTest(name, () -> assertNone(Conformance.check(REGISTRY, name), false)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> distributions() {
+    return Cases.distributions()
+        .map(
+            name ->
+                dynamicTest(
+                    name,
+                    () -> {
+                      List<String> lines = Cases.expressions(name);
+                      lines.forEach(line -> assertEquals(name, REGISTRY.generator(line).name()));
+                      assertNone(
+                          lines.stream()
+                              .flatMap(line -> Conformance.check(REGISTRY, line).stream())
+                              .toList(),
+                          true);
+                    }));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> truncations() {
+    return Cases.truncations()
+        .map(
+            cut ->
+                dynamicTest(
+                    cut.toString(),
+                    () -> assertNone(Conformance.check(REGISTRY, cut.distribution()), true)));
+  }
+
+  private static void assertNone(List<Result> results, boolean complete) {
+    assertFalse(results.isEmpty());
+    String faults =
+        results.stream()
+            .filter(result -> result.failed() || (complete && isLeftOut(result)))
+            .map(result -> "\n" + result)
+            .collect(Collectors.joining());
+    assertTrue(faults.isEmpty(), faults);
+  }
+
+  private static boolean isLeftOut(Result result) {
+    return result.outcome() == Result.Outcome.NOT_APPLICABLE
+        && !MAY_NOT_APPLY.contains(result.rule());
+  }
+}

@@ -1,0 +1,122 @@
+package dev.variate.tck;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.EngineProvider;
+import dev.variate.api.Parameters;
+import dev.variate.api.Plugin;
+import dev.variate.registry.Family;
+import dev.variate.registry.Generator;
+import dev.variate.registry.Options;
+import dev.variate.registry.Problem;
+import dev.variate.registry.Registry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Which checks a subject gets. */
+final class Contract {
+  private Contract() {}
+
+  static List<Check> of(Plugin provider, String... examples) {
+    if (!(provider instanceof DistributionProvider
+        || (provider instanceof EngineProvider && examples.length == 0))) {
+      throw new IllegalArgumentException(
+          "provider must be a DistributionProvider, or an EngineProvider without examples");
+    }
+    Registry registry = Registry.builder().add(provider).build();
+    String className = provider.getClass().getName();
+    List<String> problems =
+        registry.problems().stream()
+            .map(Problem::message)
+            .filter(message -> List.of(message.split("[ ;:]", -1)).contains(className))
+            .toList();
+    Check registration =
+        new Check(
+            problems.isEmpty() ? provider.name() : className,
+            "registration",
+            "its names are valid and its own",
+            () -> Verdict.require(problems.isEmpty(), String.join("; ", problems)));
+    List<Check> checks = new ArrayList<>(List.of(registration));
+    if (problems.isEmpty()) {
+      for (String subject : examples.length == 0 ? new String[] {provider.name()} : examples) {
+        checks.addAll(of(registry, subject));
+      }
+    }
+    return checks;
+  }
+
+  static List<Check> of(Registry registry, String subject) {
+    Optional<Family> family = known(() -> registry.family(subject));
+    if (family.isPresent()) {
+      return ofFamily(registry, family.orElseThrow().provider());
+    }
+    Optional<String> engine = known(() -> registry.engine(subject).name());
+    if (engine.isPresent()) {
+      return ofEngine(registry, engine.orElseThrow());
+    }
+    Generator generator = registry.generator(subject);
+    Distribution d = generator.distribution();
+    if (d == null) {
+      return ofEngine(registry, generator.name());
+    }
+    DistributionProvider provider = registry.family(generator.name()).provider();
+    Stream<Parameters> valid =
+        provider.parametersOf(d).or(() -> Examples.of(provider).stream().findFirst()).stream();
+    List<Check> checks = ofExpression(registry, subject);
+    valid.forEach(values -> checks.addAll(new ParameterChecks(subject, provider, values).all()));
+    return checks;
+  }
+
+  static List<Check> of(Registry registry, Distribution d) {
+    return ofDistribution(d.toString(), registry, d, options -> registry.generator(d, options));
+  }
+
+  private static <T> Optional<T> known(Supplier<T> lookUp) {
+    try {
+      return Optional.of(lookUp.get());
+    } catch (IllegalArgumentException unknown) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Check> ofEngine(Registry registry, String name) {
+    return registry.engines().stream()
+        .filter(provider -> provider.name().equals(name))
+        .flatMap(provider -> new EngineChecks(registry, provider).all().stream())
+        .toList();
+  }
+
+  private static List<Check> ofFamily(Registry registry, DistributionProvider provider) {
+    List<Parameters> examples = Examples.of(provider);
+    if (examples.isEmpty()) {
+      String advice = "no valid parameters were found; give an expression with some";
+      Check.Body fail = () -> Verdict.require(false, advice);
+      return List.of(new Check(provider.name(), "examples", "it has valid parameters", fail));
+    }
+    List<Check> checks =
+        new ArrayList<>(new ParameterChecks(provider.name(), provider, examples.get(0)).all());
+    for (Parameters values : examples) {
+      checks.addAll(ofExpression(registry, provider.name() + values));
+    }
+    return checks;
+  }
+
+  private static List<Check> ofExpression(Registry registry, String expression) {
+    Distribution d = registry.distribution(expression);
+    return ofDistribution(
+        expression, registry, d, options -> registry.generator(expression, options));
+  }
+
+  private static List<Check> ofDistribution(
+      String subject, Registry registry, Distribution d, Function<Options, Generator> maker) {
+    List<Check> checks = new ArrayList<>(new SamplerChecks(subject, d).all());
+    checks.addAll(new GeneratorChecks(subject, registry, d, maker).all());
+    checks.addAll(new FunctionChecks(subject, d).all());
+    checks.addAll(new MomentChecks(subject, d).all());
+    return checks;
+  }
+}
