@@ -42,7 +42,9 @@ public final class ConformanceTests {
 
   private static Stream<DynamicTest> tests(List<Check> checks) {
     return checks.stream()
-        .map(check -> DynamicTest.dynamicTest(check.subject() + " " + check.rule(), () -> run(check)));
+        .map(
+            check ->
+                DynamicTest.dynamicTest(check.subject() + " " + check.rule(), () -> run(check)));
   }
 
   private static void run(Check check) {

@@ -95,7 +95,8 @@ record EngineChecks(Registry registry, EngineProvider provider) {
   private void seeds() {
     Map<String, Object> streams = new HashMap<>();
     requireOwnStream(streams, SEED, seeded());
-    for (String text : List.of("Aa", "BB", "\u00e9t\u00e9 \ud83c\udfb2", "\u00e8t\u00e9 \ud83c\udfb2")) {
+    for (String text :
+        List.of("Aa", "BB", "\u00e9t\u00e9 \ud83c\udfb2", "\u00e8t\u00e9 \ud83c\udfb2")) {
       requireOwnStream(streams, text, Engine.of(provider, Seed.of(text)));
     }
     List<Seed> numbers =
@@ -156,7 +157,8 @@ record EngineChecks(Registry registry, EngineProvider provider) {
           engine.setState(state);
           requireSame(draws, mixed(engine, 700), "after setState");
           int[] shared = state.clone();
-          requireSame(Arrays.copyOf(draws, 20), mixed(Engine.sharing(provider, shared), 20), "shared");
+          requireSame(
+              Arrays.copyOf(draws, 20), mixed(Engine.sharing(provider, shared), 20), "shared");
         });
   }
 
@@ -251,7 +253,8 @@ record EngineChecks(Registry registry, EngineProvider provider) {
         engine -> {
           Generator saved = registry.generator(provider.name(), Options.defaults().prng(engine));
           Generator resumed = registry.fromJSON(requireNonNull(saved.toJSON()));
-          requireSame(GeneratorChecks.draw(saved, 700), GeneratorChecks.draw(resumed, 700), "resumed");
+          requireSame(
+              GeneratorChecks.draw(saved, 700), GeneratorChecks.draw(resumed, 700), "resumed");
         });
   }
 

@@ -58,7 +58,8 @@ final class Examples {
     return DoubleStream.of(allowed).<Object>mapToObj(x -> x).toList();
   }
 
-  private static Stream<Parameters> first(DistributionProvider provider, List<List<Object>> choices) {
+  private static Stream<Parameters> first(
+      DistributionProvider provider, List<List<Object>> choices) {
     long trials = 1;
     for (List<Object> each : choices) {
       trials = Math.min(trials * each.size(), MAX_TRIALS);

@@ -49,7 +49,14 @@ record FunctionChecks(String subject, Distribution d) {
       double sf = d.sf(x);
       require(cdf >= 0 && cdf <= 1, "cdf(", x, ") is ", cdf);
       require(sf >= 0 && sf <= 1, "sf(", x, ") is ", sf);
-      require(atMost(lastCdf, cdf, 1e-12, ABSOLUTE), "cdf falls from ", lastCdf, " to ", cdf, " at ", x);
+      require(
+          atMost(lastCdf, cdf, 1e-12, ABSOLUTE),
+          "cdf falls from ",
+          lastCdf,
+          " to ",
+          cdf,
+          " at ",
+          x);
       require(atMost(sf, lastSf, 1e-12, ABSOLUTE), "sf rises from ", lastSf, " to ", sf, " at ", x);
       boolean before = Grid.over(d, x) < support.lower() || x == Double.NEGATIVE_INFINITY;
       boolean after = Grid.under(d, x) >= support.upper() || x == Double.POSITIVE_INFINITY;
@@ -151,8 +158,14 @@ record FunctionChecks(String subject, Distribution d) {
     assume(Grid.hasDensity(d), "it has no density");
     for (double x : Grid.points(d)) {
       double pdf = d.pdf(x);
-      boolean outside = Grid.over(d, x) < d.support().lower() || Grid.under(d, x) > d.support().upper();
-      require(outside || !fits(x) || Double.isInfinite(x) ? pdf == 0 : pdf >= 0, "pdf(", x, ") is ", pdf);
+      boolean outside =
+          Grid.over(d, x) < d.support().lower() || Grid.under(d, x) > d.support().upper();
+      require(
+          outside || !fits(x) || Double.isInfinite(x) ? pdf == 0 : pdf >= 0,
+          "pdf(",
+          x,
+          ") is ",
+          pdf);
       requireLogarithm("logPdf", x, d.logPdf(x), pdf, Double.MIN_NORMAL);
     }
     Grid.assumeCdf(d);
@@ -180,7 +193,8 @@ record FunctionChecks(String subject, Distribution d) {
     double least = Math.min(middle, Math.min(d.pdf(a), d.pdf(b)));
     double greatest = Math.max(middle, Math.max(d.pdf(a), d.pdf(b)));
     require(
-        atMost(least, slope, 1e-4, Double.MIN_NORMAL) && atMost(slope, greatest, 1e-4, Double.MIN_NORMAL),
+        atMost(least, slope, 1e-4, Double.MIN_NORMAL)
+            && atMost(slope, greatest, 1e-4, Double.MIN_NORMAL),
         "pdf(" + a + ") is " + d.pdf(a) + ", but the cdf's slope is " + slope);
   }
 

@@ -54,9 +54,18 @@ final class Grid {
     double upper = d.support().upper();
     DoubleStream sizes =
         DoubleStream.of(
-            0, Double.MIN_VALUE, 1e-300, 0.5, 1, 1e19, 1e300, Double.MAX_VALUE, Double.POSITIVE_INFINITY);
+            0,
+            Double.MIN_VALUE,
+            1e-300,
+            0.5,
+            1,
+            1e19,
+            1e300,
+            Double.MAX_VALUE,
+            Double.POSITIVE_INFINITY);
     return DoubleStream.concat(
-            DoubleStream.concat(Arrays.stream(edges(d)), sizes.flatMap(x -> DoubleStream.of(-x, x))),
+            DoubleStream.concat(
+                Arrays.stream(edges(d)), sizes.flatMap(x -> DoubleStream.of(-x, x))),
             DoubleStream.of(lower - 1, lower, lower + 0.5, upper - 0.5, upper, upper + 1))
         .sorted()
         .distinct()

@@ -44,7 +44,8 @@ record MomentChecks(String subject, Distribution d) {
     }
     double size = order == 1 ? unit + 1e-8 * Math.abs(summed) : unit + Math.abs(summed);
     require(
-        (Math.abs(stated - summed) <= tolerance * size + Double.MIN_NORMAL && Double.isFinite(summed))
+        (Math.abs(stated - summed) <= tolerance * size + Double.MIN_NORMAL
+                && Double.isFinite(summed))
             || isOutOfReach(order, stated),
         name + " is " + stated + ", but integration gives " + summed);
   }
@@ -69,13 +70,24 @@ record MomentChecks(String subject, Distribution d) {
     double deviation = d.standardDeviation();
     assume(!Double.isNaN(variance) || !Double.isNaN(deviation), "it states no variance");
     double square = deviation * deviation;
-    require(variance >= 0 && deviation >= 0, "variance and deviation are ", variance, " and ", deviation);
     require(
-        square == variance || Math.abs(square - variance) <= 1e-10 * Math.min(square, variance) + Double.MIN_NORMAL,
+        variance >= 0 && deviation >= 0,
+        "variance and deviation are ",
+        variance,
+        " and ",
+        deviation);
+    require(
+        square == variance
+            || Math.abs(square - variance)
+                <= 1e-10 * Math.min(square, variance) + Double.MIN_NORMAL,
         "the variance is " + variance + ", but the standard deviation " + deviation);
     double mean = d.mean();
     double median = d.median();
-    require(Double.isNaN(mean) || d.support().contains(mean), "the mean ", mean, " is outside the support");
+    require(
+        Double.isNaN(mean) || d.support().contains(mean),
+        "the mean ",
+        mean,
+        " is outside the support");
     if (Double.isFinite(mean) && Double.isFinite(median) && variance > Double.MIN_NORMAL) {
       require(
           Math.abs(mean - median) <= deviation * (1 + 1e-9) + 16 * Math.ulp(mean),
@@ -89,12 +101,13 @@ record MomentChecks(String subject, Distribution d) {
     assume(Grid.hasDensity(d), "it has no density");
     require(d.support().contains(mode), "the mode ", mode, " is outside the support");
     double peak =
-        Math.max(d.logPdf(mode), Math.max(d.logPdf(Math.nextUp(mode)), d.logPdf(Math.nextDown(mode))));
+        Math.max(
+            d.logPdf(mode), Math.max(d.logPdf(Math.nextUp(mode)), d.logPdf(Math.nextDown(mode))));
     for (double x : Grid.points(d)) {
       require(
           (x >= Grid.under(d, mode) && x <= Grid.over(d, mode))
               || !(d.logPdf(x) > peak + 1e-9 * (1 + Math.abs(peak)))
-              && (peak > Double.NEGATIVE_INFINITY || d.pdf(x) == 0),
+                  && (peak > Double.NEGATIVE_INFINITY || d.pdf(x) == 0),
           "the density is " + d.pdf(mode) + " at the mode " + mode,
           ", but " + d.pdf(x) + " at " + x);
     }

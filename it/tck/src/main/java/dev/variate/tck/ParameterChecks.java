@@ -41,7 +41,8 @@ record ParameterChecks(String subject, DistributionProvider provider, Parameters
 
   private List<Object> with(int index, double value) {
     List<Object> values = values();
-    values.set(index, values.get(index) instanceof double[] ? new double[] {value} : (Object) value);
+    values.set(
+        index, values.get(index) instanceof double[] ? new double[] {value} : (Object) value);
     return values;
   }
 
@@ -49,7 +50,8 @@ record ParameterChecks(String subject, DistributionProvider provider, Parameters
   private void odd() {
     List<Parameter> declared = valid.declared();
     assume(!declared.isEmpty(), "it has no parameters");
-    DoubleStream others = values().stream().filter(Double.class::isInstance).mapToDouble(x -> (Double) x);
+    DoubleStream others =
+        values().stream().filter(Double.class::isInstance).mapToDouble(x -> (Double) x);
     DoubleStream usual =
         DoubleStream.of(-1, 0, 1, Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     for (double value : DoubleStream.concat(usual, others).toArray()) {
@@ -71,7 +73,8 @@ record ParameterChecks(String subject, DistributionProvider provider, Parameters
           change + " is refused without naming a parameter: " + message);
       return;
     }
-    double[] drawn = new SideStream(1).longs(16).mapToDouble(d.sampler()::sample).sorted().toArray();
+    double[] drawn =
+        new SideStream(1).longs(16).mapToDouble(d.sampler()::sample).sorted().toArray();
     for (double x : drawn) {
       require(d.support().contains(x), change, " is accepted, and gives ", x);
     }
@@ -96,7 +99,8 @@ record ParameterChecks(String subject, DistributionProvider provider, Parameters
       double[] bad = {Double.NaN, under(parameter.least()), -under(-parameter.greatest())};
       for (double value : bad) {
         boolean forbidden = !(value >= parameter.least() && value <= parameter.greatest());
-        boolean expressible = type == long.class ? value == (long) value : type != int.class || value == (int) value;
+        boolean expressible =
+            type == long.class ? value == (long) value : type != int.class || value == (int) value;
         require(
             !forbidden || !expressible || construct(constructor, with(i, value)).isEmpty(),
             "the constructor accepts " + parameter.name() + " = " + value);

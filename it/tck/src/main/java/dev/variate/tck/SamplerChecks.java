@@ -46,7 +46,8 @@ record SamplerChecks(String subject, Distribution d) {
             .flatMap(one -> LongStream.of(one, ~one, one - 1, -one));
     LongStream sides =
         LongStream.range(0, 4)
-            .flatMap(later -> LongStream.of(SIDE_LEAST - later * GAMMA, SIDE_GREATEST - later * GAMMA));
+            .flatMap(
+                later -> LongStream.of(SIDE_LEAST - later * GAMMA, SIDE_GREATEST - later * GAMMA));
     return LongStream.concat(runs, sides).toArray();
   }
 
@@ -65,7 +66,8 @@ record SamplerChecks(String subject, Distribution d) {
 
   private void blocks() {
     Sampler sampler = d.sampler();
-    long[] words = LongStream.concat(Arrays.stream(extremes()), Arrays.stream(words(8192))).toArray();
+    long[] words =
+        LongStream.concat(Arrays.stream(extremes()), Arrays.stream(words(8192))).toArray();
     int[] counts = {0, 1, 3, 8, 63, 500, Sampler.BLOCK - 1, Sampler.BLOCK};
     for (int turn = 0, at = 0; at + Sampler.BLOCK <= words.length; turn++) {
       int count = counts[turn % counts.length];
