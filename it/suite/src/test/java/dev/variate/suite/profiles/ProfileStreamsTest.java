@@ -1,0 +1,145 @@
+package dev.variate.suite.profiles;
+
+import static dev.variate.suite.profiles.Cases.REGISTRY;
+import static dev.variate.suite.profiles.Cases.draw;
+import static dev.variate.suite.profiles.Cases.under;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.variate.api.Profile;
+import dev.variate.registry.Generator;
+import dev.variate.registry.Options;
+import dev.variate.suite.Vectors;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProfileStreamsTest {
+  static Stream<Arguments> profilesAndEngines() {
+    return Cases.ENGINES.entrySet().stream()
+        .flatMap(each -> each.getValue().stream().map(prng -> Arguments.of(each.getKey(), prng)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stdlib", "numpy", "compute-io"})
+  void theCasesCoverTheProfile(String name) {
+    Profile profile =
+        REGISTRY.profiles().stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        Set.copyOf(profile.distributions()),
+        Cases.EXPRESSIONS.get(name).stream()
+            .map(expression -> expression.replaceAll("\\(.*", ""))
+            .collect(Collectors.toSet()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("profilesAndEngines")
+  void fillsSkipsAndSnapshotsKeepToOneStream(String profile, String prng) {
+    Options options = under(profile).prng(prng);
+    for (String expression : Cases.EXPRESSIONS.get(profile)) {
+      double[] expected = draw(REGISTRY.generator(expression, options), 60);
+      // Snapshots at 0, 7 and 21: the odd ones hold a spare normal or half a word.
+      Generator generator = REGISTRY.fromJSON(REGISTRY.generator(expression, options).toJSON());
+      double[] filled = new double[7];
+      generator.fill(filled);
+      assertArrayEquals(Arrays.copyOf(expected, 7), filled, expression);
+      generator = REGISTRY.fromJSON(generator.toJSON());
+      assertEquals(expected[7], generator.next(), expression);
+      generator.skip(13);
+      Generator resumed = REGISTRY.fromJSON(generator.toJSON());
+      assertArrayEquals(Arrays.copyOfRange(expected, 21, 60), draw(resumed, 39), expression);
+      assertArrayEquals(
+          Arrays.copyOfRange(expected, 21, 60),
+          generator.stream(39).parallel().toArray(),
+          expression);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("profilesAndEngines")
+  void aSeedFromTheSystemReplays(String profile, String prng) {
+    Options options = Options.defaults().profile(profile).prng(prng);
+    Generator unseeded = REGISTRY.generator("normal", options);
+    assertArrayEquals(
+        draw(unseeded, 5), draw(REGISTRY.generator("normal", options.seed(unseeded.seed())), 5));
+  }
+
+  @Test
+  void otherParametersAtEachCallKeepTheInnerEngines() {
+    Options options = under("stdlib").prng("minstd");
+    Generator varied = REGISTRY.generator("normal", options);
+    for (double z : draw(REGISTRY.generator("normal", options), 20)) {
+      assertEquals(3 + 2 * z, varied.nextWith(3, 2));
+    }
+  }
+
+  @Test
+  void settingTheStateDropsTheSpareNormal() {
+    Generator generator = REGISTRY.generator("box-muller", under("stdlib"));
+    int[] start = generator.state();
+    double[] expected = draw(generator, 3);
+    generator.setState(start);
+    assertArrayEquals(expected, draw(generator, 3));
+  }
+
+  @Test
+  void snapshotsHaveWhatStdlibsReviverReads() {
+    JsonNode pareto = snapshot("pareto(2, 5)");
+    assertEquals("PRNG", pareto.get("type").asText());
+    assertEquals("pareto-type1", pareto.get("name").asText());
+    assertEquals("[2,5]", pareto.get("params").toString());
+    assertEquals("Uint32Array", pareto.at("/state/type").asText());
+    assertEquals(631, pareto.at("/state/data").size());
+    assertEquals("Int32Array", snapshot("minstd").at("/state/type").asText());
+    assertEquals("box-muller", snapshot("boxMuller").get("name").asText());
+  }
+
+  private static JsonNode snapshot(String expression) {
+    return Vectors.json(REGISTRY.generator(expression, under("stdlib")).toJSON());
+  }
+
+  @Test
+  void stdlibReadsAListOfOneAsItsInteger() {
+    String config = "{\"name\": \"uniform\", \"profile\": \"stdlib\", \"seed\": [5]}";
+    // @stdlib/random 0.4.1: uniform.factory(0, 1, {seed: [5]})
+    assertEquals(0.22199317108973948, REGISTRY.fromJSON(config).next());
+  }
+
+  @Test
+  void stdlibTakesWholeNumbersFromMinstdsRawOutputs() {
+    // @stdlib/random 0.4.1: discreteUniform.factory(1, 6, {prng: minstd.factory({seed: 5})})
+    Generator die =
+        REGISTRY.generator("discrete-uniform(1, 6)", under("stdlib").prng("minstd").seed(5));
+    assertArrayEquals(new double[] {1, 4, 5}, draw(die, 3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          stdlib     | box-muller               | 0
+          stdlib     | poisson(4)               | 0.9999999999999999
+          stdlib     | discrete-uniform(1, 6)   | 0.9999999999999999
+          numpy      | laplace(0, 1)            | 0
+          numpy      | discrete-uniform(1, 6)   | 0
+          numpy      | hypergeometric(40, 15, 7) | 0.9999999999999999
+          compute-io | normal                   | 0.9999999999999999
+          """)
+  void aConstantSourceGivesAnErrorWhereTheLibraryHangs(
+      String profile, String expression, double constant) {
+    Generator generator = REGISTRY.generator(expression, under(profile).prng(() -> constant));
+    Cases.assertRefused("the prng is constant", generator::next);
+  }
+}
