@@ -10,4 +10,6 @@ module dev.variate.api {
   exports dev.variate.api.words to
       dev.variate.distributions,
       dev.variate.engines;
+
+  uses dev.variate.api.EngineProvider;
 }

@@ -6,7 +6,7 @@ import java.io.InvalidObjectException;
 final class Deserialization {
   private Deserialization() {}
 
-  static InvalidObjectException refusal(String what, Exception cause) {
+  static InvalidObjectException refusal(String what, Throwable cause) {
     InvalidObjectException refusal =
         new InvalidObjectException("invalid " + what + ": " + cause.getMessage());
     refusal.initCause(cause);

@@ -77,6 +77,13 @@ public final class Configuration implements Serializable {
     return spec.generators != null;
   }
 
+  /** Whether it is a snapshot: it, or a generator of its set, has a state. */
+  public boolean hasState() {
+    return spec.generators == null
+        ? spec.state != null
+        : spec.generators.values().stream().anyMatch(member -> member.state != null);
+  }
+
   /**
    * This configuration with the options' prng, profile, seed and state in place of its own. A new
    * seed starts afresh, so it discards a snapshot's state.

@@ -3,6 +3,7 @@ package dev.variate.registry;
 import dev.variate.api.Distribution;
 import dev.variate.api.Engine;
 import dev.variate.api.Seed;
+import dev.variate.api.Truncated;
 import dev.variate.registry.document.Spec;
 import dev.variate.registry.document.SpecWriter;
 import dev.variate.registry.document.State;
@@ -330,9 +331,18 @@ public final class Generator implements DoubleSupplier, Serializable {
 
   @Override
   public String toString() {
-    return recipe.isEngineOnly()
-        ? engine.toString()
-        : name() + (recipe.parameters() == null ? "" : recipe.parameters()) + " on " + engine;
+    if (recipe.isEngineOnly()) {
+      return engine.toString();
+    }
+    String limits =
+        recipe.distribution() instanceof Truncated t
+            ? " in [" + t.lower() + ", " + t.upper() + "]"
+            : "";
+    return name()
+        + (recipe.parameters() == null ? "" : recipe.parameters())
+        + limits
+        + " on "
+        + engine;
   }
 
   private ArrayFiller filler() {

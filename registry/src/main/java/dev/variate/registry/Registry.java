@@ -8,6 +8,7 @@ import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
 import dev.variate.registry.document.Key;
+import dev.variate.registry.document.Schema;
 import dev.variate.registry.document.Spec;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Resolver;
@@ -175,6 +176,11 @@ public final class Registry {
   /** The providers that failed to load, and the names that more than one claims. */
   public List<Problem> problems() {
     return catalog.faults().stream().map(f -> new Problem(f.message(), f.cause())).toList();
+  }
+
+  /** A JSON Schema of configurations and snapshots with these plugins' names, for editors. */
+  public String jsonSchema() {
+    return Schema.of(catalog);
   }
 
   Generator unboundGenerator(DistributionProvider provider, Options options) {

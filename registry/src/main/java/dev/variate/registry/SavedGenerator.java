@@ -51,7 +51,11 @@ record SavedGenerator(
     try {
       Registry.Builder builder = Registry.builder();
       for (Class<?> plugin : plugins) {
-        builder.add(plugin.asSubclass(Plugin.class).getConstructor().newInstance());
+        try {
+          builder.add(plugin.asSubclass(Plugin.class).getConstructor().newInstance());
+        } catch (IllegalAccessException notExported) {
+          builder.addLoader(plugin.getClassLoader());
+        }
       }
       Catalog catalog = builder.build().catalog;
       if (json == null) {

@@ -68,7 +68,7 @@ public final class SpecReader {
         .forEach(
             (key, node) -> {
               if (node.value() != null) {
-                given.put(Key.values()[KEYS.indexOf(key)], node);
+                given.put(Names.constant(Key.values(), "key", key), node);
               }
             });
     return given;

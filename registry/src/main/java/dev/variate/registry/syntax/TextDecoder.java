@@ -27,7 +27,8 @@ public final class TextDecoder {
     return new String(bytes, charset);
   }
 
-  private static Charset charset(byte[] bytes) {
+  /** The encoding that the first four bytes point to. */
+  public static Charset charset(byte[] bytes) {
     if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0) {
       return Charset.forName("UTF-32BE");
     }

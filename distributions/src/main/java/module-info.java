@@ -1,0 +1,68 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The built-in distributions and profiles, and everyday choices and text. */
+@NullMarked
+@SuppressWarnings(
+    "requires-automatic") // AutoService has no descriptor, and is needed to compile only.
+module dev.variate.distributions {
+  requires transitive dev.variate.api;
+  requires org.apache.commons.numbers.core;
+  requires org.apache.commons.numbers.gamma;
+  requires static com.google.auto.service;
+
+  exports dev.variate.distributions;
+  exports dev.variate.distributions.everyday;
+  exports dev.variate.distributions.profiles;
+
+  uses dev.variate.api.EngineProvider;
+
+  provides dev.variate.api.DistributionProvider with
+      dev.variate.distributions.Arcsine.Provider,
+      dev.variate.distributions.Bates.Provider,
+      dev.variate.distributions.Bernoulli.Provider,
+      dev.variate.distributions.Beta.Provider,
+      dev.variate.distributions.BetaPrime.Provider,
+      dev.variate.distributions.Binomial.Provider,
+      dev.variate.distributions.Categorical.Provider,
+      dev.variate.distributions.Cauchy.Provider,
+      dev.variate.distributions.Chi.Provider,
+      dev.variate.distributions.ChiSquare.Provider,
+      dev.variate.distributions.Cosine.Provider,
+      dev.variate.distributions.DiscreteUniform.Provider,
+      dev.variate.distributions.Erlang.Provider,
+      dev.variate.distributions.Exponential.Provider,
+      dev.variate.distributions.F.Provider,
+      dev.variate.distributions.FoldedNormal.Provider,
+      dev.variate.distributions.Frechet.Provider,
+      dev.variate.distributions.Gamma.Provider,
+      dev.variate.distributions.Geometric.Provider,
+      dev.variate.distributions.Gumbel.Provider,
+      dev.variate.distributions.Hyperexponential.Provider,
+      dev.variate.distributions.Hypergeometric.Provider,
+      dev.variate.distributions.InverseGamma.Provider,
+      dev.variate.distributions.IrwinHall.Provider,
+      dev.variate.distributions.Kumaraswamy.Provider,
+      dev.variate.distributions.Laplace.Provider,
+      dev.variate.distributions.Levy.Provider,
+      dev.variate.distributions.LogNormal.Provider,
+      dev.variate.distributions.LogUniform.Provider,
+      dev.variate.distributions.Logistic.Provider,
+      dev.variate.distributions.Nakagami.Provider,
+      dev.variate.distributions.NegativeBinomial.Provider,
+      dev.variate.distributions.Normal.Provider,
+      dev.variate.distributions.Pareto.Provider,
+      dev.variate.distributions.Poisson.Provider,
+      dev.variate.distributions.Rayleigh.Provider,
+      dev.variate.distributions.StudentT.Provider,
+      dev.variate.distributions.Trapezoidal.Provider,
+      dev.variate.distributions.Triangular.Provider,
+      dev.variate.distributions.TruncatedNormal.Provider,
+      dev.variate.distributions.Uniform.Provider,
+      dev.variate.distributions.Wald.Provider,
+      dev.variate.distributions.Weibull.Provider,
+      dev.variate.distributions.Zipf.Provider;
+  provides dev.variate.api.Profile with
+      dev.variate.distributions.profiles.computeio.ComputeIoProfile,
+      dev.variate.distributions.profiles.numpy.NumpyProfile,
+      dev.variate.distributions.profiles.stdlib.StdlibProfile;
+}

@@ -1,0 +1,97 @@
+package dev.variate.registry;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.Module;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleDeserializers;
+import com.fasterxml.jackson.databind.module.SimpleSerializers;
+import dev.variate.api.Distribution;
+import dev.variate.registry.document.Spec;
+import dev.variate.registry.document.SpecReader;
+import dev.variate.registry.document.SpecWriter;
+import dev.variate.registry.draw.Recipe;
+import dev.variate.registry.syntax.JsonReader;
+import java.io.IOException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Jackson module, so that a {@link Generator}, a {@link GeneratorSet} or a {@link Distribution}
+ * can be a field of your own class. Each is read from an object in our format or from an
+ * expression, and written as a snapshot. A {@link Configuration} can be read too.
+ */
+public final class VariateModule extends Module {
+  private final Registry registry;
+
+  /** Looks names up in this registry. */
+  public VariateModule(Registry registry) {
+    this.registry = registry;
+  }
+
+  @Override
+  public String getModuleName() {
+    return "variate";
+  }
+
+  @Override
+  public Version version() {
+    return Version.unknownVersion();
+  }
+
+  @Override
+  public void setupModule(SetupContext context) {
+    SimpleDeserializers readers = new SimpleDeserializers();
+    readers.addDeserializer(Configuration.class, new Reader<>(configuration -> configuration));
+    readers.addDeserializer(Generator.class, new Reader<>(registry::generator));
+    readers.addDeserializer(GeneratorSet.class, new Reader<>(registry::generatorSet));
+    readers.addDeserializer(Distribution.class, new Reader<>(registry::distribution));
+    context.addDeserializers(readers);
+    SimpleSerializers writers = new SimpleSerializers();
+    writers.addSerializer(Generator.class, new Writer<>(Generator::snapshot));
+    writers.addSerializer(GeneratorSet.class, new Writer<>(GeneratorSet::snapshot));
+    writers.addSerializer(
+        Distribution.class, new Writer<>(d -> Recipe.of(registry.catalog, null, d).describe()));
+    context.addSerializers(writers);
+  }
+
+  private static final class Reader<T> extends JsonDeserializer<T> {
+    private final Function<Configuration, T> open;
+
+    Reader(Function<Configuration, T> open) {
+      this.open = open;
+    }
+
+    @Override
+    public T deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+      try {
+        return open.apply(new Configuration(SpecReader.read(JsonReader.read(parser))));
+      } catch (IllegalArgumentException e) {
+        throw JsonMappingException.from(parser, e.getMessage(), e);
+      }
+    }
+  }
+
+  private static final class Writer<T> extends JsonSerializer<T> {
+    private final Function<T, @Nullable Spec> describe;
+
+    Writer(Function<T, @Nullable Spec> describe) {
+      this.describe = describe;
+    }
+
+    @Override
+    public void serialize(T value, JsonGenerator out, SerializerProvider provider)
+        throws IOException {
+      Spec spec = describe.apply(value);
+      if (spec == null) {
+        throw JsonMappingException.from(out, "a foreign or secure source has no snapshot");
+      }
+      SpecWriter.write(spec, out);
+    }
+  }
+}
