@@ -1,0 +1,34 @@
+package dev.variate.cli;
+
+import dev.variate.api.Plugin;
+import dev.variate.registry.Family;
+import dev.variate.registry.Registry;
+import java.util.Iterator;
+import java.util.stream.Stream;
+
+/** Names for shell completion. They are looked up only when the script is written. */
+final class Candidates {
+  private Candidates() {}
+
+  static final class Engines implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Registry.load().engines().stream().map(Plugin::name).iterator();
+    }
+  }
+
+  static final class Distributions implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Registry.load().families().stream().map(Family::name).iterator();
+    }
+  }
+
+  static final class Profiles implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(Stream.of("v1"), Registry.load().profiles().stream().map(Plugin::name))
+          .iterator();
+    }
+  }
+}

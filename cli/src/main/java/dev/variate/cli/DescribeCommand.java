@@ -1,0 +1,129 @@
+package dev.variate.cli;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.EngineProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Plugin;
+import dev.variate.api.Profile;
+import dev.variate.api.Support;
+import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Shell;
+import dev.variate.registry.Family;
+import dev.variate.registry.Registry;
+import dev.variate.registry.Statistic;
+import dev.variate.registry.streams.NumberText;
+import dev.variate.registry.syntax.Expression;
+import dev.variate.registry.syntax.Names;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "describe",
+    header = "Show a distribution's parameters, support and moments, or an engine's facts.",
+    footer = {
+      "  variate describe gamma",
+      "  variate describe gamma 2 5",
+      "  variate describe pcg64"
+    })
+final class DescribeCommand implements Job {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "NAME PARAM",
+      completionCandidates = Candidates.Distributions.class,
+      description = "A name, with parameters for the support and moments.")
+  private List<String> words = new ArrayList<>();
+
+  @Mixin private final TruncateOption truncate = new TruncateOption();
+
+  @Override
+  public void run(Registry registry, Shell shell) throws IOException {
+    String expression = Words.expression(words, registry);
+    Expression parsed = Expression.parse(expression);
+    String key = Names.key(parsed.name());
+    for (EngineProvider engine : registry.engines()) {
+      if (Stream.concat(Stream.of(engine.name()), engine.aliases().stream())
+          .map(Names::key)
+          .anyMatch(key::equals)) {
+        Pump.print(shell, engine(engine));
+        return;
+      }
+    }
+    Family family = registry.family(parsed.name());
+    List<String> lines = family(family, registry);
+    lines.add("");
+    if (parsed.arguments().isEmpty()
+        && family.parameters().stream().anyMatch(p -> p.defaultValue().isEmpty())) {
+      lines.add("Give the parameters to see the support and the moments.");
+    } else {
+      Distribution distribution = truncate.distribution(registry, expression);
+      lines.add(
+          family.name()
+              + parsed.arguments().bind(family.parameters())
+              + (truncate.limits == null ? "" : " truncated to " + truncate.limits));
+      lines.addAll(moments(distribution).lines("  "));
+    }
+    Pump.print(shell, lines);
+  }
+
+  private static List<String> heading(String title, Plugin plugin, Table facts) {
+    if (!plugin.aliases().isEmpty()) {
+      facts.add("also called", String.join(", ", plugin.aliases()));
+    }
+    List<String> lines =
+        new ArrayList<>(
+            List.of(plugin.summary().isEmpty() ? title : title + ": " + plugin.summary()));
+    lines.addAll(facts.lines("  "));
+    return lines;
+  }
+
+  private static List<String> engine(EngineProvider engine) {
+    Table facts =
+        new Table()
+            .add("period", engine.period())
+            .add("state", Abilities.stateSize(engine))
+            .add("abilities", Abilities.of(engine))
+            .add("weaknesses", engine.weaknesses());
+    return heading(engine.name(), engine, facts);
+  }
+
+  private static List<String> family(Family family, Registry registry) {
+    Table facts = new Table();
+    for (Parameter parameter : family.parameters()) {
+      String fallback =
+          parameter.defaultValue().isPresent()
+              ? "; default " + NumberText.of(parameter.defaultValue().getAsDouble())
+              : "";
+      facts.add(parameter.name(), parameter.rule() + fallback);
+    }
+    Stream<String> profiles =
+        registry.profiles().stream()
+            .filter(p -> p.distributions().contains(family.name()))
+            .map(Profile::name);
+    facts.add("profiles", String.join(", ", Stream.concat(Stream.of("v1"), profiles).toList()));
+    return heading(family.toString(), family.provider(), facts);
+  }
+
+  private static Table moments(Distribution distribution) {
+    Support support = distribution.support();
+    Table table =
+        new Table()
+            .add(
+                "support",
+                (distribution instanceof Distribution.Discrete ? "whole numbers from " : "from ")
+                    + NumberText.of(support.lower())
+                    + " to "
+                    + NumberText.of(support.upper()));
+    for (Statistic statistic : Statistic.values()) {
+      table.add(
+          statistic.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+          NumberText.of(statistic.of(distribution)));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.variate.cli;
+
+import dev.variate.cli.io.Failures;
+import dev.variate.cli.io.Shell;
+import dev.variate.registry.Configuration;
+import dev.variate.registry.Options;
+import dev.variate.registry.Registry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What to draw: words, a file, or both. Flags override the file. */
+final class GeneratorOptions {
+  @Parameters(
+      paramLabel = "NAME PARAM",
+      completionCandidates = Candidates.Distributions.class,
+      description = "A name and its parameters, or an expression.")
+  private List<String> words = new ArrayList<>();
+
+  @Mixin private final EngineOptions engine = new EngineOptions();
+
+  @Option(
+      names = "--profile",
+      paramLabel = "PROFILE",
+      completionCandidates = Candidates.Profiles.class,
+      description = "Whose values to give: v1, stdlib, numpy or compute-io.")
+  private @Nullable String profile;
+
+  @Mixin private final TruncateOption truncate = new TruncateOption();
+
+  @Option(names = "--config", paramLabel = "FILE", description = "A generator or a set, in JSON.")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--state",
+      paramLabel = "FILE",
+      description = "Continue a snapshot: ours, stdlib's or NumPy's.")
+  private @Nullable Path state;
+
+  Configuration configuration(Registry registry, Shell shell) throws IOException {
+    Configuration configuration = config == null ? null : read(config);
+    if (state != null) {
+      Configuration saved = read(state);
+      if (!saved.hasState()) {
+        throw new IllegalArgumentException(
+            state + " holds no state; open a configuration with --config");
+      }
+      if (configuration != null) {
+        throw new IllegalArgumentException(
+            "give --config or --state, not both; a snapshot alone is enough");
+      }
+      if (engine.seed != null) {
+        shell.tell("warning: --state wins over --seed, which is ignored");
+        engine.seed = null;
+      }
+      configuration = saved;
+    }
+    if (!words.isEmpty()) {
+      String expression = Words.expression(words, registry);
+      configuration =
+          configuration == null
+              ? Configuration.fromExpression(expression)
+              : configuration.withExpression(expression);
+    }
+    if (configuration == null) {
+      throw new IllegalArgumentException(
+          "say what to draw: a name such as normal, or --config or --state");
+    }
+    Options options = engine.options();
+    return truncate
+        .apply(configuration)
+        .withOptions(profile == null ? options : options.profile(profile));
+  }
+
+  private static Configuration read(Path file) throws IOException {
+    try {
+      return Configuration.fromFile(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
+    } catch (IOException e) {
+      throw Failures.of("cannot read " + file, e);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.variate.cli;
+
+import dev.variate.cli.io.Lines;
+import dev.variate.cli.io.Shell;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The things to shuffle or pick from: arguments, or the lines of a file or of standard input. */
+final class Items {
+  @Parameters(
+      paramLabel = "ITEM",
+      description = "The items; the lines of standard input if absent.")
+  private List<String> words = new ArrayList<>();
+
+  @Option(
+      names = {"-f", "--file"},
+      paramLabel = "FILE",
+      description = "Take the lines of this file.")
+  private @Nullable Path file;
+
+  /** Lets the reader go through the items once. */
+  <T> T read(Shell shell, Function<Iterator<String>, T> reader) throws IOException {
+    if (!words.isEmpty()) {
+      if (file != null) {
+        throw new IllegalArgumentException("give items or --file, not both");
+      }
+      return reader.apply(words.iterator());
+    }
+    try (Lines lines = Lines.open(file, shell)) {
+      return reader.apply(lines);
+    }
+  }
+
+  List<String> all(Shell shell) throws IOException {
+    return read(
+        shell,
+        items -> {
+          List<String> all = new ArrayList<>();
+          items.forEachRemaining(all::add);
+          return all;
+        });
+  }
+}

@@ -1,0 +1,79 @@
+package dev.variate.cli;
+
+import dev.variate.api.EngineProvider;
+import dev.variate.api.Profile;
+import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Shell;
+import dev.variate.registry.Family;
+import dev.variate.registry.Registry;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "list",
+    header = "List the distributions, engines and profiles, and any broken plugins.",
+    footer = {"  variate list", "  variate list engines", "  variate list problems --plugins lib"})
+final class ListCommand implements Job {
+  enum Section {
+    DISTRIBUTIONS,
+    ENGINES,
+    PROFILES,
+    PROBLEMS
+  }
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SECTION",
+      description = "distributions, engines, profiles or problems.")
+  private @Nullable Section only;
+
+  @Override
+  public void run(Registry registry, Shell shell) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (Section section : only == null ? Section.values() : new Section[] {only}) {
+      List<String> rows = table(section, registry).lines("  ");
+      if (only != null || !rows.isEmpty()) {
+        String name = section.name();
+        lines.addAll(lines.isEmpty() ? List.of() : List.of(""));
+        lines.add(name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT));
+        lines.addAll(rows.isEmpty() ? List.of("  none") : rows);
+      }
+    }
+    Pump.print(shell, lines);
+  }
+
+  private static Table table(Section section, Registry registry) {
+    Table table = new Table();
+    switch (section) {
+      case DISTRIBUTIONS -> {
+        for (Family family : registry.families()) {
+          table.add(family.toString(), family.provider().summary());
+        }
+      }
+      case ENGINES -> {
+        table.add("name", "period", "state", "abilities", "weaknesses");
+        for (EngineProvider engine : registry.engines()) {
+          table.add(
+              engine.name(),
+              engine.period(),
+              Abilities.stateSize(engine),
+              Abilities.of(engine),
+              engine.weaknesses());
+        }
+      }
+      case PROFILES -> {
+        table.add("v1", "Our own methods, and the default: one word gives one value.");
+        for (Profile profile : registry.profiles()) {
+          table.add(profile.name(), profile.summary());
+        }
+      }
+      case PROBLEMS -> registry.problems().forEach(problem -> table.add(problem.message()));
+    }
+    return table;
+  }
+}

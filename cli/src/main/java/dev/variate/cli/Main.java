@@ -1,0 +1,127 @@
+package dev.variate.cli;
+
+import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Shell;
+import dev.variate.registry.Problem;
+import dev.variate.registry.Registry;
+import dev.variate.registry.syntax.Names;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NoSuchElementException;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one command, and turns whatever goes wrong into one line and an exit code. */
+public final class Main {
+  private static final int FAILURE = 1;
+  private static final int BAD_USAGE = 2;
+  private static final int MAX_MESSAGE = 2000;
+
+  private Main() {}
+
+  /** Runs the command line. */
+  public static void main(String[] arguments) {
+    System.setProperty("java.util.logging.SimpleFormatter.format", "variate: warning: %5$s%n");
+    System.exit(run(Shell.system(), arguments));
+  }
+
+  static int run(Shell shell, String... arguments) {
+    try {
+      return dispatch(shell, arguments);
+    } catch (ParameterException e) {
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      return fail(shell, BAD_USAGE, shorten(e) + "; see \"" + command + " --help\"");
+    } catch (IllegalArgumentException e) {
+      return fail(shell, BAD_USAGE, shorten(e));
+    } catch (UncheckedIOException e) {
+      return fail(shell, FAILURE, shorten(e.getCause()));
+    } catch (IOException | IllegalStateException | NoSuchElementException e) {
+      return fail(shell, FAILURE, shorten(e));
+    } catch (OutOfMemoryError e) {
+      return fail(
+          shell, FAILURE, "the input is too large for the JVM's memory; raise -Xmx in JAVA_OPTS");
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      return fail(shell, FAILURE, "failed with " + e);
+    }
+  }
+
+  private static int dispatch(Shell shell, String... arguments) throws IOException {
+    List<String> given = List.of(arguments);
+    if (!given.isEmpty() && given.get(0).equals("help")) {
+      return dispatch(
+          shell,
+          given.size() > 1 ? new String[] {given.get(1), "--help"} : new String[] {"--help"});
+    }
+    if (!given.isEmpty()
+        && !given.get(0).startsWith("-")
+        && !Commands.NAMES.contains(given.get(0))) {
+      throw new IllegalArgumentException(
+          Names.unknownAmong("command", given.get(0), Commands.NAMES));
+    }
+    ParseResult root = Commands.parser(given).parseArgs(arguments);
+    ParseResult command = root.hasSubcommand() ? root.subcommand() : root;
+    CommandLine parser = command.commandSpec().commandLine();
+    if (root.isVersionHelpRequested()) {
+      Pump.print(shell, List.of(root.commandSpec().version()));
+    } else if (root.isUsageHelpRequested() || command.isUsageHelpRequested()) {
+      Pump.print(shell, parser.getUsageMessage(Ansi.OFF).lines().toList());
+    } else if (command.commandSpec().userObject() instanceof Job job) {
+      refuseUnknownOptions(command, given);
+      job.run(registry(shell, root, command), shell);
+    } else {
+      shell.err().print(parser.getUsageMessage(Ansi.OFF));
+      return BAD_USAGE;
+    }
+    return 0;
+  }
+
+  /** A word that starts with a dash is data only if it is a number or follows {@code --}. */
+  private static void refuseUnknownOptions(ParseResult command, List<String> given) {
+    List<String> beforeDashes =
+        given.contains("--") ? given.subList(0, given.indexOf("--")) : given;
+    for (PositionalParamSpec positional : command.matchedPositionalsSet()) {
+      for (String word : positional.originalStringValues()) {
+        if (word.startsWith("-")
+            && word.matches("(?i)--?(?!inf)[a-z].*")
+            && beforeDashes.contains(word)) {
+          throw new IllegalArgumentException(
+              Names.unknownAmong(
+                  "option",
+                  word.replaceFirst("=.*", ""),
+                  command.commandSpec().optionsMap().keySet()));
+        }
+      }
+    }
+  }
+
+  private static Registry registry(Shell shell, ParseResult root, ParseResult command) {
+    Registry.Builder builder = Registry.builder();
+    for (ParseResult level : List.of(root, command)) {
+      for (Path folder : level.matchedOptionValue(Commands.PLUGINS, new Path[0])) {
+        builder.addFolder(folder);
+      }
+    }
+    Registry registry = builder.build();
+    if (!(command.commandSpec().userObject() instanceof ListCommand)) {
+      for (Problem problem : registry.problems()) {
+        shell.tell("warning: " + problem.message());
+      }
+    }
+    return registry;
+  }
+
+  private static String shorten(Exception e) {
+    String message = String.valueOf(e.getMessage());
+    return message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
+  }
+
+  private static int fail(Shell shell, int code, String message) {
+    shell.tell(message);
+    return code;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.variate.cli;
+
+import dev.variate.cli.io.Chunks;
+import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Shell;
+import dev.variate.distributions.everyday.Rand;
+import dev.variate.registry.Registry;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "pick",
+    header = "Pick from items or lines, with or without weights and replacement.",
+    footer = {
+      "  variate pick heads tails",
+      "  variate pick -n 10 < huge.log",
+      "  variate pick sun rain --weights 3,1 --replace -n 7"
+    })
+final class PickCommand implements Job {
+  @Mixin private final Items items = new Items();
+
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "How many. Default: 1.")
+  private long count = 1;
+
+  @Option(names = "--weights", paramLabel = "W,W", description = "One weight for each item.")
+  private @Nullable String weights;
+
+  @Option(names = "--replace", description = "Let an item be picked again.")
+  private boolean replace;
+
+  @Mixin private final EngineOptions engine = new EngineOptions();
+  @Mixin private final OutputOption output = new OutputOption();
+
+  @Override
+  public void run(Registry registry, Shell shell) throws IOException {
+    Rand rand = Rand.on(engine.engine(registry));
+    double[] shares =
+        weights == null
+            ? null
+            : Arrays.stream(weights.split(",", -1)).mapToDouble(Words::number).toArray();
+    Iterator<String> picks;
+    if (replace) {
+      List<String> all = items.all(shell);
+      Supplier<String> picker = shares == null ? () -> rand.pick(all) : rand.picker(all, shares);
+      picks = Stream.generate(picker).iterator();
+    } else if (count > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "-n must be below 2^31 without --replace, but is " + count);
+    } else if (shares == null) {
+      picks = items.read(shell, all -> rand.reservoir(all, (int) count)).iterator();
+    } else {
+      picks = rand.sample(items.all(shell), shares, (int) count).iterator();
+    }
+    Pump.run(shell, output.file, Chunks.lines(picks, count));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.variate.cli;
+
+import dev.variate.cli.io.Chunks;
+import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Shell;
+import dev.variate.cli.plot.Histogram;
+import dev.variate.cli.plot.SvgPlot;
+import dev.variate.cli.plot.TerminalPlot;
+import dev.variate.registry.Generator;
+import dev.variate.registry.Registry;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "plot",
+    header = "Draw a histogram in the terminal, or as SVG with the density over it.",
+    footer = {"  variate plot gamma 2 5", "  variate plot normal --truncate -1,2 -o normal.svg"})
+final class PlotCommand implements Job {
+  private static final int MAX_BINS = 1000;
+
+  enum Format {
+    TEXT,
+    SVG
+  }
+
+  @Mixin private final GeneratorOptions source = new GeneratorOptions();
+
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "How many values. Default: 100000.")
+  private long count = 100_000;
+
+  @Option(
+      names = "--bins",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "At most this many bars.")
+  private @Nullable Long bins;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text or svg. Default: svg if FILE ends so.")
+  private @Nullable Format format;
+
+  @Mixin private final OutputOption output = new OutputOption();
+
+  @Override
+  public void run(Registry registry, Shell shell) throws IOException {
+    boolean svg =
+        format == null
+            ? String.valueOf(output.file).toLowerCase(Locale.ROOT).endsWith(".svg")
+            : format == Format.SVG;
+    long bars = bins != null ? bins : svg ? 80 : 24;
+    if (bars < 1 || bars > MAX_BINS || count < 1) {
+      throw new IllegalArgumentException(
+          "--bins must be from 1 to " + MAX_BINS + ", and -n at least 1");
+    }
+    Generator generator = registry.generator(source.configuration(registry, shell));
+    Histogram histogram = Histogram.of(generator, count, (int) bars);
+    List<String> lines =
+        svg
+            ? SvgPlot.lines(generator.toString(), histogram, generator.distribution())
+            : TerminalPlot.lines(generator.toString(), histogram);
+    Pump.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
+  }
+}

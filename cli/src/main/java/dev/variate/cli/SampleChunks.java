@@ -1,0 +1,149 @@
+package dev.variate.cli;
+
+import dev.variate.cli.format.Encoder;
+import dev.variate.cli.io.Chunks;
+import dev.variate.registry.Configuration;
+import dev.variate.registry.Registry;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The output of {@code sample}: a batch of values at a time, encoded in pieces. It knows which
+ * values were given out, so a snapshot can stand right after them however far the drawing has run
+ * ahead.
+ */
+final class SampleChunks implements Chunks {
+  /** A write to a pipe of at most this size happens wholly or not at all. */
+  static final int ATOMIC_BYTES = 4096;
+
+  static final int USUAL_BYTES = 1 << 18;
+
+  private static final int BATCH_BYTES_PER_THREAD = 1 << 21;
+  private static final int MAX_BATCH_BYTES = 1 << 24;
+
+  private record Piece(ByteBuffer bytes, int values) {}
+
+  private final Columns columns;
+  private final Encoder encoder;
+  private final long total;
+  private final Settings settings;
+  private final int pieceLength;
+  private final int batchLength;
+  private final List<ByteBuffer> buffers = new ArrayList<>();
+  private final Queue<Piece> ready = new ArrayDeque<>();
+  private double[] values = new double[0];
+  private boolean headerGiven;
+  private long drawn;
+  private long given;
+  private int lastLength;
+  private String beforeBatch = "";
+
+  /**
+   * How to draw and write.
+   *
+   * @param saves whether {@link #snapshot} will be called
+   */
+  record Settings(int pieceBytes, boolean asFloats, boolean saves, @Nullable ForkJoinPool pool) {}
+
+  SampleChunks(Columns columns, Encoder encoder, long total, Settings settings) {
+    this.columns = columns;
+    this.encoder = encoder;
+    this.total = total;
+    this.settings = settings;
+    int width = columns.generators().size();
+    ForkJoinPool pool = settings.pool();
+    long batchBytes =
+        pool == null
+            ? USUAL_BYTES
+            : Math.min(MAX_BATCH_BYTES, (long) BATCH_BYTES_PER_THREAD * pool.getParallelism());
+    this.pieceLength = width * Math.max(1, settings.pieceBytes() / encoder.maxBytes() / width);
+    this.batchLength =
+        pieceLength * (int) Math.max(1, batchBytes / encoder.maxBytes() / pieceLength);
+  }
+
+  @Override
+  public @Nullable ByteBuffer next() {
+    if (ready.isEmpty() && drawn < total) {
+      drawBatch();
+    }
+    lastLength = 0;
+    // After the first batch, so that a generator that fails leaves no output.
+    if (!headerGiven) {
+      headerGiven = true;
+      return ByteBuffer.wrap(encoder.header());
+    }
+    Piece piece = ready.poll();
+    if (piece == null) {
+      return null;
+    }
+    lastLength = piece.values();
+    given += lastLength;
+    return piece.bytes();
+  }
+
+  private void drawBatch() {
+    int length = (int) Math.min(batchLength, total - drawn);
+    if (values.length != length) {
+      values = new double[length];
+    }
+    if (settings.saves()) {
+      beforeBatch = columns.toJSON();
+    }
+    columns.fill(values, settings.asFloats(), settings.pool());
+    List<ForkJoinTask<?>> tasks = new ArrayList<>();
+    for (int from = 0; from < length; from += pieceLength) {
+      Runnable encoding = queuePiece(from, Math.min(length, from + pieceLength));
+      if (settings.pool() == null) {
+        encoding.run();
+      } else {
+        tasks.add(settings.pool().submit(encoding));
+      }
+    }
+    tasks.forEach(ForkJoinTask::join);
+    drawn += length;
+  }
+
+  private Runnable queuePiece(int from, int to) {
+    if (buffers.size() == ready.size()) {
+      buffers.add(encoder.newBuffer(to - from));
+    }
+    ByteBuffer buffer = buffers.get(ready.size());
+    ready.add(new Piece(buffer, to - from));
+    long index = drawn + from;
+    return () -> {
+      encoder.encode(values, from, to, index, buffer.clear());
+      buffer.flip();
+    };
+  }
+
+  @Override
+  public double progress() {
+    return Chunks.share(given, total);
+  }
+
+  @Override
+  public ByteBuffer ending() {
+    return ByteBuffer.wrap(encoder.ending(given));
+  }
+
+  @Override
+  public void takeBack() {
+    given -= lastLength;
+  }
+
+  /** The snapshot that continues after the last value given out. */
+  String snapshot(Registry registry) {
+    if (given == drawn) {
+      return columns.toJSON();
+    }
+    Columns earlier = Columns.open(registry, Configuration.fromJSON(beforeBatch));
+    earlier.skip((given - (drawn - values.length)) / columns.generators().size());
+    return earlier.toJSON();
+  }
+}

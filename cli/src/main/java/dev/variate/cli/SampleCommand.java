@@ -1,0 +1,159 @@
+package dev.variate.cli;
+
+import dev.variate.cli.format.Encoder;
+import dev.variate.cli.format.Format;
+import dev.variate.cli.format.Layout;
+import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Shell;
+import dev.variate.registry.Generator;
+import dev.variate.registry.Registry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "sample",
+    header = "Draw values from a distribution, an engine or a set of generators.",
+    footer = {
+      "  variate sample normal -n 5",
+      "  variate sample levy 2 5 --seed 1234 -n 5 --snapshot s.json",
+      "  variate sample --state s.json -n 5",
+      "  variate sample \"gamma(alpha=2, beta=3)\" --shape 1000,3 --format npy -o g.npy",
+      "  variate sample normal --profile numpy --seed 42 -n 3",
+      "  variate sample --config set.json -n 100 --format csv"
+    })
+final class SampleCommand implements Job {
+  private static final int MAX_THREADS = 1024;
+  private static final int MAX_AXES = 32;
+
+  @Mixin private final GeneratorOptions source = new GeneratorOptions();
+
+  @Option(
+      names = {"-n", "--iter"},
+      paramLabel = "N",
+      converter = Count.class,
+      description = "How many values, or rows of a set. Endless if absent.")
+  private @Nullable Long count;
+
+  @Option(
+      names = "--shape",
+      paramLabel = "A,B",
+      description = "Lengths of the axes, instead of -n.")
+  private @Nullable String shape;
+
+  @Option(
+      names = "--skip",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Pass N values first.")
+  private long skip;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text, csv, jsonl, f64, f32 or npy. Default: text; csv for a set.")
+  private @Nullable Format format;
+
+  @Option(
+      names = "--sep",
+      paramLabel = "TEXT",
+      description = "What stands between values, taken literally.")
+  private String separator = "";
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Threads to use. The values stay the same.")
+  private long threads = 1;
+
+  @Option(
+      names = "--snapshot",
+      paramLabel = "FILE",
+      description = "Save where the values ended, for --state.")
+  private @Nullable Path snapshot;
+
+  @Mixin private final OutputOption output = new OutputOption();
+
+  @Override
+  public void run(Registry registry, Shell shell) throws IOException {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "--threads must be from 1 to " + MAX_THREADS + ", but is " + threads);
+    }
+    Columns columns = Columns.open(registry, source.configuration(registry, shell));
+    List<Long> axes = axes(columns);
+    Format chosen = format != null ? format : columns.isSet() ? Format.CSV : Format.TEXT;
+    List<Generator> generators = columns.generators();
+    Layout layout =
+        new Layout(
+            axes.size() > 1 && !columns.isSet() ? List.of() : columns.keys(),
+            axes,
+            generators.stream().allMatch(Generator::isWhole),
+            columns.isSet());
+    Encoder encoder =
+        chosen.encoder(
+            layout,
+            separator.isEmpty() ? null : separator,
+            generators.get(0).profile().equals("stdlib"));
+    long total = total(axes);
+    columns.skip(skip);
+    ForkJoinPool pool = threads == 1 ? null : new ForkJoinPool((int) threads);
+    try {
+      boolean toPipe = snapshot != null && !output.isPlainFile();
+      int pieceBytes = toPipe ? SampleChunks.ATOMIC_BYTES : SampleChunks.USUAL_BYTES;
+      SampleChunks.Settings settings =
+          new SampleChunks.Settings(pieceBytes, chosen == Format.F32, snapshot != null, pool);
+      SampleChunks chunks = new SampleChunks(columns, encoder, total, settings);
+      if (snapshot == null) {
+        Pump.run(shell, output.file, chunks);
+      } else {
+        Pump.run(shell, output.file, chunks, snapshot, () -> chunks.snapshot(registry));
+      }
+    } finally {
+      if (pool != null) {
+        pool.shutdown();
+      }
+    }
+  }
+
+  private List<Long> axes(Columns columns) {
+    long rows = count == null ? Count.ENDLESS : count;
+    if (shape == null) {
+      return columns.isSet() ? List.of(rows, (long) columns.keys().size()) : List.of(rows);
+    }
+    if (columns.isSet()) {
+      throw new IllegalArgumentException("--shape does not apply to a set; -n gives its rows");
+    }
+    List<Long> axes = new ArrayList<>();
+    for (String length : shape.replaceAll("^[(\\[]|,?[)\\]]$", "").split("[,xX]", -1)) {
+      axes.add(Count.parse("each length in --shape", length));
+    }
+    if (axes.size() > MAX_AXES) {
+      throw new IllegalArgumentException(
+          "--shape may have " + MAX_AXES + " axes, but has " + axes.size());
+    }
+    if (count != null && count != total(axes)) {
+      throw new IllegalArgumentException(
+          "-n is " + count + ", but --shape holds " + total(axes) + " values");
+    }
+    return axes;
+  }
+
+  private static long total(List<Long> axes) {
+    if (axes.get(0) == Count.ENDLESS) {
+      return Count.ENDLESS;
+    }
+    try {
+      return axes.stream().reduce(1L, Math::multiplyExact);
+    } catch (ArithmeticException e) {
+      throw new IllegalArgumentException("the shape " + axes + " holds 2^63 values or more", e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Values into bytes: text, CSV, JSON Lines, raw floats and npy. */
+@NullMarked
+package dev.variate.cli.format;
+
+import org.jspecify.annotations.NullMarked;

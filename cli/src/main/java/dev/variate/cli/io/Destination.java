@@ -1,0 +1,172 @@
+package dev.variate.cli.io;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.Pipe;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where bytes go. A file is written beside its place and renamed into it by {@link #commit}, so it
+ * appears whole or not at all. Standard output, devices and pipes are written as they are.
+ */
+public final class Destination implements AutoCloseable {
+  private static final int MAX_LINKS = 40;
+
+  private final String name;
+  private final WritableByteChannel channel;
+  private final boolean owned;
+  private final @Nullable Rename rename;
+
+  private record Rename(Path draft, Path target) {}
+
+  private Destination(
+      String name, WritableByteChannel channel, boolean owned, @Nullable Rename rename) {
+    this.name = name;
+    this.channel = channel;
+    this.owned = owned;
+    this.rename = rename;
+  }
+
+  /** Opens the file, or standard output for null and {@code -}. */
+  public static Destination open(@Nullable Path file, Shell shell) throws IOException {
+    if (file == null || file.toString().equals("-") || file.toString().equals("/dev/stdout")) {
+      return new Destination("standard output", shell.out(), false, null);
+    }
+    try {
+      if (file.toAbsolutePath().startsWith("/dev/fd")
+          || file.toString().equals("/dev/stderr")
+          || (Files.exists(file) && !Files.isRegularFile(file))) {
+        return new Destination(file.toString(), FileChannel.open(file, WRITE, APPEND), true, null);
+      }
+      return draft(file);
+    } catch (IOException e) {
+      throw Failures.of("cannot write " + file, e);
+    }
+  }
+
+  private static Destination draft(Path file) throws IOException {
+    Path target = resolve(file);
+    boolean exists = Files.exists(target);
+    if (exists && !Files.isWritable(target)) {
+      throw new IOException("permission denied");
+    }
+    Path draft = target.resolveSibling(".variate-" + Long.toHexString(System.nanoTime()) + ".part");
+    Destination destination =
+        new Destination(
+            file.toString(),
+            FileChannel.open(draft, CREATE_NEW, WRITE),
+            true,
+            new Rename(draft, target));
+    // Covers an exit that comes before close, as Ctrl-C does.
+    draft.toFile().deleteOnExit();
+    PosixFileAttributeView mode = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (exists && mode != null) {
+      mode.setPermissions(Files.getPosixFilePermissions(target));
+    }
+    return destination;
+  }
+
+  /** The place that a path leads to through any links, whether or not a file is there yet. */
+  private static Path resolve(Path file) throws IOException {
+    Path path = file.toAbsolutePath();
+    for (int links = 0; links < MAX_LINKS && Files.isSymbolicLink(path); links++) {
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    Path folder = path.getParent();
+    return folder == null ? path : folder.toRealPath().resolve(path.getFileName());
+  }
+
+  /** Whether nothing shows until {@link #commit}. */
+  public boolean isDraft() {
+    return rename != null;
+  }
+
+  /** Whether both would end up as the same file. */
+  public boolean collidesWith(Destination other) {
+    return rename != null && other.rename != null && rename.target().equals(other.rename.target());
+  }
+
+  /** Writes all the bytes; false if the reader has gone, or a wait for it was cut short. */
+  public boolean write(ByteBuffer bytes) throws IOException {
+    try {
+      while (bytes.hasRemaining()) {
+        channel.write(bytes);
+      }
+      return true;
+    } catch (IOException e) {
+      if (!isDraft() && (!channel.isOpen() || isBrokenPipe(e))) {
+        return false;
+      }
+      throw Failures.of("cannot write " + name, e);
+    }
+  }
+
+  /** The system words this error in the user's language, so it is compared with a real one. */
+  private static boolean isBrokenPipe(IOException error) throws IOException {
+    String message = String.valueOf(error.getMessage());
+    if (message.contains("pipe") || message.contains("reset by peer")) {
+      return true;
+    }
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    try (Pipe.SinkChannel sink = pipe.sink()) {
+      sink.write(ByteBuffer.allocate(1));
+      return false;
+    } catch (IOException broken) {
+      return message.equals(broken.getMessage());
+    }
+  }
+
+  /** Ends a write that waits for a reader. */
+  void abandon() {
+    try {
+      channel.close();
+    } catch (IOException alreadyGone) {
+      // The process is ending, and nothing more will be written either way.
+    }
+  }
+
+  /** Puts the bytes on the disk, where a full one shows at the latest. */
+  public void sync() throws IOException {
+    if (isDraft()) {
+      try {
+        ((FileChannel) channel).force(false);
+      } catch (IOException e) {
+        throw Failures.of("cannot write " + name, e);
+      }
+    }
+  }
+
+  /** Makes the file appear. */
+  public void commit() throws IOException {
+    if (rename != null) {
+      try {
+        channel.close();
+        Files.move(rename.draft(), rename.target(), StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw Failures.of("cannot write " + name, e);
+      }
+    }
+  }
+
+  /** Discards a file that was not committed. */
+  @Override
+  public void close() throws IOException {
+    if (owned) {
+      channel.close();
+    }
+    if (rename != null) {
+      Files.deleteIfExists(rename.draft());
+    }
+  }
+}

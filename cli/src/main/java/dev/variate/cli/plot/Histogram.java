@@ -1,0 +1,98 @@
+package dev.variate.cli.plot;
+
+import dev.variate.registry.Generator;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Counts of values in bins of equal width. Any number of values takes the same memory. */
+public final class Histogram {
+  /** So many values choose the range. */
+  private static final int PILOT = 100_000;
+
+  /** A tail is cut off at this many times the distance from the first decile to the last. */
+  private static final double REACH = 1.25;
+
+  final double start;
+  final double width;
+  final boolean whole;
+  final long[] counts;
+  long total;
+
+  private Histogram(double start, double width, boolean whole, int bins) {
+    this.start = start;
+    this.width = width;
+    this.whole = whole;
+    this.counts = new long[bins];
+  }
+
+  /** Draws that many values into at most that many bins. */
+  public static Histogram of(Generator generator, long count, int bins) {
+    double[] values = new double[(int) Math.min(count, PILOT)];
+    generator.fill(values);
+    Histogram histogram = fitting(values, generator.isWhole(), bins);
+    histogram.add(values, values.length);
+    while (histogram.total < count) {
+      int length = (int) Math.min(values.length, count - histogram.total);
+      generator.fill(values, 0, length);
+      histogram.add(values, length);
+    }
+    return histogram;
+  }
+
+  private static Histogram fitting(double[] values, boolean whole, int bins) {
+    double limit = Double.MAX_VALUE / 8;
+    double[] sorted = Arrays.stream(values).filter(x -> Math.abs(x) < limit).sorted().toArray();
+    if (sorted.length == 0) {
+      throw new IllegalArgumentException("the values are too large to plot");
+    }
+    double low = sorted[0];
+    double high = sorted[sorted.length - 1];
+    double firstDecile = sorted[sorted.length / 10];
+    double lastDecile = sorted[sorted.length * 9 / 10];
+    if (lastDecile > firstDecile && !(whole && high - low < bins)) {
+      low = Math.max(low, firstDecile - REACH * (lastDecile - firstDecile));
+      high = Math.min(high, lastDecile + REACH * (lastDecile - firstDecile));
+    }
+    double width =
+        high > low
+            ? Math.max((high - low) / bins, 2 * Math.ulp(Math.max(-low, high)))
+            : Math.max(1, Math.ulp(low));
+    for (width = Ticks.roundUp(whole ? Math.max(1, width) : width);
+        ;
+        width = Ticks.roundUp(1.1 * width)) {
+      double start = bins == 1 ? low : Math.floor(low / width) * width;
+      double needed = Math.floor((high - start) / width) + 1;
+      if (needed <= bins && (!whole || width == Math.rint(width))) {
+        return new Histogram(
+            whole ? Math.floor(start) : start, width, whole, (int) Math.max(1, needed));
+      }
+    }
+  }
+
+  private void add(double[] values, int length) {
+    for (int i = 0; i < length; i++) {
+      double bin = Math.floor((values[i] - start) / width);
+      if (bin >= 0 && bin < counts.length) {
+        counts[(int) bin]++;
+      }
+    }
+    total += length;
+  }
+
+  double edge(int bin) {
+    return start + bin * width;
+  }
+
+  long tallest() {
+    return Math.max(1, Arrays.stream(counts).max().orElse(0));
+  }
+
+  /** How many values there are, and how many of them the bins leave out. */
+  String caption() {
+    long outside = total - Arrays.stream(counts).sum();
+    return String.format(Locale.ROOT, "%,d values", total)
+        + (outside == 0
+            ? ""
+            : String.format(Locale.ROOT, ", of which %,d lie outside this range", outside));
+  }
+}

@@ -1,0 +1,157 @@
+package dev.variate.cli.plot;
+
+import dev.variate.api.Distribution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A histogram as SVG, scaled as a density, with the distribution's own density over it. */
+public final class SvgPlot {
+  private static final int LEFT = 80;
+  private static final int TOP = 70;
+  private static final int WIDTH = 680;
+  private static final int HEIGHT = 360;
+  private static final int CURVE_POINTS = 680;
+  private static final int TITLE_LENGTH = 84;
+  private static final String CURVE_COLOUR = "#c2410c";
+
+  private final Histogram histogram;
+  private final List<String> lines = new ArrayList<>();
+  private final double left;
+  private final double span;
+  private final double top;
+
+  private SvgPlot(Histogram histogram) {
+    this.histogram = histogram;
+    // A bar of whole numbers is centred on them.
+    this.left = histogram.start - (histogram.whole ? 0.5 : 0);
+    this.span = histogram.width * histogram.counts.length;
+    this.top = 1.15 * density(histogram.tallest());
+  }
+
+  /** The lines of the file. */
+  public static List<String> lines(
+      String title, Histogram histogram, @Nullable Distribution distribution) {
+    SvgPlot plot = new SvgPlot(histogram);
+    plot.add(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"800\" height=\"480\" viewBox=\"0 0 800 480\" font-family=\"sans-serif\" font-size=\"13\" fill=\"#333\">");
+    plot.add("<title>" + escape(title) + "</title>");
+    plot.add("<rect width=\"800\" height=\"480\" fill=\"white\"/>");
+    plot.lines.add(
+        text(LEFT, 28, "start", shorten(title)).replace("<text", "<text font-size=\"15\""));
+    plot.axes();
+    plot.bars();
+    boolean drawn = distribution != null && plot.density(distribution);
+    plot.lines.add(
+        text(
+            LEFT,
+            50,
+            "start",
+            "Bars: " + histogram.caption() + "." + (drawn ? " Red: the exact density." : "")));
+    plot.add("</svg>");
+    return plot.lines;
+  }
+
+  private void axes() {
+    double yStep = Ticks.roundUp(top / 6);
+    for (int i = 0; i * yStep <= top; i++) {
+      double y = y(i * yStep);
+      add(
+          format(
+              "<path d=\"M%d %.1fh%d\" stroke=\"%s\"/>",
+              LEFT, y, WIDTH, i == 0 ? "#333" : "#e5e5e5"));
+      add(text(LEFT - 8, y + 4, "end", Ticks.label(i * yStep, yStep)));
+    }
+    double xStep = Ticks.roundUp(span / 8);
+    xStep = histogram.whole ? Math.max(1, Math.floor(xStep)) : xStep;
+    double first = Math.ceil(left / xStep) * xStep;
+    for (int i = 0; first - left + i * xStep <= span * 1.0001; i++) {
+      double x = x(first + i * xStep);
+      add(format("<path d=\"M%.1f %dv5\" stroke=\"#333\"/>", x, TOP + HEIGHT));
+      add(text(x, TOP + HEIGHT + 22, "middle", Ticks.label(first + i * xStep, xStep)));
+    }
+  }
+
+  private void bars() {
+    double width = (double) WIDTH / histogram.counts.length;
+    add("<g fill=\"#93b8dd\">");
+    for (int bin = 0; bin < histogram.counts.length; bin++) {
+      double y = y(density(histogram.counts[bin]));
+      add(
+          format(
+              "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\"/>",
+              LEFT + (bin + 0.04) * width, y, 0.92 * width, TOP + HEIGHT - y));
+    }
+    add("</g>");
+  }
+
+  /** Draws dots for single whole numbers and else a curve; false if there is no density. */
+  private boolean density(Distribution distribution) {
+    boolean dots = histogram.whole && histogram.width == 1;
+    int points = dots ? histogram.counts.length : CURVE_POINTS;
+    StringBuilder curve = new StringBuilder();
+    for (int i = 0; i < points; i++) {
+      double at = left + span * (i + 0.5) / points;
+      double density = distribution.pdf(histogram.whole ? Math.rint(at) : at);
+      if (Double.isNaN(density)) {
+        return false;
+      }
+      if (dots) {
+        add(
+            format(
+                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"%s\"/>",
+                x(at), y(density), CURVE_COLOUR));
+      } else {
+        curve.append(format("%.1f,%.1f ", x(at), y(density)));
+      }
+    }
+    if (!dots) {
+      add(
+          format(
+              "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\"/>",
+              curve, CURVE_COLOUR));
+    }
+    return true;
+  }
+
+  private double density(long count) {
+    return (double) count / histogram.total / histogram.width;
+  }
+
+  private double x(double value) {
+    return LEFT + WIDTH * ((value - left) / span);
+  }
+
+  private double y(double density) {
+    return TOP + HEIGHT * (1 - Math.min(1, density / top));
+  }
+
+  private void add(String line) {
+    lines.add(line);
+  }
+
+  private static String text(double x, double y, String anchor, String text) {
+    return format(
+        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, escape(text));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among our dependencies.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  private static String shorten(String title) {
+    return title.codePointCount(0, title.length()) <= TITLE_LENGTH
+        ? title
+        : title.substring(0, title.offsetByCodePoints(0, TITLE_LENGTH - 3)) + "...";
+  }
+
+  /** Also replaces the characters that XML cannot hold at all. */
+  private static String escape(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]", "?")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+}
