@@ -42,6 +42,9 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
   private static final Parameter MU = Parameter.positive("mu");
   private static final Parameter LAMBDA = Parameter.positive("lambda");
 
+  /** At this z the cdf lies between 0.27 and 0.55, so either tail may be taken from the other. */
+  private static final double MIDDLE = -0.6;
+
   /** Checks the parameters. */
   public Wald {
     MU.check(mu);
@@ -78,7 +81,7 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
       return 0;
     }
     double z = z(x);
-    return z > 0 ? 1 - sf(x) : StandardNormal.pdf(z) * lowerRatio(x, z);
+    return z > MIDDLE ? 1 - sf(x) : StandardNormal.pdf(z) * lowerRatio(x, z);
   }
 
   @Override
@@ -92,11 +95,14 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
   @Override
   public double sf(double x) {
     double z = z(x);
-    if (Double.isInfinite(z)) {
-      return z < 0 ? 1 : 0;
+    if (!(z > MIDDLE)) {
+      return 1 - cdf(x);
+    }
+    if (z == POSITIVE_INFINITY) {
+      return 0;
     }
     double beyond = StandardNormal.sf(abs(z)) * drop(x, z);
-    return z > 0 ? beyond : z < -1 ? 1 - cdf(x) : 2 * StandardNormal.central(-z) + beyond;
+    return z > 0 ? beyond : 2 * StandardNormal.central(-z) + beyond;
   }
 
   @Override

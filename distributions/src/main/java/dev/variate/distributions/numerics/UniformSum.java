@@ -2,6 +2,7 @@ package dev.variate.distributions.numerics;
 
 import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.pow;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
@@ -22,7 +23,10 @@ public final class UniformSum {
 
   /** The density. */
   public static double pdf(long n, double x) {
-    return n > LARGEST_SPLINE ? exp(logPdf(n, x)) : spline((int) n, x)[(int) x];
+    if (n <= LARGEST_SPLINE) {
+      return spline((int) n, x)[(int) x];
+    }
+    return x < 1 ? pow(x, n - 1.0) * pdf(n, 1) : exp(logPdf(n, x));
   }
 
   /** The logarithm of the density. */
@@ -37,6 +41,9 @@ public final class UniformSum {
   public static double cdf(long n, double x) {
     if (2 * x == (double) n) {
       return 0.5;
+    }
+    if (x < 1) {
+      return pow(x, (double) n) * (n == 1 ? 1 : cdf(n, 1));
     }
     // The density of n + 1 terms is cdf(x) - cdf(x - 1), which telescopes.
     return min(
