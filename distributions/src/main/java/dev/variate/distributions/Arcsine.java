@@ -15,9 +15,9 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Affine;
 import dev.variate.distributions.numerics.Circular;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
@@ -39,7 +39,7 @@ public record Arcsine(double a, double b) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.arcsine().onto(a, b);
   }
 
   @Override

@@ -11,12 +11,14 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
+import dev.variate.distributions.sampling.UniformSumDraw;
 import java.util.List;
 
 /**
  * The Bates distribution, of the mean of n uniform numbers on [0, 1]: F(x) = G(nx), where G is the
  * cdf of {@link IrwinHall}. See Bates (1955), Annals of Mathematical Statistics 26.
+ *
+ * <p>Sampled as the mean itself, or for large n by exact rejection from a normal distribution.
  *
  * @param n the number of terms
  */
@@ -30,7 +32,7 @@ public record Bates(long n) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return UniformSumDraw.mean(n);
   }
 
   @Override

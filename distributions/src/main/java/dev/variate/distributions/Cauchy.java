@@ -18,9 +18,9 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Affine;
 import dev.variate.distributions.numerics.Circular;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
@@ -45,7 +45,7 @@ public record Cauchy(double x0, double gamma) implements Distribution.WordSample
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.cauchy().scaled(x0, gamma);
   }
 
   @Override

@@ -19,14 +19,16 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Circular;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
 /**
  * The raised cosine distribution on [μ - s, μ + s]: f(x) = (1 + cos(π(x - μ) / s)) / (2s). See Raab
  * and Green (1961), "A cosine approximation to the normal distribution", Psychometrika 26.
+ *
+ * <p>Sampled from a uniform number, which a second one keeps or reflects.
  *
  * @param mu the centre
  * @param s half the width
@@ -49,7 +51,7 @@ public record Cosine(double mu, double s) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.cosine().scaled(mu, s);
   }
 
   @Override

@@ -17,14 +17,14 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The exponential distribution on [0, ∞): F(x) = 1 - exp(-λx).
  *
- * <p>Sampled with the ziggurat of Marsaglia and Tsang (2000), "The ziggurat method for generating
- * random variables".
+ * <p>Sampled with the ziggurat of McFarland (2016), "A modified ziggurat algorithm for generating
+ * exponentially and normally distributed pseudorandom numbers".
  *
  * @param lambda the rate, which is 1 over the mean
  */
@@ -38,7 +38,7 @@ public record Exponential(double lambda) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.exponential().dividedBy(lambda);
   }
 
   @Override

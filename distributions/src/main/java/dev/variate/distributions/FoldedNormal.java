@@ -20,13 +20,13 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.ErrorFunction;
 import dev.variate.distributions.numerics.MillsRatio;
 import dev.variate.distributions.numerics.Moments;
 import dev.variate.distributions.numerics.QuadratureRule;
 import dev.variate.distributions.numerics.StandardNormal;
 import dev.variate.distributions.numerics.TailSearch;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -34,6 +34,8 @@ import java.util.function.DoubleUnaryOperator;
  * The folded normal distribution, of |X| for a normal X: f(x) = (φ((x - μ) / σ) + φ((x + μ) / σ)) /
  * σ on [0, ∞). With μ = 0 it is the half-normal. See Leone, Nelson and Nottingham (1961), "The
  * folded normal distribution", Technometrics 3.
+ *
+ * <p>Sampled as the absolute value of a normal number.
  *
  * @param mu the mean before folding
  * @param sigma the standard deviation before folding
@@ -53,7 +55,7 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.normal().scaled(mu, sigma).abs();
   }
 
   @Override
@@ -82,6 +84,12 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
     if (mu == 0) {
       return 2 * StandardNormal.central(z);
     }
+    double outside = StandardNormal.sf(far(x));
+    double difference = StandardNormal.cdf(z) - outside;
+    if (difference > outside / 4) {
+      return difference;
+    }
+    // The difference has cancelled.
     return z < 0
         ? StandardNormal.pdf(z) * MillsRatio.window(-z, x / sigma * 2)
         : StandardNormal.central(z) + StandardNormal.central(far(x));

@@ -19,16 +19,18 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Moments;
 import dev.variate.distributions.numerics.PowerHazard;
 import dev.variate.distributions.numerics.PowerMoments;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The Fréchet distribution on [m, ∞), the extreme value distribution of type II: F(x) = exp(-((x -
  * m) / s)^-α). See Fréchet (1927), "Sur la loi de probabilité de l'écart maximum". Moments of order
  * α and above diverge.
+ *
+ * <p>Sampled as m + s E^(-1 / α), with E standard exponential.
  *
  * @param alpha the shape
  * @param s the scale
@@ -48,7 +50,7 @@ public record Frechet(double alpha, double s, double m) implements Distribution.
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.exponential().pow(-1 / alpha).times(s).plus(m);
   }
 
   @Override

@@ -19,12 +19,14 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.words.Words;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The Gumbel distribution of maxima, the extreme value distribution of type I: F(x) = exp(-exp(-(x
  * - μ) / β)). See Gumbel (1958), "Statistics of Extremes".
+ *
+ * <p>Sampled as μ - β log E, with E standard exponential.
  *
  * @param mu the location, which is the mode
  * @param beta the scale
@@ -44,7 +46,7 @@ public record Gumbel(double mu, double beta) implements Distribution.WordSampled
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.exponential().log().scaled(mu, -beta);
   }
 
   @Override

@@ -20,10 +20,10 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Moments;
 import dev.variate.distributions.numerics.QuadratureRule;
 import dev.variate.distributions.numerics.TailSearch;
+import dev.variate.distributions.sampling.HyperexponentialDraw;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -34,6 +34,8 @@ import org.apache.commons.numbers.core.Sum;
  * The hyperexponential distribution on [0, ∞), a mixture of exponentials: F(x) = Σ pᵢ (1 -
  * exp(-λᵢx)), where the pᵢ are the weights over their sum. See Kleinrock (1975), "Queueing
  * Systems", volume 1, section 4.7.
+ *
+ * <p>Sampled by choosing a phase, then its exponential.
  */
 public final class Hyperexponential extends Prepared implements Distribution.WordSampled {
   private static final long serialVersionUID = 1;
@@ -103,7 +105,7 @@ public final class Hyperexponential extends Prepared implements Distribution.Wor
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return HyperexponentialDraw.of(weights, rates);
   }
 
   @Override

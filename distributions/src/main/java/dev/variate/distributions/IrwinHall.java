@@ -13,10 +13,10 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.StandardNormal;
 import dev.variate.distributions.numerics.TailSearch;
 import dev.variate.distributions.numerics.UniformSum;
+import dev.variate.distributions.sampling.UniformSumDraw;
 import java.util.List;
 
 /**
@@ -26,6 +26,8 @@ import java.util.List;
  *
  * <p>That sum cancels, so the functions use de Boor's B-spline recurrence (1972), and for large n a
  * contour integral through the saddle point, whose cost does not grow with n.
+ *
+ * <p>Sampled as the sum itself, or for large n by exact rejection from a normal distribution.
  *
  * @param n the number of terms
  */
@@ -39,7 +41,7 @@ public record IrwinHall(long n) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return UniformSumDraw.sum(n);
   }
 
   @Override

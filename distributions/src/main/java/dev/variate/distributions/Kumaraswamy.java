@@ -24,16 +24,18 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Harmonic;
 import dev.variate.distributions.numerics.Moments;
 import dev.variate.distributions.numerics.PowerMoments;
+import dev.variate.distributions.sampling.PowerDraws;
 import java.util.List;
 
 /**
  * The Kumaraswamy distribution on [0, 1]: F(x) = 1 - (1 - x^a)^b. See Kumaraswamy (1980), "A
  * generalized probability density function for double-bounded random processes", Journal of
- * Hydrology 46. Sampled by inversion.
+ * Hydrology 46.
+ *
+ * <p>Sampled as (1 - exp(-E / b))^(1 / a), with E standard exponential.
  *
  * @param a the shape at 0
  * @param b the shape at 1
@@ -50,7 +52,7 @@ public record Kumaraswamy(double a, double b) implements Distribution.WordSample
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return PowerDraws.kumaraswamy(a, b);
   }
 
   @Override

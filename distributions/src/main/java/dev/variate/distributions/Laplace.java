@@ -17,12 +17,14 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.words.Words;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The Laplace or double exponential distribution: f(x) = exp(-|x - μ| / b) / (2b). See Kotz,
  * Kozubowski and Podgórski (2001), "The Laplace Distribution and Generalizations".
+ *
+ * <p>Sampled as an exponential number with a random sign.
  *
  * @param mu the location, which is the mean
  * @param b the scale, which is the mean distance from mu
@@ -39,7 +41,7 @@ public record Laplace(double mu, double b) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.laplace().scaled(mu, b);
   }
 
   @Override

@@ -19,10 +19,10 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Affine;
 import dev.variate.distributions.numerics.ErrorFunction;
 import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
@@ -46,7 +46,7 @@ public record Levy(double mu, double c) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.normal().pow(2).into(c).plus(mu);
   }
 
   @Override

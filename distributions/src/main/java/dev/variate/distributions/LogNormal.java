@@ -15,13 +15,15 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The lognormal distribution, of exp(X) for a normal X: F(x) = Φ((log x - μ) / σ) on (0, ∞). See
  * Aitchison and Brown (1957), "The Lognormal Distribution".
+ *
+ * <p>Sampled as the exponential of a normal number.
  *
  * @param mu the mean of the logarithm
  * @param sigma the standard deviation of the logarithm
@@ -41,7 +43,7 @@ public record LogNormal(double mu, double sigma) implements Distribution.WordSam
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.normal().scaled(mu, sigma).exp();
   }
 
   @Override

@@ -9,7 +9,6 @@ import static dev.variate.distributions.numerics.Scaled.logRatio;
 import static dev.variate.distributions.numerics.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
-import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -19,9 +18,9 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Moments;
 import dev.variate.distributions.numerics.QuadratureRule;
+import dev.variate.distributions.sampling.PowerDraws;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
@@ -68,7 +67,7 @@ public final class LogUniform extends Prepared implements Distribution.WordSampl
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return PowerDraws.logUniform(a, b);
   }
 
   @Override
@@ -88,7 +87,7 @@ public final class LogUniform extends Prepared implements Distribution.WordSampl
 
   @Override
   public double cdf(double x) {
-    return x <= a ? 0 : x >= b ? 1 : min(logRatio(x, a) / span, 1);
+    return x <= a ? 0 : x >= b ? 1 : clamp(logRatio(x, a) / span, 0, 1);
   }
 
   @Override
@@ -98,7 +97,7 @@ public final class LogUniform extends Prepared implements Distribution.WordSampl
 
   @Override
   public double sf(double x) {
-    return x <= a ? 1 : x >= b ? 0 : min(logRatio(b, x) / span, 1);
+    return x <= a ? 1 : x >= b ? 0 : clamp(logRatio(b, x) / span, 0, 1);
   }
 
   @Override

@@ -18,12 +18,14 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.words.Words;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The logistic distribution: F(x) = 1 / (1 + exp(-(x - μ) / s)). See Balakrishnan (1992), "Handbook
  * of the Logistic Distribution".
+ *
+ * <p>Sampled by inversion.
  *
  * @param mu the location, which is the mean
  * @param s the scale
@@ -40,7 +42,7 @@ public record Logistic(double mu, double s) implements Distribution.WordSampled 
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.logistic().scaled(mu, s);
   }
 
   @Override

@@ -10,15 +10,16 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The normal distribution: f(x) = exp(-z² / 2) / (σ √(2π)), where z = (x - μ) / σ.
  *
- * <p>Sampled with the ziggurat of Marsaglia and Tsang (2000), "The ziggurat method for generating
- * random variables". The quantile is Wichura's algorithm AS 241 (1988).
+ * <p>Sampled with the ziggurat of McFarland (2016), "A modified ziggurat algorithm for generating
+ * exponentially and normally distributed pseudorandom numbers". The quantile is Wichura's algorithm
+ * AS 241 (1988).
  *
  * @param mu the mean
  * @param sigma the standard deviation
@@ -35,7 +36,7 @@ public record Normal(double mu, double sigma) implements Distribution.WordSample
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.normal().scaled(mu, sigma);
   }
 
   @Override

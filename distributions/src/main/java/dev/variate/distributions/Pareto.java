@@ -21,13 +21,15 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.PowerHazard;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The Pareto distribution of type I, on [β, ∞): F(x) = 1 - (β / x)^α. See Arnold (2015), "Pareto
  * Distributions". Moments of order α and above diverge.
+ *
+ * <p>Sampled as β exp(E / α), with E standard exponential.
  *
  * @param alpha the shape
  * @param beta the scale, which is the lower limit
@@ -44,7 +46,7 @@ public record Pareto(double alpha, double beta) implements Distribution.WordSamp
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.exponential().dividedBy(alpha).exp().times(beta);
   }
 
   @Override

@@ -22,12 +22,14 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The Rayleigh distribution on [0, ∞), of the length of a vector of two independent normal numbers:
  * F(x) = 1 - exp(-x² / (2σ²)). See Rayleigh (1880), Philosophical Magazine 10.
+ *
+ * <p>Sampled as σ √(2E), with E standard exponential.
  *
  * @param sigma the scale, which is the mode
  */
@@ -47,7 +49,7 @@ public record Rayleigh(double sigma) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.exponential().times(2).pow(0.5).times(sigma);
   }
 
   @Override

@@ -7,8 +7,8 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Trapezoid;
+import dev.variate.distributions.sampling.TrapezoidalDraw;
 import java.util.List;
 
 /**
@@ -69,7 +69,7 @@ public final class Trapezoidal extends Prepared implements Distribution.WordSamp
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return TrapezoidalDraw.of(a, b, c, d);
   }
 
   @Override

@@ -7,14 +7,16 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Trapezoid;
+import dev.variate.distributions.sampling.TriangularDraw;
 import java.util.List;
 
 /**
  * The triangular distribution on [a, b] with mode c: f(x) rises in a line from 0 at a to 2 / (b -
  * a) at c, and falls in a line to 0 at b. See Kotz and van Dorp (2004), "Beyond Beta", chapter 1.
- * Sampled by inversion.
+ *
+ * <p>Sampled from two uniform numbers: Stein and Keblis (2009), "A new method to simulate the
+ * triangular distribution".
  */
 public final class Triangular extends Prepared implements Distribution.WordSampled {
   private static final long serialVersionUID = 1;
@@ -61,7 +63,7 @@ public final class Triangular extends Prepared implements Distribution.WordSampl
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return TriangularDraw.of(a, b, c);
   }
 
   @Override

@@ -10,7 +10,6 @@ import static dev.variate.distributions.numerics.Ranges.isNormal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Math.abs;
-import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
@@ -20,10 +19,10 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.NormalWindow;
 import dev.variate.distributions.numerics.StandardNormal;
 import dev.variate.distributions.numerics.TailSearch;
+import dev.variate.distributions.sampling.TruncatedNormalDraw;
 import java.util.List;
 
 /**
@@ -33,6 +32,8 @@ import java.util.List;
  * <p>See Johnson, Kotz and Balakrishnan (1994), "Continuous Univariate Distributions", section
  * 13.10. The functions keep their digits in a window that is very narrow or far out in a tail. One
  * so narrow or far that its measure in standard deviations leaves the range of doubles is refused.
+ *
+ * <p>Sampled by rejection: Robert (1995), "Simulation of truncated normal variables".
  */
 public final class TruncatedNormal extends Prepared implements Distribution.WordSampled {
   private static final long serialVersionUID = 1;
@@ -47,11 +48,13 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
   private final double sigma;
   private final transient NormalWindow window;
 
-  /** The whole normal's probabilities below, in and above the window. */
-  private final transient double below;
-
+  /** The whole normal's probability in the window. */
   private final transient double mass;
-  private final transient double above;
+
+  /** The whole normal's smaller tail at each limit. */
+  private final transient double tailAtA;
+
+  private final transient double tailAtB;
 
   /** Takes the limits, then the mean and standard deviation before truncation. */
   public TruncatedNormal(double a, double b, double mu, double sigma) {
@@ -65,9 +68,10 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
           "a and b must lie over 1e-307 sigma apart and within 1e307 sigma of mu, but a is %s, b is %s, mu is %s and sigma is %s"
               .formatted(a, b, mu, sigma));
     }
-    below = StandardNormal.cdf(z(a));
+
     mass = window.area() * StandardNormal.pdf(z(window.peak()));
-    above = StandardNormal.sf(z(b));
+    tailAtA = StandardNormal.sf(abs(z(a)));
+    tailAtB = StandardNormal.sf(abs(z(b)));
   }
 
   /** The lower limit. */
@@ -101,7 +105,7 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return TruncatedNormalDraw.of(a, b, mu, sigma);
   }
 
   @Override
@@ -121,7 +125,12 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
 
   @Override
   public double cdf(double x) {
-    return x <= a ? 0 : x >= b ? 1 : Double.isNaN(x) ? x : window.probability(a, x);
+    if (!(x > a && x < b)) {
+      return x <= a ? 0 : x >= b ? 1 : NaN;
+    }
+    double difference =
+        a < mu ? StandardNormal.cdf(z(x)) - tailAtA : tailAtA - StandardNormal.sf(z(x));
+    return keepsDigits(difference, tailAtA) ? min(difference / mass, 1) : window.probability(a, x);
   }
 
   @Override
@@ -133,7 +142,12 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
 
   @Override
   public double sf(double x) {
-    return x <= a ? 1 : x >= b ? 0 : Double.isNaN(x) ? x : window.probability(x, b);
+    if (!(x > a && x < b)) {
+      return x <= a ? 1 : x >= b ? 0 : NaN;
+    }
+    double difference =
+        b > mu ? StandardNormal.sf(z(x)) - tailAtB : tailAtB - StandardNormal.cdf(z(x));
+    return keepsDigits(difference, tailAtB) ? min(difference / mass, 1) : window.probability(x, b);
   }
 
   @Override
@@ -192,16 +206,28 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
     return standardize(x, mu, sigma);
   }
 
+  /**
+   * Whether the textbook's quick difference of two tails has not cancelled, and is not so far out
+   * that the rounding of z shows.
+   */
+  private static boolean keepsDigits(double difference, double tail) {
+    return difference > tail / 6 && difference > 1e-15;
+  }
+
   /** The point with probability p below it and q above. */
   private double invert(double p, double q) {
     if (!(p > 0 && q > 0)) {
       return p == 0 ? a : q == 0 ? b : NaN;
     }
-    double left = below + p * mass;
-    double z = left < 0.5 ? lowerZ(left, a, p, 1) : -lowerZ(above + q * mass, b, q, -1);
+    double left = (a < mu ? tailAtA : 1 - tailAtA) + p * mass;
+    double z =
+        left < 0.5
+            ? lowerZ(left, a, p, 1)
+            : -lowerZ((b > mu ? tailAtB : 1 - tailAtB) + q * mass, b, q, -1);
     double x = locate(z, mu, sigma);
     // The error so far is a few ulps of sigma (1 + |z|): too much beside a limit near zero.
-    if (x > a && x < b && sigma * (1 + abs(z)) < 12 * max(abs(x), min(x - a, b - x))) {
+    double safe = sigma / 12 * (1 + abs(z));
+    if (x > a && x < b && (abs(x) > safe || (x - a > safe && b - x > safe))) {
       return x;
     }
     boolean upper = q < p;

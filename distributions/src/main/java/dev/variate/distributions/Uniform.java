@@ -5,7 +5,6 @@ import static dev.variate.distributions.numerics.Elementary.log1p;
 import static dev.variate.distributions.numerics.Ranges.isProbability;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
-import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -15,8 +14,8 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Affine;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
@@ -37,7 +36,7 @@ public record Uniform(double a, double b) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return word -> min(quantile(Words.unit(word)), Math.nextDown(b));
+    return Draw.uniform(a, b);
   }
 
   @Override

@@ -21,11 +21,11 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.ExponentialIntegral;
 import dev.variate.distributions.numerics.MillsRatio;
 import dev.variate.distributions.numerics.StandardNormal;
 import dev.variate.distributions.numerics.TailSearch;
+import dev.variate.distributions.sampling.WaldDraw;
 import java.util.List;
 
 /**
@@ -34,6 +34,9 @@ import java.util.List;
  *
  * <p>Its cdf is Φ(z) + exp(2λ / μ) Φ(-w), with z and w = √(λ / x) (x / μ ∓ 1): Shuster (1968), JASA
  * 63. The second term is computed as φ(z) times the Mills ratio of w, which cannot overflow.
+ *
+ * <p>Sampled as in Michael, Schucany and Haas (1976), "Generating random variates using
+ * transformations with multiple roots".
  *
  * @param mu the mean
  * @param lambda the shape
@@ -53,7 +56,7 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return WaldDraw.of(mu, lambda);
   }
 
   @Override
@@ -189,7 +192,7 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
     if (x <= 0 || x == POSITIVE_INFINITY) {
       return x <= 0 ? NEGATIVE_INFINITY : x;
     }
-    return x > mu ? rising(x) * ((x - mu) / x) : falling(x) * ((x - mu) / mu);
+    return x > mu ? rising(x) * ((x - mu) / x) : x == mu ? 0 : falling(x) * ((x - mu) / mu);
   }
 
   /** The cdf over φ(z), for z at most 0. */

@@ -19,15 +19,17 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.Moments;
 import dev.variate.distributions.numerics.PowerHazard;
 import dev.variate.distributions.numerics.PowerMoments;
+import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
 /**
  * The Weibull distribution on [0, ∞): F(x) = 1 - exp(-(x / λ)^k). See Weibull (1951), "A
  * statistical distribution function of wide applicability", Journal of Applied Mechanics 18.
+ *
+ * <p>Sampled as λ E^(1 / k), with E standard exponential.
  *
  * @param k the shape
  * @param lambda the scale
@@ -44,7 +46,7 @@ public record Weibull(double k, double lambda) implements Distribution.WordSampl
 
   @Override
   public Sampler sampler() {
-    return word -> quantile(Words.openUnit(word));
+    return Draw.exponential().pow(1 / k).times(lambda);
   }
 
   @Override

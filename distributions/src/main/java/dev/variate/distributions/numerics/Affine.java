@@ -31,7 +31,11 @@ public final class Affine {
 
   /** from + t (to - from), measured from the nearer end so that both ends are exact. */
   public static double between(double from, double to, double t) {
-    return t <= 0.5 ? from + ofWidth(t, from, to) : to - ofWidth(1 - t, from, to);
+    double width = to - from;
+    if (abs(width) > Double.MAX_VALUE) {
+      return (1 - t) * from + t * to;
+    }
+    return t <= 0.5 ? from + t * width : to - (1 - t) * width;
   }
 
   /** t (b - a). */

@@ -42,12 +42,13 @@ public record Moments(double mean, double deviation, double skewness, double kur
     DD fourth =
         m4.subtract(m1.multiply(m3).multiply(4))
             .add(square.multiply(m2.multiply(6).subtract(square.multiply(3))));
-    double deviation = variance.sqrt().doubleValue();
+    double second = variance.doubleValue();
+    double excess = fourth.subtract(variance.square().multiply(3)).doubleValue();
     return new Moments(
         m1.doubleValue(),
-        deviation,
-        third.divide(variance).doubleValue() / deviation,
-        fourth.divide(variance).divide(variance).subtract(3).doubleValue());
+        sqrt(second),
+        third.doubleValue() / second / sqrt(second),
+        excess / second / second);
   }
 
   /** Of points with masses, whose total need not be 1. */

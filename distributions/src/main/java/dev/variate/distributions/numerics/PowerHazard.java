@@ -20,10 +20,13 @@ public final class PowerHazard {
   /** H. */
   public static double of(double x, double shape, double scale) {
     double ratio = x / scale;
-    // A large power would magnify the rounding of the ratio.
-    return isNormal(ratio) && abs(shape) <= 16
-        ? pow(ratio, shape)
-        : exp(shape * logRatio(x, scale));
+    if (!isNormal(ratio) || abs(shape) > 16) {
+      // A large power would magnify the rounding of the ratio.
+      return exp(shape * logRatio(x, scale));
+    }
+    // The quicker form loses as many ulps as the exponent is large.
+    double exponent = shape * log(ratio);
+    return abs(exponent) < 4 ? exp(exponent) : pow(ratio, shape);
   }
 
   /** log(1 - exp(-H)). */

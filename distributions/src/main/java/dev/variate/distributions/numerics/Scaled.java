@@ -29,8 +29,9 @@ public final class Scaled {
     if (isNormal(ratio)) {
       return timesExp(ratio, x);
     }
-    double root = exp(x / 4);
-    return root == 0 ? 0 : factor * root * root / divisor * root * root;
+    double quarter = exp(x / 4);
+    double half = quarter / Math.sqrt(divisor) * quarter;
+    return half == 0 ? 0 : factor * half * half;
   }
 
   /** factor x^y. */

@@ -127,15 +127,15 @@ public final class StandardNormal {
   /** The probability of a value above z. */
   public static double sf(double z) {
     if (abs(z) < 1) {
-      return 0.5 - central(z);
+      return 0.5 - series(z);
     }
-    double tail = MillsRatio.of(abs(z)) * pdf(z);
+    double tail = beyond(abs(z));
     return z > 0 ? tail : 1 - tail;
   }
 
   /** cdf(z) - 1/2, with all its digits near 0. */
   public static double central(double z) {
-    return abs(z) < 1 ? z * Polynomial.at(CENTRAL, z * z) : Math.copySign(0.5 - sf(abs(z)), z);
+    return abs(z) < 1 ? series(z) : Math.copySign(0.5 - beyond(abs(z)), z);
   }
 
   /** The logarithm of {@link #cdf}. */
@@ -173,6 +173,14 @@ public final class StandardNormal {
   /** The inverse of {@link #logCdf}. */
   public static double quantileOfLog(double logP) {
     return logP < -3 ? -tail(logP) : logP < -LN_2 ? quantile(exp(logP)) : -quantile(-expm1(logP));
+  }
+
+  private static double series(double z) {
+    return z * Polynomial.at(CENTRAL, z * z);
+  }
+
+  private static double beyond(double z) {
+    return MillsRatio.of(z) * pdf(z);
   }
 
   private static double body(double q) {

@@ -17,6 +17,9 @@ import org.apache.commons.numbers.core.DD;
  * tail is the lower one of its {@link #mirror}.
  */
 public final class Trapezoid {
+  /** A tail that would lose digits if it were taken as 1 less the other. */
+  private static final double SMALL = 0.125;
+
   /** The corners are held in this unit, so that no sum of widths overflows. */
   private final double unit;
 
@@ -30,6 +33,15 @@ public final class Trapezoid {
   /** The sum of the parallel sides, which is 2 over the height. */
   private final double sides;
 
+  private final double height;
+  private final double riseMass;
+  private final double fallMass;
+
+  /** A slope holds the probability (run / root)² within a run from its foot. */
+  private final double riseRoot;
+
+  private final double fallRoot;
+
   /** Takes corners in order, with a below d. */
   public Trapezoid(double a, double b, double c, double d) {
     boolean wide = d - a > 0x1p1021;
@@ -40,6 +52,11 @@ public final class Trapezoid {
     this.c = c * perUnit;
     this.d = d * perUnit;
     sides = (this.d - this.a) + (this.c - this.b);
+    height = 2 * perUnit / sides;
+    riseMass = (this.b - this.a) / sides;
+    fallMass = (this.d - this.c) / sides;
+    riseRoot = sqrt(sides) * sqrt(this.b - this.a);
+    fallRoot = sqrt(sides) * sqrt(this.d - this.c);
   }
 
   /** The distribution of -X. */
@@ -54,7 +71,7 @@ public final class Trapezoid {
       return 0;
     }
     double level = x < b ? (x - a) / (b - a) : x <= c ? 1 : (d - x) / (d - c);
-    return 2 * perUnit * level / sides;
+    return height <= Double.MAX_VALUE ? height * level : 2 * level / sides;
   }
 
   /** The logarithm of the density. */
@@ -85,7 +102,7 @@ public final class Trapezoid {
     }
     double level = (d - x) / (d - c);
     double above = (d - x) / sides * level;
-    return above < 0.875 ? 1 - above : ((b - a) + 2 * (c - b) + (x - c) * (1 + level)) / sides;
+    return above < 1 - SMALL ? 1 - above : ((b - a) + 2 * (c - b) + (x - c) * (1 + level)) / sides;
   }
 
   /** The logarithm of {@link #cdf}. */
@@ -108,31 +125,28 @@ public final class Trapezoid {
     if (!(p > 0 && p < 1)) {
       return p == 0 ? a * unit : p == 1 ? d * unit : NaN;
     }
-    double rise = b - a;
-    double area = p * sides;
-    if (area < rise) {
-      // Near the top of a long rise, measure from the top.
-      double level = sqrt(p) * sqrt(sides / rise);
+    // Each piece is measured from its end nearest the smaller tail, unless that tail is large.
+    double q = 1 - p;
+    if (p < riseMass) {
+      double run = sqrt(p) * riseRoot;
       return unit
-          * (p < 0.875
-              ? a + rise * level
-              : b - max((1 - p) * sides - (2 * (c - b) + (d - c)), 0) / (1 + level));
+          * (q > SMALL
+              ? a + run
+              : b - max(q * sides - (2 * (c - b) + (d - c)), 0) / (1 + run / (b - a)));
     }
-    double fall = d - c;
-    double rest = (1 - p) * sides;
-    if (rest < fall || area > rise + 2 * (c - b)) {
-      double level = sqrt(rest / fall);
+    if (q <= fallMass) {
+      double run = sqrt(q) * fallRoot;
       return unit
-          * (p > 0.125
-              ? max(d - fall * level, c)
-              : c + max(area - (rise + 2 * (c - b)), 0) / (1 + level));
+          * (p > SMALL
+              ? d - run
+              : c + max(p * sides - (2 * (c - b) + (b - a)), 0) / (1 + run / (d - c)));
     }
-    return unit * (p < 0.875 ? b + (area - rise) / 2 : c - (rest - fall) / 2);
+    return unit * (q > SMALL ? b + (p - riseMass) * sides / 2 : c - (q - fallMass) * sides / 2);
   }
 
   /** The entropy. */
   public double entropy() {
-    return ((b - a) + (d - c)) / sides / 2 + logRatio(sides, 2 * perUnit);
+    return (riseMass + fallMass) / 2 + logRatio(sides, 2 * perUnit);
   }
 
   /** The mean, standard deviation, skewness and kurtosis. */
