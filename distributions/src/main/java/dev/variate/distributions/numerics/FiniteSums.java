@@ -1,12 +1,15 @@
 package dev.variate.distributions.numerics;
 
 import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.expm1;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
 import static dev.variate.distributions.numerics.Elementary.pow;
 
 /** Short sums and products for the small whole and half-whole shapes that are most in use. */
 final class FiniteSums {
   /** The greatest shape for which a sum is both quicker than the general method and as precise. */
-  static final int MAX_SHAPE = 24;
+  static final int MAX_SHAPE = 40;
 
   /** 1 / Γ(i / 2 + 1) at index i. */
   private static final double[] INVERSE_FACTORIALS = new double[4 * MAX_SHAPE + 1];
@@ -39,12 +42,12 @@ final class FiniteSums {
     return exp(-x) * (ErrorFunction.erfcx(root) + root * sum);
   }
 
-  /** x^(halves / 2) e^-x / Γ(halves / 2), for x from 2^-32 to 700. */
+  /** x^(halves / 2) e^-x / Γ(halves / 2), for x from 2^-20 to 700. */
   static double gammaKernel(int halves, double x) {
     return exp(-x) * (halfPower(x, halves) * inverseGamma(halves));
   }
 
-  /** x^(m / 2) y^(n / 2) / B(m / 2, n / 2), for x and y from 2^-32. */
+  /** x^(m / 2) y^(n / 2) / B(m / 2, n / 2), for x and y from 2^-20. */
   static double betaKernel(int m, int n, double x, double y) {
     return halfPower(x, m)
         * halfPower(y, n)
@@ -59,8 +62,32 @@ final class FiniteSums {
       term *= (a + (k - 1)) / k * y;
       sum += term;
     }
-    double power = a == (int) a ? wholePower(x, (int) a) : pow(x, a);
+    double power = power(a, x, y);
     return Math.min(x, power) >= Double.MIN_NORMAL ? power * sum : Double.NaN;
+  }
+
+  /** I_x(a, 1) = x^a, or its complement; NaN where it would lose digits. */
+  static double powerLaw(double a, double x, double y, boolean upper) {
+    if (x < Double.MIN_NORMAL || y < Double.MIN_NORMAL) {
+      return Double.NaN;
+    }
+    if (a == 1) {
+      return upper ? y : x;
+    }
+    return upper ? -expm1(a * logOf(x, y)) : power(a, x, y);
+  }
+
+  /** x^a, where y = 1 - x. */
+  private static double power(double a, double x, double y) {
+    if (a > 16 && y < x) {
+      // So high a power would magnify the rounding of x.
+      return exp(a * log1p(-y));
+    }
+    return a <= MAX_SHAPE && a == (int) a ? wholePower(x, (int) a) : pow(x, a);
+  }
+
+  private static double logOf(double x, double y) {
+    return y < x ? log1p(-y) : log(x);
   }
 
   private static double inverseGamma(int halves) {

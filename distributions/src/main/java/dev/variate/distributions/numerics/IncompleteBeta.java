@@ -1,7 +1,9 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.expm1;
 import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
 
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +73,19 @@ public final class IncompleteBeta extends TailIntegral<Split> {
 
   @Override
   public Split inverse(double p, boolean upper) {
-    // Tiny shapes leave the middle so flat that only symmetry can place this median.
-    return a == b && p == 0.5 ? Split.of(0.5, 0.5) : super.inverse(p, upper);
+    if (a == b && (p == 0.5 || a == 1)) {
+      // Tiny shapes leave the middle so flat that only symmetry can place the median.
+      return upper ? Split.of(1 - p, p) : Split.of(p, 1 - p);
+    }
+    if (a == 1 || b == 1) {
+      // One tail is then a plain power of the distance from its end.
+      double logDistance = (upper == (b == 1) ? log1p(-p) : log(p)) / (a * b);
+      if (logDistance > -8 && logDistance < -Double.MIN_NORMAL) {
+        Split point = Split.of(exp(logDistance), -expm1(logDistance));
+        return b == 1 ? point : point.mirror();
+      }
+    }
+    return super.inverse(p, upper);
   }
 
   @Override
@@ -82,9 +95,15 @@ public final class IncompleteBeta extends TailIntegral<Split> {
 
   @Override
   double kernel(Split point) {
+    return a + b <= 8 ? roughKernel(point) : super.kernel(point);
+  }
+
+  /** Plain powers, which lose about a + b units in the last place. */
+  @Override
+  double roughKernel(Split point) {
     double x = point.x().value();
     double y = point.y().value();
-    return halvesOfA > 0 && halvesOfB > 0 && x > 0x1p-32 && y > 0x1p-32
+    return halvesOfA > 0 && halvesOfB > 0 && x > 0x1p-20 && y > 0x1p-20
         ? FiniteSums.betaKernel(halvesOfA, halvesOfB, x, y)
         : super.kernel(point);
   }
@@ -126,16 +145,18 @@ public final class IncompleteBeta extends TailIntegral<Split> {
 
   @Override
   double shortcut(Split point, boolean upper) {
-    if (Math.max(a, b) > FiniteSums.MAX_SHAPE) {
-      return Double.NaN;
+    double x = point.x().value();
+    double y = point.y().value();
+    if (a == 1 || b == 1) {
+      return b == 1 ? FiniteSums.powerLaw(a, x, y, upper) : FiniteSums.powerLaw(b, y, x, !upper);
     }
     boolean near = upperIsNear(point);
     double terms = near ? a : b;
-    if (terms != (int) terms || (near != upper && isThin(upper))) {
+    boolean isShort = terms <= FiniteSums.MAX_SHAPE && terms == (int) terms;
+    if (!isShort || (near != upper && isThin(upper))) {
       return Double.NaN;
     }
-    double x = point.x().value();
-    double y = point.y().value();
+
     double mass =
         near ? FiniteSums.betaLower(b, (int) a, y, x) : FiniteSums.betaLower(a, (int) b, x, y);
     return near == upper ? Math.min(mass, 1) : 1 - mass;

@@ -31,7 +31,7 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
   public IncompleteGamma(double a) {
     this.a = Math.max(a, Double.MIN_NORMAL);
     this.peak = Stirling.peak(this.a);
-    this.halves = FiniteSums.halves(a);
+    this.halves = a <= LARGE_SHAPE ? FiniteSums.halves(a) : 0;
     this.sumFrom = halves > 0 ? Math.max(a - Math.sqrt(a), a / 8) : Double.POSITIVE_INFINITY;
     this.logFactorial = a < 1 ? LogGamma.logGamma1p(this.a) : Double.NaN;
   }
@@ -69,7 +69,7 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
   @Override
   double kernel(Wide point) {
     double x = point.value();
-    if (halves > 0 && x > 0x1p-32 && x < 700) {
+    if (halves > 0 && x > 0x1p-20 && x < 700) {
       return FiniteSums.gammaKernel(halves, x);
     }
     // The plain formula is quicker, and as good while its terms are small.

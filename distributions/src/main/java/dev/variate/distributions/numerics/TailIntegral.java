@@ -111,6 +111,11 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
     return peak() * falloff(point, 1);
   }
 
+  /** The kernel, where a derivative can spare two digits. */
+  double roughKernel(P point) {
+    return kernel(point);
+  }
+
   final double logKernel(P point) {
     return log(peak()) - deviance(point);
   }

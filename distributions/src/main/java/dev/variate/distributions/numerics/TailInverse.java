@@ -75,14 +75,15 @@ final class TailInverse {
   }
 
   private static <P> Miss miss(TailIntegral<P> law, P point, double p, boolean upper) {
+    double shortcut = law.shortcut(point, upper);
+    if (!Double.isNaN(shortcut)) {
+      return new Miss(logQuotient(shortcut, p), law.roughKernel(point) / shortcut);
+    }
     double kernel = law.kernel(point);
     if (kernel == 0 && isEnd(law, point)) {
       return new Miss(Double.POSITIVE_INFINITY, 0);
     }
-    double shortcut = law.shortcut(point, upper);
-    if (!Double.isNaN(shortcut)) {
-      return new Miss(logQuotient(shortcut, p), kernel / shortcut);
-    }
+
     if (law.upperIsNear(point) != upper) {
       double tail =
           law.isThin(upper)
