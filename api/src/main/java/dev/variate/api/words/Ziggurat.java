@@ -1,5 +1,7 @@
 package dev.variate.api.words;
 
+import java.util.Arrays;
+
 /**
  * A symmetric distribution as a function of one word, by the modified ziggurat (McFarland 2016).
  *
@@ -13,11 +15,12 @@ public final class Ziggurat {
 
   private static final int LAYER_BITS = 10;
   private static final int LAYERS = 1 << LAYER_BITS;
+private static final int GROUP = 8;
 
   /** The first layers are the overhangs, so that the word 0 does not give the value 0. */
   private final int firstRectangle;
 
-  /** Each rectangle's width, over 2^63. */
+  /** Each rectangle's width over 2^63, and NaN for the overhangs. */
   private final double[] scales = new double[LAYERS];
 
   private final Overhangs overhangs;
@@ -36,7 +39,8 @@ public final class Ziggurat {
       y[i] = floor;
       scales[firstRectangle + i] = width * 0x1p-63;
     }
-    y[curve.rectangles] = 1;
+    Arrays.fill(scales, 0, firstRectangle, Double.NaN);
+y[curve.rectangles] = 1;
     overhangs = new Overhangs(curve, x, y);
   }
 
@@ -57,32 +61,63 @@ public final class Ziggurat {
     return word >>> -LAYER_BITS < firstRectangle ? overhangs.sample(word) : inside(word, scales);
   }
 
-  /** Sets the first {@code count} values to those of the words. */
-  public void fill(long[] words, double[] values, int count) {
-    // Two plain loops beat one that branches.
-    fillInside(words, scales, values, count);
-    for (int i = nextOverhang(words, 0, count); i < count; i = nextOverhang(words, i + 1, count)) {
-      values[i] = overhangs.sample(words[i]);
-    }
-  }
-
-  private static void fillInside(long[] words, double[] scales, double[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] = inside(words[i], scales);
-    }
-  }
-
   private static double inside(long word, double[] scales) {
     long turned = Long.rotateLeft(word, LAYER_BITS);
+    // Masking by the length spares the range check.
     return (double) turned * scales[(int) turned & (scales.length - 1)];
   }
 
-  private int nextOverhang(long[] words, int from, int count) {
-    long first = firstRectangle;
-    int i = from;
-    while (i < count && words[i] >>> -LAYER_BITS >= first) {
-      i++;
+  /** Sets {@code count} values, from the offset on, to those of the first words. */
+  public void fill(long[] words, double[] out, int offset, int count) {
+    int whole = count - count % GROUP;
+    for (int i = -GROUP; (i = fillGroups(words, scales, out, offset, i + GROUP, whole)) < whole; ) {
+      mend(words, out, offset, i);
     }
-    return i;
+    for (int i = whole; i < count; i++) {
+      out[offset + i] = sample(words[i]);
+    }
+  }
+
+  /**
+   * Stops at the first group with an overhang, and returns its start. One test serves the group, and
+   * keeps its values in separate registers: on JDK 17 a conversion to double waits for whatever its
+   * register held before.
+   */
+  private static int fillGroups(long[] words, double[] scales, double[] out, int offset, int from, int to) {
+    for (int i = from; i < to; i += GROUP) {
+double x0 = inside(words[i], scales);
+double x1 = inside(words[i + 1], scales);
+double x2 = inside(words[i + 2], scales);
+double x3 = inside(words[i + 3], scales);
+double x4 = inside(words[i + 4], scales);
+double x5 = inside(words[i + 5], scales);
+double x6 = inside(words[i + 6], scales);
+double x7 = inside(words[i + 7], scales);
+out[offset + i] = x0;
+out[offset + i + 1] = x1;
+out[offset + i + 2] = x2;
+out[offset + i + 3] = x3;
+out[offset + i + 4] = x4;
+out[offset + i + 5] = x5;
+out[offset + i + 6] = x6;
+out[offset + i + 7] = x7;
+
+      if (Double.isNaN(((x0 + x1) + (x2 + x3)) + ((x4 + x5) + (x6 + x7)))) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  /** Finds a group's overhangs without a branch to mispredict. */
+  private void mend(long[] words, double[] out, int offset, int start) {
+    int marks = 0;
+    for (int k = 0; k < GROUP; k++) {
+      marks |= ((int) (words[start + k] >>> -LAYER_BITS) - firstRectangle) >>> 31 << k;
+    }
+    for (; marks != 0; marks &= marks - 1) {
+      int i = start + Integer.numberOfTrailingZeros(marks);
+      out[offset + i] = overhangs.sample(words[i]);
+    }
   }
 }

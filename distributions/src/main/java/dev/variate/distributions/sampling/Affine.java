@@ -2,7 +2,10 @@ package dev.variate.distributions.sampling;
 
 /** {@code location + scale * x}. */
 final class Affine extends Derived {
-  private final double location;
+  /** A location larger than this can bring an overflowing product back into range. */
+static final double LARGE = 1e290;
+
+private final double location;
   private final double scale;
 
   private Affine(Draw source, double location, double scale) {
@@ -15,8 +18,7 @@ final class Affine extends Derived {
     if (location == 0 && scale == 1) {
       return source;
     }
-    // So large a location can bring an overflowing product back into range.
-    return Math.abs(location) > 1e290 && Math.abs(scale) > 1
+    return Math.abs(location) > LARGE && Math.abs(scale) > 1
         ? new Affine(new Affine(source, location / 2, scale / 2), 0, 2)
         : new Affine(source, location, scale);
   }

@@ -30,7 +30,7 @@ public abstract class Draw implements Sampler {
 
   /** The standard exponential; never zero. */
   public static Draw exponential() {
-    return ZigguratDraw.Laplace.FOLDED;
+    return ZigguratDraw.Laplace.POSITIVE;
   }
 
   /** The standard Laplace distribution. */

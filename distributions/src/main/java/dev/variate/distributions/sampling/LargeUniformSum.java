@@ -24,17 +24,26 @@ final class LargeUniformSum extends Rejection {
   }
 
   @Override
-  boolean marginsDecide() {
-    return false;
+  boolean isSqueezed() {
+    return true;
+  }
+
+  @Override
+  boolean rarelyFails() {
+    return true;
   }
 
   @Override
   double attempt(long word) {
     double z = normal().sample(word);
     double coin = Doubles.oneToTwo(Lanes.of(word, 1));
-    boolean accepted =
-        margin(z, coin, 1 / n) >= 0 || (2 - coin) * (1 + 0.32 / n) < densityOverNormal(z);
-    return accepted ? z : Double.NaN;
+    return signBit(margin(z, coin, 1 / n)) == 0 || signBit(appeal(word)) == 0 ? z : Double.NaN;
+  }
+
+  @Override
+  double appeal(long word) {
+    double u = 2 - Doubles.oneToTwo(Lanes.of(word, 1));
+    return densityOverNormal(normal().sample(word)) - u * (1 + 0.32 / n);
   }
 
   private static double margin(double z, double coin, double inverse) {

@@ -28,7 +28,7 @@ final class Mapped extends Derived {
       case SQRT -> Math.sqrt(source.reach());
       case SHARE, SATURATION -> 1;
       // A ziggurat gives nothing smaller than 2^-64.
-      case LOG -> source instanceof ZigguratDraw ? 45 : Double.POSITIVE_INFINITY;
+      case LOG -> source instanceof ZigguratDraw z && z.isStandard() ? 45 : Double.POSITIVE_INFINITY;
     };
   }
 
@@ -56,7 +56,7 @@ final class Mapped extends Derived {
     }
   }
 
-  static void abs(double[] values, int count) {
+  private static void abs(double[] values, int count) {
     for (int i = 0; i < count; i++) {
       values[i] = Math.abs(values[i]);
     }

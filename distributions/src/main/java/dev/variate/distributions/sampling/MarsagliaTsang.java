@@ -4,9 +4,9 @@ package dev.variate.distributions.sampling;
  * The gamma distribution of a shape of 1 or more, by Marsaglia and Tsang (2000): with d = shape -
  * 1/3 and a normal t of variance 1 / 9d, accept d (1 + t)^3 with probability exp(-3d R(t)).
  *
- * <p>R is the integral of s^3 / (1 + s) from 0 to t. As 1 / (1 + s) is convex, R over t^4 / 4 lies
- * between 1 / (1 + 0.8t) and (1 + 0.2t) / (1 + t). These squeezes are much tighter than the
- * paper's, and leave few candidates to the logarithm.
+ * <p>R is the integral of s^3 / (1 + s) from 0 to t. As 1 / (1 + s) is convex, R is at most t^4 / 4
+ * times (1 + 0.2t) / (1 + t). This squeeze is much tighter than the paper's: it fails about one
+ * candidate in 36d, and most of those are true rejections.
  */
 final class MarsagliaTsang extends Rejection {
   /** From here t stays far above -1, and rounding 1 + t would cost digits that matter. */
@@ -25,39 +25,44 @@ final class MarsagliaTsang extends Rejection {
   }
 
   @Override
-  boolean marginsDecide() {
-    return false;
+  boolean isSqueezed() {
+    return true;
+  }
+
+  @Override
+  boolean rarelyFails() {
+    return d > 2;
   }
 
   @Override
   double attempt(long word) {
     double z = normal().sample(word);
     double coin = Doubles.oneToTwo(Lanes.of(word, 1));
-    double t = spread * z;
-    if (margin(z, coin, spread, weight) < 0 && !accepts(z, t, coin - Doubles.NEARLY_ONE)) {
+    if (signBit(margin(z, coin, spread, weight)) != 0 && signBit(appeal(word)) != 0) {
       return Double.NaN;
     }
-    return d < LARGE ? cube(t, d) : cubeNearOne(t, d);
+    return d < LARGE ? cube(spread * z, d) : cubeNearOne(spread * z, d);
   }
 
-  private boolean accepts(double z, double t, double u) {
-    double leading = weight * (z * z) * (z * z);
-    if (t <= -1 || u * (1 + 0.8 * t + leading) < leading) {
-      return false;
-    }
-    return 1 - u < ExpKernel.exp(-leading * relativeRemainder(t), 1);
+  @Override
+  double appeal(long word) {
+    double t = spread * normal().sample(word);
+    double u = Doubles.oneToTwo(Lanes.of(word, 1)) - Doubles.NEARLY_ONE;
+    return -LogKernel.log(1 - u) - d * (3 * (d < LARGE ? remainder(1 + t) : smallRemainder(t)));
   }
 
-  /** R(t) over t^4 / 4. */
-  private static double relativeRemainder(double t) {
-    if (Math.abs(t) > 0.125) {
-      return 4 * (t * (1 - t * (0.5 - t / 3)) - LogKernel.log(1 + t)) / (t * t * (t * t));
-    }
+  /** R(v - 1); where v is not positive, so large that no uniform is accepted. */
+  private static double remainder(double v) {
+    double t = v - 1;
+    return t * (1 - t * (0.5 - t * (1.0 / 3))) - LogKernel.log(Math.max(v, 1e-300));
+  }
+
+  private static double smallRemainder(double t) {
     double sum = 0;
-    for (int k = 21; k >= 4; k--) {
-      sum = 4.0 / k - t * sum;
+    for (int k = 11; k >= 4; k--) {
+      sum = 1.0 / k - t * sum;
     }
-    return sum;
+    return t * t * (t * t) * sum;
   }
 
   /** Uses (1 + 0.1t)^2 for 1 + 0.2t, which makes the margin negative for every t up to -1. */

@@ -1,19 +1,33 @@
 package dev.variate.distributions.sampling;
 
-/** A draw that tries its word, and after a rejection one fresh lane after another. */
+/**
+ * A draw that tries its word, and after a rejection one fresh lane after another.
+ *
+ * <p>A candidate is accepted if the sign bit of its margin is clear, or failing that, the sign bit of
+ * its {@link #appeal}. Neither may be NaN, whose sign differs between processors.
+ */
 abstract class Rejection extends Draw {
+  /** Fewer retries than this are quicker one by one. */
+  private static final int SHORTEST_ROUND = 64;
+
   /** The value of this word, or NaN if it is rejected. */
   abstract double attempt(long word);
 
-  /**
-   * The candidate of each word and its margin, which is never NaN. Where the margin's sign bit is
-   * clear, {@link #attempt} must give that candidate.
-   */
-  abstract void attempt(
-      long[] words, double[] values, double[] margins, int count, Scratch scratch);
+  /** The candidate of each word, and its margin. */
+  abstract void attempt(long[] words, double[] values, double[] margins, int count, Scratch scratch);
 
-  /** Whether a set sign bit always means a rejection, so that retries too can go in blocks. */
-  abstract boolean marginsDecide();
+  /** Whether the margin is only a squeeze, so that an appeal can succeed. */
+  boolean isSqueezed() {
+    return false;
+  }
+
+  /** The margin of the exact test, for a word that the squeeze did not accept. */
+  double appeal(long word) {
+    return -1;
+  }
+
+  /** Whether under about 2% of the margins are negative. */
+  abstract boolean rarelyFails();
 
   @Override
   int lanes() {
@@ -40,14 +54,18 @@ abstract class Rejection extends Draw {
     double[] margins = scratch.first();
     int[] pending = scratch.indexes();
     attempt(words, values, margins, count, scratch.inner());
-    if (marginsDecide()) {
-      retry(words, values, listMany(margins, pending, count), scratch);
-    } else {
-      int left = listFew(margins, pending, count);
-      for (int i = 0; i < left; i++) {
-        values[pending[i]] = sample(words[pending[i]]);
-      }
+    int left = rarelyFails() ? listFew(margins, pending, count) : listMany(margins, pending, count);
+    retry(words, values, isSqueezed() ? hearAppeals(words, pending, left) : left, scratch);
+  }
+
+  private int hearAppeals(long[] words, int[] pending, int count) {
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+      int place = pending[i];
+      pending[left] = place;
+      left += signBit(appeal(words[place]));
     }
+    return left;
   }
 
   private void retry(long[] words, double[] values, int count, Scratch scratch) {
@@ -57,7 +75,7 @@ abstract class Rejection extends Draw {
     double[] candidates = scratch.second();
     long lane = Lanes.RETRIES;
     int left = count;
-    for (; left >= SHORTEST_BLOCK; lane++) {
+    for (; left >= SHORTEST_ROUND && !isSqueezed(); lane++) {
       for (int i = 0; i < left; i++) {
         fresh[i] = words[pending[i]];
       }

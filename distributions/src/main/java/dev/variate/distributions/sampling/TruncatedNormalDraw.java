@@ -19,16 +19,17 @@ public final class TruncatedNormalDraw {
     double start = mirrored ? b : a;
     double step = mirrored ? -sigma : sigma;
     double rate = near > 1e9 ? near : near <= 0 ? 1 : (near + Math.sqrt(near * near + 4)) / 2;
-    Draw draw;
     if (width * rate < (near < 0 ? 1.5 : 1)) {
       Draw fraction = new FromUniform(near, width);
       return (mirrored ? fraction.scaled(1, -1) : fraction).onto(a, b);
-    } else if (near < 0.5) {
-      draw = new FromNormal(near, far).scaled(mu, step);
-    } else {
-      draw = new FromExponential(rate, width * rate).scaled(start, step / rate);
     }
-    return draw.within(a, b);
+    if (near >= 0.5) {
+      return new FromExponential(rate, width * rate).scaled(start, step / rate).within(a, b);
+    }
+    Draw draw = new FromNormal(near, far).scaled(mu, step);
+    double first = mu + step * near;
+    double last = mu + step * far;
+    return Math.min(first, last) >= a && Math.max(first, last) <= b ? draw : draw.within(a, b);
   }
 
   private static double distance(double from, double to, double sigma) {
@@ -48,8 +49,7 @@ public final class TruncatedNormalDraw {
     }
 
     @Override
-    boolean marginsDecide() {
-      return true;
+    boolean rarelyFails() { return far > 2.3 && (near < -2.3 || near == 0);
     }
 
     @Override
@@ -91,8 +91,7 @@ public final class TruncatedNormalDraw {
     }
 
     @Override
-    final boolean marginsDecide() {
-      return true;
+    final boolean rarelyFails() { return false;
     }
 
     @Override

@@ -9,7 +9,7 @@ final class UniformDraw extends Draw {
   /** Later JDKs vectorise the conversion of a long to a double. The bits are the same. */
   private static final boolean CONVERTS = Runtime.version().feature() >= 21;
 
-  private static final long HALF = 0x3feL << Doubles.FRACTION_BITS;
+  private static final long EIGHTH = 0x3fcL << Doubles.FRACTION_BITS;
 
   private final double lower;
   private final double width;
@@ -23,8 +23,12 @@ final class UniformDraw extends Draw {
     if (!Double.isFinite(b - a)) {
       return UNIT.onto(a, b).within(a, Math.nextDown(b));
     }
-    UniformDraw draw = new UniformDraw(a, b - a);
-    return draw.sample(-1) < b ? draw : draw.within(a, Math.max(a, Math.nextDown(b)));
+    // A shorter reach keeps rounding off b within the same error, and saves a clamp.
+    double width = b - a;
+    if (a + width * Words.unit(-1) >= b) {
+      width = Math.max(0, Math.nextDown(b) - a);
+    }
+    return new UniformDraw(a, width);
   }
 
   @Override
@@ -59,7 +63,7 @@ final class UniformDraw extends Draw {
     }
   }
 
-  /** The 53 bits count through the doubles from 1/2 to 2, whose upper half is twice as coarse. */
+  /** The 53 bits count through the doubles from 1/8 to 1/2, whose upper half is twice as coarse. */
   void fillByBits(long[] words, double[] out, int offset, int count) {
     Bits bits = Scratch.ofThread().bits();
     countPass(words, bits.bytes(), count);
@@ -73,13 +77,13 @@ final class UniformDraw extends Draw {
 
   private static void countPass(long[] words, byte[] bytes, int count) {
     for (int i = 0; i < count; i++) {
-      Bits.set(bytes, i, (words[i] >>> 11) + HALF);
+      Bits.set(bytes, i, (words[i] >>> 11) + EIGHTH);
     }
   }
 
-  /** y - 1/2 below 1 and y / 2 above, with every operation exact. */
+  /** 4y - 1/2 below 1/4 and 2y above, with every operation exact. */
   private static double unit(double y) {
-    return (y - 0.5) - 0.25 * ((y - 1) + Math.abs(y - 1));
+    return ((y - 0.25) - Math.abs(y - 0.25)) + 2 * y;
   }
 
   private static void unitPass(double[] values, int from, int to) {

@@ -4,45 +4,80 @@ import dev.variate.api.words.ExponentialZiggurat;
 import dev.variate.api.words.NormalZiggurat;
 import dev.variate.api.words.Ziggurat;
 
-/** The values of a ziggurat, or their sizes. The holders build only the tables that are used. */
+/** {@code location + scale * x} for the values of a ziggurat, or for their sizes. */
 final class ZigguratDraw extends Draw {
+  // Holders, so that only the tables in use are built.
   static final class Normal {
-    static final Draw SIGNED = new ZigguratDraw(NormalZiggurat.LAYERS, false);
+    static final Draw SIGNED = new ZigguratDraw(NormalZiggurat.LAYERS, true, 0, 1);
 
     private Normal() {}
   }
 
   static final class Laplace {
-    static final Draw SIGNED = new ZigguratDraw(ExponentialZiggurat.LAYERS, false);
-    static final Draw FOLDED = new ZigguratDraw(ExponentialZiggurat.LAYERS, true);
+    static final Draw SIGNED = new ZigguratDraw(ExponentialZiggurat.LAYERS, true, 0, 1);
+    static final Draw POSITIVE = new ZigguratDraw(ExponentialZiggurat.LAYERS, false, 0, 1);
 
     private Laplace() {}
   }
 
   private final Ziggurat layers;
-  private final boolean folded;
+  private final boolean signed;
+  private final double location;
+  private final double scale;
 
-  private ZigguratDraw(Ziggurat layers, boolean folded) {
+  private ZigguratDraw(Ziggurat layers, boolean signed, double location, double scale) {
     this.layers = layers;
-    this.folded = folded;
+    this.signed = signed;
+    this.location = location;
+    this.scale = scale;
+  }
+
+  boolean isStandard() {
+    return location == 0 && scale == 1;
+  }
+
+  @Override
+  public Draw scaled(double nextLocation, double nextScale) {
+    return isStandard() && Math.abs(nextLocation) <= Affine.LARGE
+        ? new ZigguratDraw(layers, signed, nextLocation, nextScale)
+        : super.scaled(nextLocation, nextScale);
   }
 
   @Override
   double reach() {
-    return Ziggurat.REACH;
+    return Math.abs(location) + Math.abs(scale) * Ziggurat.REACH;
   }
 
   @Override
   public double sample(long word) {
-    double value = layers.sample(word);
-    return folded ? Math.abs(value) : value;
+    double x = layers.sample(word);
+    return location + scale * (signed ? x : Math.abs(x));
   }
 
   @Override
   void block(long[] words, double[] values, int count, Scratch scratch) {
-    layers.fill(words, values, count);
-    if (folded) {
-      Mapped.abs(values, count);
+    fill(words, values, 0, count);
+  }
+
+  @Override
+  public void fill(long[] words, double[] out, int offset, int count) {
+    layers.fill(words, out, offset, count);
+    if (!signed) {
+      sizePass(out, offset, offset + count, location, scale);
+    } else if (!isStandard()) {
+      signedPass(out, offset, offset + count, location, scale);
+    }
+  }
+
+  private static void signedPass(double[] values, int from, int to, double location, double scale) {
+    for (int i = from; i < to; i++) {
+      values[i] = location + scale * values[i];
+    }
+  }
+
+  private static void sizePass(double[] values, int from, int to, double location, double scale) {
+    for (int i = from; i < to; i++) {
+      values[i] = location + scale * Math.abs(values[i]);
     }
   }
 }
