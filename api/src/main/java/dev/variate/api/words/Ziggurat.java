@@ -15,7 +15,7 @@ public final class Ziggurat {
 
   private static final int LAYER_BITS = 10;
   private static final int LAYERS = 1 << LAYER_BITS;
-private static final int GROUP = 8;
+  private static final int GROUP = 8;
 
   /** The first layers are the overhangs, so that the word 0 does not give the value 0. */
   private final int firstRectangle;
@@ -40,7 +40,7 @@ private static final int GROUP = 8;
       scales[firstRectangle + i] = width * 0x1p-63;
     }
     Arrays.fill(scales, 0, firstRectangle, Double.NaN);
-y[curve.rectangles] = 1;
+    y[curve.rectangles] = 1;
     overhangs = new Overhangs(curve, x, y);
   }
 
@@ -79,28 +79,29 @@ y[curve.rectangles] = 1;
   }
 
   /**
-   * Stops at the first group with an overhang, and returns its start. One test serves the group, and
-   * keeps its values in separate registers: on JDK 17 a conversion to double waits for whatever its
-   * register held before.
+   * Stops at the first group with an overhang, and returns its start. One test serves the group,
+   * and keeps its values in separate registers: on JDK 17 a conversion to double waits for whatever
+   * its register held before.
    */
-  private static int fillGroups(long[] words, double[] scales, double[] out, int offset, int from, int to) {
+  private static int fillGroups(
+      long[] words, double[] scales, double[] out, int offset, int from, int to) {
     for (int i = from; i < to; i += GROUP) {
-double x0 = inside(words[i], scales);
-double x1 = inside(words[i + 1], scales);
-double x2 = inside(words[i + 2], scales);
-double x3 = inside(words[i + 3], scales);
-double x4 = inside(words[i + 4], scales);
-double x5 = inside(words[i + 5], scales);
-double x6 = inside(words[i + 6], scales);
-double x7 = inside(words[i + 7], scales);
-out[offset + i] = x0;
-out[offset + i + 1] = x1;
-out[offset + i + 2] = x2;
-out[offset + i + 3] = x3;
-out[offset + i + 4] = x4;
-out[offset + i + 5] = x5;
-out[offset + i + 6] = x6;
-out[offset + i + 7] = x7;
+      double x0 = inside(words[i], scales);
+      double x1 = inside(words[i + 1], scales);
+      double x2 = inside(words[i + 2], scales);
+      double x3 = inside(words[i + 3], scales);
+      double x4 = inside(words[i + 4], scales);
+      double x5 = inside(words[i + 5], scales);
+      double x6 = inside(words[i + 6], scales);
+      double x7 = inside(words[i + 7], scales);
+      out[offset + i] = x0;
+      out[offset + i + 1] = x1;
+      out[offset + i + 2] = x2;
+      out[offset + i + 3] = x3;
+      out[offset + i + 4] = x4;
+      out[offset + i + 5] = x5;
+      out[offset + i + 6] = x6;
+      out[offset + i + 7] = x7;
 
       if (Double.isNaN(((x0 + x1) + (x2 + x3)) + ((x4 + x5) + (x6 + x7)))) {
         return i;

@@ -3,9 +3,9 @@ package dev.variate.distributions.sampling;
 /** {@code location + scale * x}. */
 final class Affine extends Derived {
   /** A location larger than this can bring an overflowing product back into range. */
-static final double LARGE = 1e290;
+  static final double LARGE = 1e290;
 
-private final double location;
+  private final double location;
   private final double scale;
 
   private Affine(Draw source, double location, double scale) {

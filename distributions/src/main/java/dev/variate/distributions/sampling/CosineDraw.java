@@ -2,8 +2,7 @@ package dev.variate.distributions.sampling;
 
 /**
  * The raised cosine on [-1, 1], with no rejection. A uniform u is kept with probability cos^2(pi u
- * / 2) and otherwise becomes 1 - u, where the density is the sin^2 that is left over (Devroye 1986,
- * II.5.4, on exploiting symmetry).
+ * / 2) and otherwise becomes 1 - u, where the density is the sin^2 that is left over.
  */
 final class CosineDraw extends Draw {
   static final Draw STANDARD = new CosineDraw();
@@ -18,7 +17,8 @@ final class CosineDraw extends Draw {
   @Override
   public double sample(long word) {
     double u = Doubles.oneToTwo(word) - Doubles.NEARLY_ONE;
-    return choose(u, SineKernel.sine(u), Doubles.oneToTwo(Lanes.of(word, 1)));
+    double coin = Doubles.oneToTwo(Lanes.of(word, 1));
+    return place(u, turn(SineKernel.sine(u), coin), coin);
   }
 
   @Override
@@ -30,19 +30,29 @@ final class CosineDraw extends Draw {
     System.arraycopy(values, 0, sines, 0, count);
     SineKernel.sine(sines, count);
     scratch.bits().oneToTwo(words, 1, coins, count);
-    choosePass(values, sines, coins, count);
+    turnPass(sines, coins, count);
+    placePass(values, sines, coins, count);
   }
 
-  /** The coin, in [1, 2), gives the sign by its half and the choice by its place in that half. */
-  private static double choose(double u, double sine, double coin) {
-    double half = Math.floor(2 * coin);
-    double kept = Math.floor(2 * coin - half - 0x1.ffffffffffffp-1 * sine * sine) + 1;
-    return (2 * half - 5) * (1 - kept - u);
+  /** -1 to reflect and 0 to keep, by the coin's place within its half of [1, 2). */
+  private static double turn(double sine, double coin) {
+    return Math.floor(2 * coin - Math.floor(2 * coin) - Doubles.NEARLY_ONE * sine * sine);
   }
 
-  private static void choosePass(double[] values, double[] sines, double[] coins, int count) {
+  /** The coin's half gives the sign. */
+  private static double place(double u, double turn, double coin) {
+    return (2 * Math.floor(2 * coin) - 5) * (u + turn);
+  }
+
+  private static void turnPass(double[] sines, double[] coins, int count) {
     for (int i = 0; i < count; i++) {
-      values[i] = choose(values[i], sines[i], coins[i]);
+      sines[i] = turn(sines[i], coins[i]);
+    }
+  }
+
+  private static void placePass(double[] values, double[] turns, double[] coins, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = place(values[i], turns[i], coins[i]);
     }
   }
 }

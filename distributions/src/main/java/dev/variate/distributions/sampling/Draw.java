@@ -142,6 +142,11 @@ public abstract class Draw implements Sampler {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** Whether every value lies from 2^-64 to 2^64, so that its logarithm needs no guard. */
+  boolean isModerate() {
+    return false;
+  }
+
   @Override
   public void fill(long[] words, double[] out, int offset, int count) {
     if (count < SHORTEST_BLOCK) {

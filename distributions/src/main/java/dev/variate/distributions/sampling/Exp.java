@@ -26,8 +26,8 @@ final class Exp extends Derived {
   @Override
   void apply(double[] values, int count, Scratch scratch) {
     if (shift != 0 || rate != 1) {
-Affine.pass(values, count, shift, rate);
-}
+      Affine.pass(values, count, shift, rate);
+    }
     if (!(Math.abs(shift) + Math.abs(rate) * source.reach() < -ExpKernel.LEAST)) {
       Clamp.pass(values, count, ExpKernel.LEAST, ExpKernel.GREATEST);
     }

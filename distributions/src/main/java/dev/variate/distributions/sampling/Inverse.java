@@ -29,6 +29,11 @@ abstract class Inverse extends Draw {
 
   private static final class Odds extends Inverse {
     @Override
+    boolean isModerate() {
+      return true;
+    }
+
+    @Override
     double apply(double u) {
       return u / (1 - u);
     }

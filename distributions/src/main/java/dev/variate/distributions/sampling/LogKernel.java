@@ -30,12 +30,17 @@ final class LogKernel {
   }
 
   static void log(double[] values, int count, Scratch scratch) {
-    if (!allOrdinary(values, count)) {
-      for (int i = 0; i < count; i++) {
-        values[i] = log(values[i]);
-      }
+    if (allOrdinary(values, count)) {
+      logOfOrdinary(values, count, scratch);
       return;
     }
+    for (int i = 0; i < count; i++) {
+      values[i] = log(values[i]);
+    }
+  }
+
+  /** The same, for values known to be positive, finite and not subnormal. */
+  static void logOfOrdinary(double[] values, int count, Scratch scratch) {
     double[] exponents = scratch.first();
     Bits bits = scratch.bits();
     bits.load(values, count);

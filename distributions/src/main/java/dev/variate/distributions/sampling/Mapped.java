@@ -27,8 +27,7 @@ final class Mapped extends Derived {
       case SQUARE -> source.reach() * source.reach();
       case SQRT -> Math.sqrt(source.reach());
       case SHARE, SATURATION -> 1;
-      // A ziggurat gives nothing smaller than 2^-64.
-      case LOG -> source instanceof ZigguratDraw z && z.isStandard() ? 45 : Double.POSITIVE_INFINITY;
+      case LOG -> source.isModerate() ? 45 : Double.POSITIVE_INFINITY;
     };
   }
 
@@ -51,7 +50,13 @@ final class Mapped extends Derived {
       case SQUARE -> square(values, count);
       case SQRT -> sqrt(values, count);
       case SHARE -> share(values, count);
-      case LOG -> LogKernel.log(values, count, scratch);
+      case LOG -> {
+        if (source.isModerate()) {
+          LogKernel.logOfOrdinary(values, count, scratch);
+        } else {
+          LogKernel.log(values, count, scratch);
+        }
+      }
       case SATURATION -> ExpKernel.saturation(values, count, scratch);
     }
   }

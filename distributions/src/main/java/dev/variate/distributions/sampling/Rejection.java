@@ -3,8 +3,8 @@ package dev.variate.distributions.sampling;
 /**
  * A draw that tries its word, and after a rejection one fresh lane after another.
  *
- * <p>A candidate is accepted if the sign bit of its margin is clear, or failing that, the sign bit of
- * its {@link #appeal}. Neither may be NaN, whose sign differs between processors.
+ * <p>A candidate is accepted if the sign bit of its margin is clear, or failing that, the sign bit
+ * of its {@link #appeal}. Neither may be NaN, whose sign differs between processors.
  */
 abstract class Rejection extends Draw {
   /** Fewer retries than this are quicker one by one. */
@@ -14,7 +14,8 @@ abstract class Rejection extends Draw {
   abstract double attempt(long word);
 
   /** The candidate of each word, and its margin. */
-  abstract void attempt(long[] words, double[] values, double[] margins, int count, Scratch scratch);
+  abstract void attempt(
+      long[] words, double[] values, double[] margins, int count, Scratch scratch);
 
   /** Whether the margin is only a squeeze, so that an appeal can succeed. */
   boolean isSqueezed() {

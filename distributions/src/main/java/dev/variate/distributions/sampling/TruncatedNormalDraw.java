@@ -49,7 +49,8 @@ public final class TruncatedNormalDraw {
     }
 
     @Override
-    boolean rarelyFails() { return far > 2.3 && (near < -2.3 || near == 0);
+    boolean rarelyFails() {
+      return far > 2.3 && (near < -2.3 || near == 0);
     }
 
     @Override
@@ -91,7 +92,8 @@ public final class TruncatedNormalDraw {
     }
 
     @Override
-    final boolean rarelyFails() { return false;
+    final boolean rarelyFails() {
+      return false;
     }
 
     @Override

@@ -56,10 +56,27 @@ final class UniformDraw extends Draw {
   }
 
   void fillByConversion(long[] words, double[] out, int offset, int count) {
-    double start = lower;
-    double span = width;
+    if (isUnit()) {
+      convertPass(words, out, offset, count);
+    } else {
+      convertPass(words, out, offset, count, lower, width);
+    }
+  }
+
+  private boolean isUnit() {
+    return lower == 0 && width == 1;
+  }
+
+  private static void convertPass(long[] words, double[] out, int offset, int count) {
     for (int i = 0; i < count; i++) {
-      out[offset + i] = start + span * Words.unit(words[i]);
+      out[offset + i] = Words.unit(words[i]);
+    }
+  }
+
+  private static void convertPass(
+      long[] words, double[] out, int offset, int count, double lower, double width) {
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = lower + width * Words.unit(words[i]);
     }
   }
 
@@ -68,7 +85,7 @@ final class UniformDraw extends Draw {
     Bits bits = Scratch.ofThread().bits();
     countPass(words, bits.bytes(), count);
     bits.store(out, offset, count);
-    if (lower == 0 && width == 1) {
+    if (isUnit()) {
       unitPass(out, offset, offset + count);
     } else {
       stretchPass(out, offset, offset + count, lower, width);

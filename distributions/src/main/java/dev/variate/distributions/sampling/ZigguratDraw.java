@@ -32,7 +32,12 @@ final class ZigguratDraw extends Draw {
     this.scale = scale;
   }
 
-  boolean isStandard() {
+  @Override
+  boolean isModerate() {
+    return !signed && isStandard();
+  }
+
+  private boolean isStandard() {
     return location == 0 && scale == 1;
   }
 

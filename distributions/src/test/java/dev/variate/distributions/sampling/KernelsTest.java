@@ -1,0 +1,154 @@
+package dev.variate.distributions.sampling;
+
+import static java.math.BigDecimal.ONE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.variate.api.Sampler;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+
+/** The kernels' stated bounds, against Taylor series in 40 digits. */
+class KernelsTest {
+  private static final MathContext DIGITS = new MathContext(40);
+  private static final BigDecimal HALF_PI =
+      new BigDecimal("1.5707963267948966192313216916397514420986");
+
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Scratch scratch = Scratch.ofThread();
+
+  @Test
+  void expIsWithinThreeUlpsFromTheSubnormalsToOverflow() {
+    for (double[] range : new double[][] {{-746, -707}, {-707, 709.78}, {-2, 2}}) {
+      double[] xs = points(() -> random.nextDouble(range[0], range[1]));
+      for (double x : xs) {
+        assertWithin(3, exp(x), ExpKernel.exp(x, 1), x);
+      }
+      assertSameBits(xs, x -> ExpKernel.exp(x, 1), (v, n) -> ExpKernel.exp(v, n, 1, scratch));
+    }
+  }
+
+  @Test
+  void aFactorBringsExpBackIntoRange() {
+    for (double x : points(() -> random.nextDouble(-1400, 1400))) {
+      double factor = x < 0 ? 1e300 : 1e-301;
+      assertWithin(4, exp(x).multiply(new BigDecimal(factor)), ExpKernel.exp(x, factor), x);
+    }
+  }
+
+  @Test
+  void expHasItsLimits() {
+    assertEquals(1, ExpKernel.exp(0, 1));
+    assertEquals(1, ExpKernel.exp(Double.MIN_VALUE, 1));
+    for (double x : new double[] {1419.6, 1e5, 1e300, Double.POSITIVE_INFINITY}) {
+      assertEquals(Double.POSITIVE_INFINITY, ExpKernel.exp(x, Double.MIN_VALUE));
+      assertEquals(0, ExpKernel.exp(-x, Double.MAX_VALUE));
+    }
+    assertEquals(Double.POSITIVE_INFINITY, ExpKernel.exp(709.79, 1));
+  }
+
+  @Test
+  void saturationIsWithinThreeUlps() {
+    for (double least : new double[] {-1074, -5}) {
+      double[] xs = points(() -> StrictMath.pow(2, random.nextDouble(least, 10.4)));
+      for (double x : xs) {
+        BigDecimal expected = x < 1 ? expm1(new BigDecimal(-x)).negate() : ONE.subtract(exp(-x));
+        assertWithin(3, expected, ExpKernel.saturation(x), x);
+      }
+      assertSameBits(xs, ExpKernel::saturation, (v, n) -> ExpKernel.saturation(v, n, scratch));
+    }
+  }
+
+  @Test
+  void logIsWithinTwoUlpsOfEveryKindOfDouble() {
+    DoubleSupplier[] kinds = {
+      () -> Double.longBitsToDouble(random.nextLong(1L << 52, 0x7ffL << 52)),
+      () -> Double.longBitsToDouble(1 + (random.nextLong() >>> random.nextInt(11, 64))),
+      () -> random.nextDouble(0.3, 3),
+      () -> 1 + Math.scalb(random.nextDouble(-1, 1), -random.nextInt(1, 53))
+    };
+    for (DoubleSupplier kind : kinds) {
+      double[] xs = points(kind);
+      for (double x : xs) {
+        // One step of Newton's method doubles the digits of any good first value.
+        double first = StrictMath.log(x);
+        BigDecimal step = new BigDecimal(x).divide(exp(first), DIGITS).subtract(ONE);
+        assertWithin(2, new BigDecimal(first).add(step), LogKernel.log(x), x);
+      }
+      assertSameBits(xs, LogKernel::log, (v, n) -> LogKernel.log(v, n, scratch));
+    }
+  }
+
+  @Test
+  void logHasItsLimits() {
+    double[] xs = {1, 0, -0.0, -1, Double.POSITIVE_INFINITY, Double.NaN, Double.MAX_VALUE};
+    assertSameBits(xs, StrictMath::log, (v, n) -> LogKernel.log(v, n, scratch));
+  }
+
+  @Test
+  void sineIsWithinThreeUlpsAndNeverAboveOne() {
+    DoubleSupplier[] kinds = {
+      () -> random.nextDouble(-1, 1),
+      () -> Math.scalb(random.nextDouble(), -random.nextInt(1070)),
+      () -> 1 - Math.scalb(random.nextDouble(), -random.nextInt(53))
+    };
+    for (DoubleSupplier kind : kinds) {
+      double[] xs = points(kind);
+      for (double x : xs) {
+        assertWithin(3, sin(new BigDecimal(x).multiply(HALF_PI, DIGITS)), SineKernel.sine(x), x);
+        assertTrue(SineKernel.sine(x) <= 1, () -> "at " + x);
+      }
+      assertSameBits(xs, SineKernel::sine, SineKernel::sine);
+    }
+  }
+
+  private static double[] points(DoubleSupplier source) {
+    return DoubleStream.generate(source).limit(Sampler.BLOCK).toArray();
+  }
+
+  private static void assertWithin(double ulps, BigDecimal expected, double actual, double x) {
+    BigDecimal ulp = new BigDecimal(Math.ulp(expected.round(DIGITS).doubleValue()));
+    double error = new BigDecimal(actual).subtract(expected).divide(ulp, DIGITS).doubleValue();
+    assertTrue(Math.abs(error) <= ulps, () -> error + " ulps at " + x);
+  }
+
+  private static void assertSameBits(
+      double[] xs, DoubleUnaryOperator single, ObjIntConsumer<double[]> block) {
+    double[] values = xs.clone();
+    block.accept(values, values.length);
+    assertArrayEquals(Arrays.stream(xs).map(single).toArray(), values);
+  }
+
+  private static BigDecimal exp(double x) {
+    BigDecimal part = new BigDecimal(x).divide(BigDecimal.valueOf(4096), DIGITS);
+    return expm1(part).add(ONE, DIGITS).pow(4096, DIGITS);
+  }
+
+  private static BigDecimal expm1(BigDecimal x) {
+    BigDecimal rounded = x.round(DIGITS);
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int k = 30; k > 0; k--) {
+      sum = sum.add(ONE, DIGITS).multiply(rounded).divide(BigDecimal.valueOf(k), DIGITS);
+    }
+    return sum;
+  }
+
+  private static BigDecimal sin(BigDecimal x) {
+    BigDecimal square = x.multiply(x, DIGITS);
+    BigDecimal sum = ONE;
+    for (long k = 30; k > 0; k -= 2) {
+      sum =
+          ONE.subtract(
+              sum.multiply(square).divide(BigDecimal.valueOf(k * (k + 1)), DIGITS), DIGITS);
+    }
+    return sum.multiply(x, DIGITS);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.variate.suite.sampling;
+
+import static dev.variate.suite.Vectors.REGISTRY;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Sampler;
+import java.util.Arrays;
+import java.util.ServiceLoader;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every continuous sampler, on parameters from the least double to the greatest. */
+class ExtremeParametersTest {
+  private static final double[] SIZES = {
+    0,
+    Double.MIN_VALUE,
+    1e-310,
+    1e-300,
+    1e-150,
+    1e-17,
+    1e-3,
+    0.3,
+    0.5,
+    1,
+    1.5,
+    2,
+    3,
+    40,
+    1e3,
+    1e9,
+    1e15,
+    1e40,
+    1e150,
+    1e300,
+    1e308,
+    Double.MAX_VALUE,
+    Double.POSITIVE_INFINITY
+  };
+
+  @TestFactory
+  Stream<DynamicTest> valuesLieInTheSupportAndBlocksGiveTheSameBits() {
+    return ServiceLoader.load(DistributionProvider.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(
+            provider -> provider.getClass().getPackageName().equals("dev.variate.distributions"))
+        .map(provider -> dynamicTest(provider.name(), () -> check(provider)));
+  }
+
+  private static void check(DistributionProvider provider) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0, checked = 0; trial < 5000 && checked < 300; trial++) {
+      double[] parameters = new double[provider.parameters().size()];
+      Arrays.setAll(
+          parameters, i -> SIZES[random.nextInt(SIZES.length)] * (random.nextInt(4) == 0 ? -1 : 1));
+      Distribution distribution;
+      try {
+        distribution = REGISTRY.distribution(provider.name(), parameters);
+      } catch (IllegalArgumentException refused) {
+        continue;
+      }
+      if (distribution instanceof Distribution.Discrete) {
+        return;
+      }
+      check(distribution, random.longs(300).toArray());
+      checked++;
+    }
+  }
+
+  private static void check(Distribution distribution, long[] words) {
+    long[] edges = {0, -1, Long.MIN_VALUE, Long.MAX_VALUE, 4L << 54, (4L << 54) - 1, -1L << 54};
+    System.arraycopy(edges, 0, words, 0, edges.length);
+    Sampler sampler = distribution.sampler();
+    double[] values = Arrays.stream(words).mapToDouble(sampler::sample).toArray();
+    for (double value : values) {
+      assertTrue(distribution.support().contains(value), () -> distribution + " gave " + value);
+    }
+    double[] block = new double[words.length];
+    sampler.fill(words, block, 0, words.length);
+    assertArrayEquals(values, block, distribution::toString);
+  }
+}
