@@ -15,7 +15,7 @@ abstract class Lehmer implements Algorithm.Skippable, Algorithm.OwnDoubles {
 
   static final String PERIOD = "(2^31 - 2) / 3";
   static final String WEAKNESSES =
-      "Fails statistical tests and repeats within seconds. Doubles have 31 bits. Seeds 1, 2, 3 give related draws, and any two streams are shifts of one short cycle.";
+      "Fails large test batteries and repeats within seconds. Doubles have 31 bits. Seeds 1, 2, 3 give related draws, and any two streams are shifts of one short cycle.";
 
   private static final int MULTIPLIER = 16807;
   private static final int STEPS_A_WORD = 3;

@@ -62,7 +62,7 @@ public final class MinstdShuffle implements Algorithm.OwnDoubles {
           SLOTS + 8,
           "The minimal standard with a shuffle table, as in JavaScript's stdlib",
           "at least " + Lehmer.PERIOD,
-          "Only reorders minstd's values, so no step repeats when it should. Doubles have 31 bits. Seeds 1, 2, 3 give related first draws. Only the first integer of a list seed counts.");
+          "Only reorders minstd's values, so it fails collision tests. Doubles have 31 bits. Seeds 1, 2, 3 give related first draws. Only the first integer of a list seed counts.");
     }
 
     @Override
