@@ -33,17 +33,13 @@ public final class PowerMoments {
         k ->
             shape < 0 && k >= -shape
                 ? POSITIVE_INFINITY
-                : org.apache.commons.numbers.gamma.LogGamma.value(
-                    min((shape + k) / shape, k * HUGE_POWER));
+                : LogGamma.logGamma(min((shape + k) / shape, k * HUGE_POWER));
     return fromLogs(scale, logRaw);
   }
 
   /** Of B^(1 / a), where B = 1 - exp(-E / b) is beta(1, b): Kumaraswamy. */
   public static Moments ofBeta(double a, double b) {
-    DoubleUnaryOperator logRaw =
-        k ->
-            log(b)
-                + org.apache.commons.numbers.gamma.LogBeta.value(1 + k * min(1 / a, HUGE_POWER), b);
+    DoubleUnaryOperator logRaw = k -> log(b) + LogBeta.logBeta(1 + k * min(1 / a, HUGE_POWER), b);
     if (logRaw.applyAsDouble(2) - 2 * logRaw.applyAsDouble(1) > LN_2) {
       return fromLogs(1, logRaw);
     }

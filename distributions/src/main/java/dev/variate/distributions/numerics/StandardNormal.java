@@ -212,10 +212,6 @@ public final class StandardNormal {
     if (square < 4 || square > 1500 || value == POSITIVE_INFINITY) {
       return value;
     }
-    // Dekker's exact product.
-    double split = x * (0x1p27 + 1);
-    double high = split - (split - x);
-    double low = x - high;
-    return value + value * factor * (high * high - square + 2 * high * low + low * low);
+    return value + value * factor * Exact.productError(x, x);
   }
 }

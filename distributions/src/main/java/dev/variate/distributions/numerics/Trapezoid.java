@@ -5,7 +5,6 @@ import static dev.variate.distributions.numerics.Elementary.log1p;
 import static dev.variate.distributions.numerics.Ranges.isNormal;
 import static dev.variate.distributions.numerics.Scaled.logRatio;
 import static java.lang.Double.NaN;
-import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
@@ -35,6 +34,7 @@ public final class Trapezoid {
 
   private final double height;
   private final double riseMass;
+  private final double flatMass;
   private final double fallMass;
 
   /** A slope holds the probability (run / root)² within a run from its foot. */
@@ -54,6 +54,7 @@ public final class Trapezoid {
     sides = (this.d - this.a) + (this.c - this.b);
     height = 2 * perUnit / sides;
     riseMass = (this.b - this.a) / sides;
+    flatMass = 2 * (this.c - this.b) / sides;
     fallMass = (this.d - this.c) / sides;
     riseRoot = sqrt(sides) * sqrt(this.b - this.a);
     fallRoot = sqrt(sides) * sqrt(this.d - this.c);
@@ -127,19 +128,15 @@ public final class Trapezoid {
     }
     // Each piece is measured from its end nearest the smaller tail, unless that tail is large.
     double q = 1 - p;
-    if (p < riseMass) {
+    if (q > SMALL ? p < riseMass : q > flatMass + fallMass) {
       double run = sqrt(p) * riseRoot;
       return unit
-          * (q > SMALL
-              ? a + run
-              : b - max(q * sides - (2 * (c - b) + (d - c)), 0) / (1 + run / (b - a)));
+          * (q > SMALL ? a + run : b - (q - (flatMass + fallMass)) * sides / (1 + run / (b - a)));
     }
-    if (q <= fallMass) {
+    if (p > SMALL ? q < fallMass : p > riseMass + flatMass) {
       double run = sqrt(q) * fallRoot;
       return unit
-          * (p > SMALL
-              ? d - run
-              : c + max(p * sides - (2 * (c - b) + (b - a)), 0) / (1 + run / (d - c)));
+          * (p > SMALL ? d - run : c + (p - (riseMass + flatMass)) * sides / (1 + run / (d - c)));
     }
     return unit * (q > SMALL ? b + (p - riseMass) * sides / 2 : c - (q - fallMass) * sides / 2);
   }
