@@ -37,7 +37,7 @@ record WindowMoments(
         deviation,
         spread ? moment(all, 3, shift, deviation) / mass : Double.NaN,
         spread ? moment(all, 4, shift, deviation) / mass - 3 : Double.NaN,
-        dense ? entropy(all.points, mass) : Double.NaN,
+        dense ? entropy(window, all, mass) : Double.NaN,
         dense ? mode(window, all.points) : Double.NaN);
   }
 
@@ -73,11 +73,16 @@ record WindowMoments(
     return order == 1 ? x : x * power(x, order - 1);
   }
 
-  private static double entropy(List<Point> points, double mass) {
+  private static double entropy(Window window, WindowPoints all, double mass) {
     double sum =
-        points.stream()
+        all.points.stream()
             .mapToDouble(p -> p.weight() * StrictMath.exp(p.logScale()) * p.logDensity())
             .sum();
+    for (Rest rest : all.rests) {
+      double index = rest.power().index();
+      double share = StrictMath.exp(rest.logHeight()) / index;
+      sum += share > 0 ? share * (window.logPdf(rest.x()) - 1 - 1 / index) : 0;
+    }
     return StrictMath.log(mass) - sum / mass;
   }
 

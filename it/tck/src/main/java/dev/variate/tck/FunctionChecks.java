@@ -171,9 +171,10 @@ record FunctionChecks(String subject, Distribution d) {
     Grid.assumeCdf(d);
     if (Grid.isWhole(d)) {
       for (double k : Grid.edges(d)) {
+        // Rounding a huge count within the cdf shifts it by a part of a step.
         double step = d.cdf(k) - d.cdf(k - 1);
         require(
-            Math.abs(k) >= 0x1p53 || near(d.pdf(k), step, 1e-7, 1e-12),
+            Math.abs(k) >= 0x1p53 || near(d.pdf(k), step, 1e-7 + 16 * Math.ulp(k), 1e-12),
             "pdf(" + k + ") is " + d.pdf(k) + ", but the cdf steps by " + step);
       }
       return;

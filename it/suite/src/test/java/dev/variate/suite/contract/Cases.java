@@ -45,6 +45,11 @@ final class Cases {
     Distribution distribution() {
       return REGISTRY.distribution(expression).truncate(lower, upper);
     }
+
+    @Override
+    public String toString() {
+      return expression + " in [" + lower + ", " + upper + "]";
+    }
   }
 
   private Cases() {}

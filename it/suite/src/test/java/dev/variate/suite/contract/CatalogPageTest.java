@@ -1,0 +1,66 @@
+package dev.variate.suite.contract;
+
+import static dev.variate.suite.Vectors.REGISTRY;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.Parameter;
+import dev.variate.registry.Family;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** The catalog page is what the registry says. */
+class CatalogPageTest {
+  private static final String INTRODUCTION =
+      """
+      # Catalog of distributions
+
+      Give parameters in this order, or by name: `gamma(2, 5)` or `gamma(alpha=2, beta=5)`. One shown
+      with `=` has that default; one with `[]` is a list, written in brackets. Names ignore case,
+      hyphens, underscores and spaces.
+
+      This page is generated from the registry; run the tests with `-Dvariate.update=true` to rewrite it.
+      """;
+
+  @Test
+  void thePageHasNotDrifted() throws Exception {
+    String page = Recorded.read(Path.of("../../docs/catalog.md"), CatalogPageTest::page);
+    assertEquals(page(), page, "docs/catalog.md is out of date; " + Recorded.HINT);
+  }
+
+  private static String page() {
+    return INTRODUCTION + section("Continuous", false) + section("Discrete", true);
+  }
+
+  private static String section(String title, boolean discrete) {
+    return "\n## "
+        + title
+        + "\n\n| expression | what it is | rules | other names |\n| --- | --- | --- | --- |\n"
+        + REGISTRY.families().stream()
+            .filter(family -> isDiscrete(family) == discrete)
+            .map(CatalogPageTest::row)
+            .collect(joining());
+  }
+
+  private static boolean isDiscrete(Family family) {
+    String example = Cases.expressions(family.name()).get(0);
+    return REGISTRY.distribution(example) instanceof Distribution.Discrete;
+  }
+
+  private static String row(Family family) {
+    String summary = family.provider().summary();
+    assertFalse(summary.isBlank(), family.name() + " has no summary");
+    return String.format(
+        "| `%s` | %s | %s | %s |\n",
+        family,
+        summary.replace("|", "\\|"),
+        family.parameters().stream().map(CatalogPageTest::rule).collect(joining("<br>")),
+        family.provider().aliases().stream().map(alias -> "`" + alias + "`").collect(joining(", ")));
+  }
+
+  private static String rule(Parameter parameter) {
+    return "`" + parameter.name() + "`: " + parameter.rule().replace("|", "\\|");
+  }
+}

@@ -1,0 +1,73 @@
+package dev.variate.suite.contract;
+
+import static dev.variate.suite.Vectors.REGISTRY;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.EngineProvider;
+import dev.variate.api.Profile;
+import dev.variate.registry.Generator;
+import dev.variate.registry.Options;
+import dev.variate.suite.Vectors;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** One seeded stream for every engine, case line, truncation and profile's distribution. */
+final class Streams {
+  private static final Options SEEDED = Options.defaults().seed(20261221);
+
+  /** A stream under a key that stays the same from release to release. */
+  record Keyed(String key, Supplier<Generator> maker) {
+    Generator open() {
+      return maker.get();
+    }
+  }
+
+  private Streams() {}
+
+  static Stream<Keyed> engines() {
+    return REGISTRY.engines().stream()
+        .filter(EngineProvider::isSeedable)
+        .map(EngineProvider::name)
+        .filter(Vectors::selected)
+        .map(name -> new Keyed(name, () -> REGISTRY.generator(name, SEEDED)));
+  }
+
+  static Stream<Keyed> distributions() {
+    return Cases.distributions()
+        .flatMap(name -> Cases.expressions(name).stream())
+        .map(line -> keyed(line, REGISTRY.distribution(line)));
+  }
+
+  static Stream<Keyed> truncations() {
+    return Cases.truncations()
+        .map(cut -> keyed(cut.toString(), cut.distribution()));
+  }
+
+  private static Keyed keyed(String key, Distribution distribution) {
+    return new Keyed(key, () -> REGISTRY.generator(distribution, SEEDED));
+  }
+
+  /** The reference vectors cover the branches of a profile's methods; here each has one stream. */
+  static Stream<Keyed> profiles() {
+    return REGISTRY.profiles().stream()
+        .filter(profile -> Vectors.selected(profile.name()))
+        .flatMap(profile -> profile.distributions().stream().map(name -> keyed(profile, name)));
+  }
+
+  private static Keyed keyed(Profile profile, String name) {
+    Options options = SEEDED.profile(profile.name());
+    for (String parameters :
+        List.of("(2.5, 4)", "(20, 0.3)", "(3, 7)", "(1, 4, 2)", "(50, 20, 10)", "(0.3)", "(3)", "([1, 2, 5])", "")) {
+      try {
+        REGISTRY.generator(name + parameters, options);
+        return new Keyed(
+            profile.name() + " " + name + parameters,
+            () -> REGISTRY.generator(name + parameters, options));
+      } catch (IllegalArgumentException otherParameters) {
+        // The next ones may suit it.
+      }
+    }
+    throw new AssertionError("no parameters here suit " + name + " under " + profile.name());
+  }
+}

@@ -1,0 +1,169 @@
+package dev.variate.tck;
+
+import static java.util.stream.Collectors.toSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Plugin;
+import dev.variate.api.SideStream;
+import dev.variate.registry.Registry;
+import dev.variate.tck.Result.Outcome;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+/** Sound plugins pass the kit, and each of its rules catches a plugin that breaks it. */
+class ConformanceTest {
+  private static final Registry REGISTRY = Registry.load();
+
+  /** A plugin with a sampler and nothing else; high must be above low. */
+  record Bare(double low, long high) implements Distribution {
+    @Override
+    public double sample(RandomGenerator random) {
+      return random.nextDouble(low, (double) high);
+    }
+  }
+
+  static final class BareProvider implements DistributionProvider {
+    private static final Parameter LOW = Parameter.between("low", 100, 200);
+    private static final Parameter HIGH = Parameter.count("high", 0).and("above low");
+
+    @Override
+    public String name() {
+      return "bare";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(LOW, HIGH);
+    }
+
+    @Override
+    public Bare create(Parameters values) {
+      HIGH.check(values.get("high"), values.get("high") > values.get("low"));
+      return new Bare(values.get("low"), values.getLong("high"));
+    }
+  }
+
+  @AfterEach
+  void mend() {
+    FlawedDecay.flaw = FlawedDecay.Flaw.NONE;
+  }
+
+  private static Set<String> rules(List<Result> results, Outcome outcome) {
+    return results.stream().filter(r -> r.outcome() == outcome).map(Result::rule).collect(toSet());
+  }
+
+  private static void assertCaught(Plugin plugin, String rule) {
+    List<Result> results =
+        Contract.of(plugin).stream().filter(c -> c.rule().equals(rule)).limit(1).map(Check::run).toList();
+    assertEquals(Set.of(rule), rules(results, Outcome.FAILED), results.toString());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aSoundPluginPassesThroughJUnit() {
+    return ConformanceTests.of(new FlawedDecay.Provider(), "flawed-decay(3)");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
+  void aFlawedEngineIsCaught(FlawedEngine.Flaw flaw) {
+    assertCaught(FlawedEngine.with(flaw), flaw.rule);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
+  void aFlawedDistributionIsCaught(FlawedDecay.Flaw flaw) {
+    FlawedDecay.flaw = flaw;
+    assertCaught(new FlawedDecay.Provider(), flaw.rule);
+  }
+
+  @Test
+  void withoutItsFlawAnEnginePassesEveryRuleAndEachRuleHasAFlaw() {
+    List<Result> results = Conformance.check(new FlawedEngine());
+    Set<String> broken =
+        Arrays.stream(FlawedEngine.Flaw.values()).skip(1).map(flaw -> flaw.rule).collect(toSet());
+    assertEquals(List.of(), results.stream().filter(r -> r.outcome() != Outcome.PASSED).toList());
+    assertEquals(broken, rules(results, Outcome.PASSED));
+  }
+
+  @Test
+  void withoutItsFlawADistributionPassesEveryRuleAndEachRuleHasAFlaw() {
+    List<Result> results = Conformance.check(new FlawedDecay.Provider());
+    Set<String> broken =
+        Arrays.stream(FlawedDecay.Flaw.values()).skip(1).map(flaw -> flaw.rule).collect(toSet());
+    broken.remove("examples");
+    broken.add("registration");
+    assertEquals(List.of(), results.stream().filter(r -> r.outcome() != Outcome.PASSED).toList());
+    assertEquals(broken, rules(results, Outcome.PASSED));
+  }
+
+  @Test
+  void whatDoesNotApplyIsNotPassed() {
+    List<Result> bare = Conformance.check(new BareProvider(), "bare(150, 400)");
+    assertEquals(Set.of(), rules(bare, Outcome.FAILED), bare.toString());
+    assertTrue(
+        rules(bare, Outcome.NOT_APPLICABLE)
+            .containsAll(Set.of("fit", "inverses", "monotone", "density", "nan", "moments", "mode")));
+    assertEquals(
+        Set.of("uniform-words", "uniform-draws"),
+        rules(Conformance.check(REGISTRY, "secure"), Outcome.PASSED));
+  }
+
+  @Test
+  void parametersAreFoundForEveryFamily() {
+    REGISTRY.families().forEach(f -> assertTrue(!Examples.of(f.provider()).isEmpty(), f.name()));
+    assertEquals(1, Examples.of(new BareProvider()).stream().limit(1).count());
+  }
+
+  @Test
+  void anUnknownSubjectIsRefused() {
+    var refusal = assertThrows(IllegalArgumentException.class, () -> Conformance.check(REGISTRY, "gama"));
+    assertTrue(refusal.getMessage().contains("gamma"), refusal.getMessage());
+    assertThrows(IllegalArgumentException.class, () -> Conformance.check(REGISTRY, "gamma(-1, 1)"));
+    assertThrows(IllegalArgumentException.class, () -> Conformance.check(new FlawedEngine(), "x"));
+  }
+
+  @Test
+  void junitSeesFailuresAndSkips() {
+    FlawedDecay.flaw = FlawedDecay.Flaw.HAS_A_WRONG_MODE;
+    assertThrows(AssertionFailedError.class, mode(new FlawedDecay.Provider()).getExecutable());
+    assertThrows(TestAbortedException.class, mode(new BareProvider()).getExecutable());
+  }
+
+  private static DynamicTest mode(Plugin plugin) {
+    return ConformanceTests.of(plugin)
+        .filter(test -> test.getDisplayName().endsWith(" mode"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aCheckThatNeverEndsFails() {
+    Check endless = new Check("s", "r", "p", () -> new CountDownLatch(1).await());
+    assertTrue(endless.run(Duration.ofMillis(20)).detail().startsWith("did not end"));
+  }
+
+  @Test
+  void theExtremeWordsStartTheExtremeSideStreams() {
+    assertEquals(0, new SideStream(SamplerChecks.SIDE_LEAST).nextLong());
+    assertEquals(-1, new SideStream(SamplerChecks.SIDE_GREATEST).nextLong());
+  }
+}
