@@ -88,9 +88,11 @@ record WindowMoments(
 
   /** An end of the window, unless the density is clearly greater somewhere inside. */
   private static double mode(Window window, List<Point> points) {
+    double noise = 0x1p-48 * (1 + Math.abs(window.total().log()));
+    double tie = window.isWhole() ? noise : 0;
     int best = 0;
     for (int i = 1; i < points.size(); i++) {
-      best = points.get(i).logDensity() > points.get(best).logDensity() ? i : best;
+      best = points.get(i).logDensity() > points.get(best).logDensity() + tie ? i : best;
     }
     Support support = window.support();
     DoubleStream inside =
@@ -103,10 +105,10 @@ record WindowMoments(
                     points.get(Math.max(best - 2, 0)).x(),
                     points.get(Math.min(best + 2, points.size() - 1)).x()));
     double mode = support.lower();
-    for (double x : DoubleStream.concat(DoubleStream.of(support.upper()), inside).toArray()) {
-      double height = window.logPdf(x);
-      double noise = 0x1p-50 * (1 + Math.abs(window.total().log()));
-      if (Double.isInfinite(mode) || height > window.logPdf(mode) + noise) {
+    // Whole numbers that tie go by order; a point a rounding short of the upper end yields to it.
+    DoubleStream others = DoubleStream.concat(DoubleStream.of(support.upper()), inside);
+    for (double x : (window.isWhole() ? others.sorted() : others).toArray()) {
+      if (Double.isInfinite(mode) || window.logPdf(x) > window.logPdf(mode) + noise) {
         mode = x;
       }
     }

@@ -112,8 +112,9 @@ final class WindowPoints implements Quadrature.Judge {
       return false;
     }
     double logMass = window.logTail(tail, end - tail.outward * panel.size());
-    double logHalf = window.logTail(tail, end - tail.outward * panel.size() / 2);
-    double power = (logMass - logHalf) / StrictMath.log(2);
+    double half = end - tail.outward * panel.size() / 2;
+    double power =
+        (logMass - window.logTail(tail, half)) / StrictMath.log(panel.size() / Math.abs(end - half));
     if (!(power > 0 && power < 0.99 && window.pdf(end) == Double.POSITIVE_INFINITY)) {
       return false;
     }

@@ -41,8 +41,8 @@ final class Examples {
   private static List<Object> choices(Parameter parameter, int position, int count) {
     DoubleStream plain =
         parameter.isWhole()
-            ? DoubleStream.of(3 + 4 * position, 1, 40.0 * (count - position))
-            : DoubleStream.of(1.5 + position, 0.3, -1, 7.5 * (count - position), 0.7);
+            ? DoubleStream.of(3 + 4 * position, 1000, 1, 40.0 * (count - position))
+            : DoubleStream.of(1.5 + position, 0.3, -1, 1000, 7.5 * (count - position), 0.7);
     double middle = parameter.least() / 2 + parameter.greatest() / 2;
     double[] allowed =
         plain.filter(x -> x >= parameter.least() && x <= parameter.greatest()).toArray();

@@ -38,6 +38,7 @@ final class Fit {
     upTo = new long[edges.length];
     double[] block = new double[4096];
     for (int drawn = 0; drawn < VALUES; drawn += block.length) {
+      require(!Thread.currentThread().isInterrupted(), "was interrupted");
       source.accept(block);
       for (double value : block) {
         upTo[cell(value)]++;

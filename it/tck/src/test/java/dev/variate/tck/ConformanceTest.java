@@ -2,6 +2,7 @@ package dev.variate.tck;
 
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -118,7 +119,7 @@ class ConformanceTest {
   @Test
   void whatDoesNotApplyIsNotPassed() {
     List<Result> bare = Conformance.check(new BareProvider(), "bare(150, 400)");
-    assertEquals(Set.of(), rules(bare, Outcome.FAILED), bare.toString());
+    assertEquals(Set.of(), rules(bare, Outcome.FAILED), bare.stream().filter(Result::failed).toList().toString());
     assertTrue(
         rules(bare, Outcome.NOT_APPLICABLE)
             .containsAll(Set.of("fit", "inverses", "monotone", "density", "nan", "moments", "mode")));
@@ -129,8 +130,8 @@ class ConformanceTest {
 
   @Test
   void parametersAreFoundForEveryFamily() {
-    REGISTRY.families().forEach(f -> assertTrue(!Examples.of(f.provider()).isEmpty(), f.name()));
-    assertEquals(1, Examples.of(new BareProvider()).stream().limit(1).count());
+    REGISTRY.families().forEach(f -> assertFalse(Examples.of(f.provider()).isEmpty(), f.name()));
+    assertFalse(Examples.of(new BareProvider()).isEmpty());
   }
 
   @Test
