@@ -23,8 +23,9 @@ record PowerTail(double index, double tolerance, double reach) {
       return new PowerTail(Double.POSITIVE_INFINITY, 0, Math.min(far, 0x1p1020));
     }
     // The last values before an underflow have few digits.
-    int outer = doublings * 3 / 4;
-    int inner = doublings / 2;
+    int stride = Math.min(doublings / 4, Long.SIZE);
+    int outer = doublings - stride;
+    int inner = outer - stride;
     double reach = Math.scalb(scale, outer);
     double fall =
         height(window, tail, centre, Math.scalb(scale, inner))

@@ -27,7 +27,7 @@ final class WindowPoints implements Quadrature.Judge {
 
   WindowPoints(Window window) {
     this.window = window;
-    centre = finite(window.invert(Tail.LOWER, 0.5));
+    centre = awayFromEnds(finite(window.invert(Tail.LOWER, 0.5)));
     double spread =
         finite(window.invert(Tail.UPPER, 0.25)) / 2 - finite(window.invert(Tail.LOWER, 0.25)) / 2;
     double least = Math.max(window.isWhole() ? 1 : 0x1p-1000, 2 * Math.ulp(centre));
@@ -41,6 +41,15 @@ final class WindowPoints implements Quadrature.Judge {
       addQuantiles(Tail.LOWER);
       addQuantiles(Tail.UPPER);
     }
+  }
+
+  /** A pole may hold the median itself; panels must start far enough off to close in on it. */
+  private double awayFromEnds(double x) {
+    Support support = window.support();
+    double margin = Math.max(0x1p20 * Math.ulp(x), 0x1p-980);
+    return window.isWhole() || support.upper() - support.lower() < 4 * margin
+        ? x
+        : Math.min(Math.max(x, support.lower() + margin), support.upper() - margin);
   }
 
   private static double finite(double x) {
@@ -104,7 +113,7 @@ final class WindowPoints implements Quadrature.Judge {
     }
   }
 
-  /** Where the density is infinite at an end, the last sliver is one point, weighed by the cdf. */
+  /** Where the density soars at an end, the last sliver is one point, weighed by the cdf. */
   private boolean addedPole(Panel panel) {
     Tail tail = panel.a() == window.support().lower() ? Tail.LOWER : Tail.UPPER;
     double end = tail == Tail.LOWER ? panel.a() : panel.b();
@@ -114,8 +123,12 @@ final class WindowPoints implements Quadrature.Judge {
     double logMass = window.logTail(tail, end - tail.outward * panel.size());
     double half = end - tail.outward * panel.size() / 2;
     double power =
-        (logMass - window.logTail(tail, half)) / StrictMath.log(panel.size() / Math.abs(end - half));
-    if (!(power > 0 && power < 0.99 && window.pdf(end) == Double.POSITIVE_INFINITY)) {
+        (logMass - window.logTail(tail, half))
+            / StrictMath.log(panel.size() / Math.abs(end - half));
+    boolean steep =
+        window.pdf(end) == Double.POSITIVE_INFINITY
+            || panel.mass().logOver(window.total()) > logMass + 0.01;
+    if (!(steep && power > 0 && power < 0.99)) {
       return false;
     }
     double meanLogDensity =

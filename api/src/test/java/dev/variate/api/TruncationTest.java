@@ -95,6 +95,7 @@ class TruncationTest {
     Distribution d = new Decay(shape).truncate(-1, INF);
     assertClose(0.5772156649015329 * (1 - 1 / shape) - Math.log(shape) + 1, d.entropy(), 1e-6);
     assertEquals(0, d.mode());
+    assertClose(24, new Decay(0.25).truncate(0, INF).mean(), 1e-13);
     assertClose(2, new Decay(0.5).truncate(0, INF).mean(), 1e-13);
   }
 

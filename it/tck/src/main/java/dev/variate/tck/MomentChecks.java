@@ -9,6 +9,9 @@ import java.util.List;
 
 /** The rules for the numbers that summarise a distribution. */
 record MomentChecks(String subject, Distribution d) {
+  /** A moment this large may come from a tail that looks divergent as far as the doubles go. */
+  private static final double HUGE = 1e50;
+
   List<Check> all() {
     return List.of(
         new Check(subject, "moments", "moments and entropy match integration", this::moments),
@@ -46,7 +49,8 @@ record MomentChecks(String subject, Distribution d) {
     require(
         (Math.abs(stated - summed) <= tolerance * size + Double.MIN_NORMAL
                 && Double.isFinite(summed))
-            || isOutOfReach(order, stated),
+            || isOutOfReach(order, stated)
+            || (Double.isInfinite(summed) && Math.abs(stated) > HUGE),
         name + " is " + stated + ", but integration gives " + summed);
   }
 

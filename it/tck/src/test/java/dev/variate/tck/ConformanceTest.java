@@ -42,7 +42,7 @@ class ConformanceTest {
     }
   }
 
-  static final class BareProvider implements DistributionProvider {
+  public static final class BareProvider implements DistributionProvider {
     private static final Parameter LOW = Parameter.between("low", 100, 200);
     private static final Parameter HIGH = Parameter.count("high", 0).and("above low");
 
@@ -74,7 +74,11 @@ class ConformanceTest {
 
   private static void assertCaught(Plugin plugin, String rule) {
     List<Result> results =
-        Contract.of(plugin).stream().filter(c -> c.rule().equals(rule)).limit(1).map(Check::run).toList();
+        Contract.of(plugin).stream()
+            .filter(c -> c.rule().equals(rule))
+            .limit(1)
+            .map(Check::run)
+            .toList();
     assertEquals(Set.of(rule), rules(results, Outcome.FAILED), results.toString());
   }
 
@@ -119,10 +123,14 @@ class ConformanceTest {
   @Test
   void whatDoesNotApplyIsNotPassed() {
     List<Result> bare = Conformance.check(new BareProvider(), "bare(150, 400)");
-    assertEquals(Set.of(), rules(bare, Outcome.FAILED), bare.stream().filter(Result::failed).toList().toString());
+    assertEquals(
+        Set.of(),
+        rules(bare, Outcome.FAILED),
+        bare.stream().filter(Result::failed).toList().toString());
     assertTrue(
         rules(bare, Outcome.NOT_APPLICABLE)
-            .containsAll(Set.of("fit", "inverses", "monotone", "density", "nan", "moments", "mode")));
+            .containsAll(
+                Set.of("fit", "inverses", "monotone", "density", "nan", "moments", "mode")));
     assertEquals(
         Set.of("uniform-words", "uniform-draws"),
         rules(Conformance.check(REGISTRY, "secure"), Outcome.PASSED));
@@ -136,7 +144,8 @@ class ConformanceTest {
 
   @Test
   void anUnknownSubjectIsRefused() {
-    var refusal = assertThrows(IllegalArgumentException.class, () -> Conformance.check(REGISTRY, "gama"));
+    var refusal =
+        assertThrows(IllegalArgumentException.class, () -> Conformance.check(REGISTRY, "gama"));
     assertTrue(refusal.getMessage().contains("gamma"), refusal.getMessage());
     assertThrows(IllegalArgumentException.class, () -> Conformance.check(REGISTRY, "gamma(-1, 1)"));
     assertThrows(IllegalArgumentException.class, () -> Conformance.check(new FlawedEngine(), "x"));

@@ -25,7 +25,8 @@ class FitTest {
   }
 
   private static void assertRejected(Distribution d, Consumer<double[]> values) {
-    assertEquals(Result.Outcome.FAILED, assertThrows(Verdict.class, () -> Fit.check(d, values)).outcome);
+    assertEquals(
+        Result.Outcome.FAILED, assertThrows(Verdict.class, () -> Fit.check(d, values)).outcome);
   }
 
   @ParameterizedTest
@@ -53,7 +54,10 @@ class FitTest {
     SideStream random = new SideStream(1);
     assertRejected(
         REGISTRY.distribution("normal"),
-        out -> Arrays.setAll(out, i -> IntStream.range(0, 12).mapToDouble(k -> random.nextDouble() - 0.5).sum()));
+        out ->
+            Arrays.setAll(
+                out,
+                i -> IntStream.range(0, 12).mapToDouble(k -> random.nextDouble() - 0.5).sum()));
   }
 
   @ParameterizedTest

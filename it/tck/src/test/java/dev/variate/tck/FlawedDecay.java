@@ -69,7 +69,9 @@ public record FlawedDecay(double rate) implements Distribution {
   }
 
   private static Parameter rule() {
-    return flaw == Flaw.ALLOWS_A_NEGATIVE_RATE ? Parameter.finite("rate") : Parameter.positive("rate");
+    return flaw == Flaw.ALLOWS_A_NEGATIVE_RATE
+        ? Parameter.finite("rate")
+        : Parameter.positive("rate");
   }
 
   @Override
@@ -77,7 +79,10 @@ public record FlawedDecay(double rate) implements Distribution {
     double u = random.nextDouble();
     double x = -StrictMath.log1p(-u) / rate;
     return switch (flaw) {
-      case REMEMBERS_ITS_CALLS, DRAWS_FROM_ELSEWHERE, COUNTS_ITS_DRAWS, SHARES_A_COUNT_WITH_COPIES ->
+      case REMEMBERS_ITS_CALLS,
+          DRAWS_FROM_ELSEWHERE,
+          COUNTS_ITS_DRAWS,
+          SHARES_A_COUNT_WITH_COPIES ->
           new SideStream(CALLS.incrementAndGet()).nextExponential() / rate;
       case LEAVES_ITS_SUPPORT -> x - 0.001;
       case TAKES_THE_LOG_OF_ZERO -> -StrictMath.log(u) / rate;

@@ -116,7 +116,9 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("dev.variate.distributions.profiles..")
-                .or(describe("are Profile", type -> outermost(type).equals(Profile.class.getName()))))
+                .or(
+                    describe(
+                        "are Profile", type -> outermost(type).equals(Profile.class.getName()))))
         .check(MAIN);
   }
 

@@ -57,7 +57,9 @@ class CatalogPageTest {
         family,
         summary.replace("|", "\\|"),
         family.parameters().stream().map(CatalogPageTest::rule).collect(joining("<br>")),
-        family.provider().aliases().stream().map(alias -> "`" + alias + "`").collect(joining(", ")));
+        family.provider().aliases().stream()
+            .map(alias -> "`" + alias + "`")
+            .collect(joining(", ")));
   }
 
   private static String rule(Parameter parameter) {

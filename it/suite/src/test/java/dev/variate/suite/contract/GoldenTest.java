@@ -110,7 +110,8 @@ class GoldenTest {
     Set<String> vanished = new HashSet<>(System.getenv("ONLY") == null ? rows.keySet() : Set.of());
     streams.forEach(stream -> vanished.remove(stream.key()));
     return Stream.concat(
-        Stream.of(dynamicTest("every row still has its stream", () -> assertEquals(Set.of(), vanished))),
+        Stream.of(
+            dynamicTest("every row still has its stream", () -> assertEquals(Set.of(), vanished))),
         streams.stream()
             .map(each -> dynamicTest(each.key(), () -> check(each, rows.get(each.key()), digest))));
   }

@@ -28,7 +28,8 @@ class SameBitsTest {
 
   /** Compiles in the foreground and soon, so that the repeats are sure to run C2's code. */
   private static final List<String> EAGER =
-      List.of("-Xbatch", "-XX:Tier3MinInvocationThreshold=10", "-XX:Tier4MinInvocationThreshold=50");
+      List.of(
+          "-Xbatch", "-XX:Tier3MinInvocationThreshold=10", "-XX:Tier4MinInvocationThreshold=50");
 
   private static final List<String> PLAIN_X86 =
       List.of("-XX:UseAVX=2", "-XX:+UnlockDiagnosticVMOptions", "-XX:-UseLibmIntrinsic");
@@ -95,7 +96,10 @@ class SameBitsTest {
     command.addAll(List.of(StreamDigests.class.getName(), effort.name()));
     Path output = Files.createTempFile(folder, "digests", ".txt");
     Process process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
     try {
       assertTrue(process.waitFor(10, TimeUnit.MINUTES), "the child JVM did not end");
       assertEquals(0, process.exitValue(), Files.readString(output));

@@ -40,8 +40,7 @@ final class Streams {
   }
 
   static Stream<Keyed> truncations() {
-    return Cases.truncations()
-        .map(cut -> keyed(cut.toString(), cut.distribution()));
+    return Cases.truncations().map(cut -> keyed(cut.toString(), cut.distribution()));
   }
 
   private static Keyed keyed(String key, Distribution distribution) {
@@ -56,9 +55,21 @@ final class Streams {
   }
 
   private static Keyed keyed(Profile profile, String name) {
-    Options options = SEEDED.profile(profile.name());
+    // One snapshot of a large default engine is enough; the others stay short on a small one.
+    boolean large = REGISTRY.engine(profile.defaultEngine()).state().length > 100;
+    boolean first = name.equals(profile.distributions().get(0));
+    Options options = (large && !first ? SEEDED.prng("minstd") : SEEDED).profile(profile.name());
     for (String parameters :
-        List.of("(2.5, 4)", "(20, 0.3)", "(3, 7)", "(1, 4, 2)", "(50, 20, 10)", "(0.3)", "(3)", "([1, 2, 5])", "")) {
+        List.of(
+            "(2.5, 4)",
+            "(20, 0.3)",
+            "(3, 7)",
+            "(1, 4, 2)",
+            "(50, 20, 10)",
+            "(0.3)",
+            "(3)",
+            "([1, 2, 5])",
+            "")) {
       try {
         REGISTRY.generator(name + parameters, options);
         return new Keyed(

@@ -22,7 +22,9 @@ class TruncationAccuracyTest {
   @Test
   void aTruncatedNormalMeetsTheRowsOfTheDistributionOfThatName() throws Exception {
     List<String> rows =
-        Vectors.lines("accuracy.tsv").stream().filter(l -> l.startsWith("truncated-normal")).toList();
+        Vectors.lines("accuracy.tsv").stream()
+            .filter(l -> l.startsWith("truncated-normal"))
+            .toList();
     List<String> misses = new ArrayList<>();
     for (String line : rows) {
       String[] row = line.split("\t", -1);
@@ -30,7 +32,8 @@ class TruncationAccuracyTest {
       Distribution d =
           REGISTRY
               .distribution("normal", p.get(2).asDouble(), p.get(3).asDouble())
-              .truncate(Double.parseDouble(p.get(0).asText()), Double.parseDouble(p.get(1).asText()));
+              .truncate(
+                  Double.parseDouble(p.get(0).asText()), Double.parseDouble(p.get(1).asText()));
       Method function =
           Arrays.stream(Distribution.class.getMethods())
               .filter(method -> method.getName().equalsIgnoreCase(row[2]))
