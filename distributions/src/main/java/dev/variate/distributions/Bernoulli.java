@@ -9,7 +9,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.sampling.discrete.BernoulliSampler;
+import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
 
 /**
@@ -35,7 +35,7 @@ public final class Bernoulli extends WholeValued {
 
   @Override
   Sampler newSampler() {
-    return new BernoulliSampler(p);
+    return CountSamplers.bernoulli(p);
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.IncompleteBeta;
+import dev.variate.distributions.numerics.MassRatio;
 import dev.variate.distributions.numerics.Pascal;
 import dev.variate.distributions.numerics.SaddlePoint;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
@@ -21,8 +22,8 @@ import java.util.List;
  * The binomial distribution of successes in n trials: P(k) = C(n, k) p^k (1 - p)^(n - k).
  *
  * <p>Up to a variance of 4096 it is sampled by inversion outward from the mode (Kemp 1986, "A modal
- * method for generating binomial variables"), and beyond by transformed rejection (Hörmann 1993,
- * "The generation of binomial random variates").
+ * method for generating binomial variables"), and beyond by rejection under a staircase (Ahrens
+ * 1993, "Sampling from general distributions by suboptimal division of domains").
  */
 public final class Binomial extends WholeValued {
   private static final long serialVersionUID = 1;
@@ -68,8 +69,7 @@ public final class Binomial extends WholeValued {
   @Override
   double mass(double k) {
     if (isSmall()) {
-      double successes = Pascal.timesPower(Pascal.choose((int) n, (int) k), p, (int) k);
-      return Pascal.timesPower(successes, 1 - p, (int) (trials - k));
+      return Pascal.exactly((int) n, (int) k, p, 1 - p);
     }
     if (k == 0) {
       return exp(logMass(0));
@@ -88,7 +88,10 @@ public final class Binomial extends WholeValued {
   @Override
   double atMost(double k) {
     if (isSmall()) {
-      return isLow(k) ? Pascal.head((int) n, (int) k, p, 1 - p) : 1 - above(k);
+      return Pascal.atMost((int) n, (int) k, p, 1 - p);
+    }
+    if (isSummed(k)) {
+      return isLow(k) ? summedAtMost(k) : 1 - summedAbove(k);
     }
     return halves(k) ? 0.5 : IncompleteBeta.upper(k + 1, trials - k, p, 1 - p);
   }
@@ -101,7 +104,10 @@ public final class Binomial extends WholeValued {
   @Override
   double above(double k) {
     if (isSmall()) {
-      return isLow(k) ? 1 - atMost(k) : Pascal.head((int) n, (int) (trials - k - 1), 1 - p, p);
+      return Pascal.atMost((int) n, (int) (trials - k - 1), 1 - p, p);
+    }
+    if (isSummed(k)) {
+      return isLow(k) ? 1 - summedAtMost(k) : summedAbove(k);
     }
     return halves(k) ? 0.5 : IncompleteBeta.lower(k + 1, trials - k, p, 1 - p);
   }
@@ -116,9 +122,22 @@ public final class Binomial extends WholeValued {
     return n <= Pascal.LAST_ROW;
   }
 
+  /** Whether adding up the masses is quicker than the beta function. */
+  private boolean isSummed(double k) {
+    return variance() < 400 && !halves(k);
+  }
+
+  private double summedAtMost(double k) {
+    return mass(k) * MassRatio.binomial(trials, p).sumDown(k);
+  }
+
+  private double summedAbove(double k) {
+    return mass(k + 1) * MassRatio.binomial(trials, p).sumUp(k + 1);
+  }
+
   /** Whether the tail up to k is about the smaller one. */
   private boolean isLow(double k) {
-    return k + 0.5 < trials * p;
+    return (k + 0.5) * (1 - p) < (trials - k - 0.5) * p;
   }
 
   private boolean halves(double k) {

@@ -8,7 +8,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.sampling.discrete.RangeSampler;
+import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
 
 /**
@@ -50,7 +50,7 @@ public final class DiscreteUniform extends WholeValued {
 
   @Override
   Sampler newSampler() {
-    return new RangeSampler(a, b - a + 1);
+    return CountSamplers.range(a, b - a + 1);
   }
 
   @Override
@@ -96,6 +96,16 @@ public final class DiscreteUniform extends WholeValued {
   @Override
   double guess(double below, double above) {
     return below < above ? lowest + Math.floor(below * size) : highest - Math.floor(above * size);
+  }
+
+  @Override
+  public double quantile(double p) {
+    // Where rounding cannot move the product past a whole number, no search is needed.
+    double count = p * size;
+    double whole = Math.floor(count);
+    double margin = size * 0x1p-51;
+    boolean plain = p > 0 && p < 1 && count - whole > margin && count - whole < 1 - margin;
+    return plain ? lowest + whole : super.quantile(p);
   }
 
   @Override

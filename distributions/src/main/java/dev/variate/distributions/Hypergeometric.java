@@ -21,8 +21,8 @@ import java.util.List;
  * which are successes: P(k) = C(K, k) C(N - K, n - k) / C(N, n).
  *
  * <p>Up to a variance of 4096 it is sampled by inversion outward from the mode, and beyond by
- * transformed rejection (Hörmann 1993, "The transformed rejection method for generating Poisson
- * random variables").
+ * rejection under a staircase (Ahrens 1993, "Sampling from general distributions by suboptimal
+ * division of domains").
  */
 public final class Hypergeometric extends WholeValued {
   private static final long serialVersionUID = 1;
@@ -143,7 +143,7 @@ public final class Hypergeometric extends WholeValued {
 
   @Override
   public double mean() {
-    return isCertain() ? least() : table.row() * table.column() / population;
+    return isCertain() ? least() : (double) successes * draws / population;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
 import static dev.variate.distributions.numerics.Elementary.pow;
@@ -12,6 +13,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.IncompleteBeta;
+import dev.variate.distributions.numerics.Pascal;
 import dev.variate.distributions.numerics.SaddlePoint;
 import dev.variate.distributions.numerics.SmoothSum;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
@@ -36,11 +38,17 @@ public final class NegativeBinomial extends WholeValued {
 
   private final double r;
   private final double p;
+  private final transient double logFailure;
+
+  /** r if it is whole and small, so that short sums serve; otherwise 0. */
+  private final transient int few;
 
   /** The distribution of failures before r successes, which each have probability p. */
   public NegativeBinomial(double r, double p) {
     this.r = R.check(r);
-    this.p = P.check(p, reach(r) * (1 - p) / p <= 9e18);
+    this.p = P.check(p, p > 0 && reach(r) * (1 - p) / p <= 9e18);
+    logFailure = log1p(-p);
+    few = r <= 16 && r == Math.rint(r) ? (int) r : 0;
   }
 
   /** A gamma variable of shape r exceeds this with a probability below e^-50. */
@@ -75,6 +83,13 @@ public final class NegativeBinomial extends WholeValued {
 
   @Override
   double mass(double k) {
+    if (isSummed(k)) {
+      double product = p;
+      for (int j = 1; j < few; j++) {
+        product *= (k + j) / j * p;
+      }
+      return product * exp(k * logFailure);
+    }
     return k == 0 ? pow(p, r) : r / (r + k) * SaddlePoint.binomial(r, k, p);
   }
 
@@ -90,8 +105,12 @@ public final class NegativeBinomial extends WholeValued {
 
   @Override
   double atMost(double k) {
-    if (k == 0) {
-      return mass(0);
+    if (isCounted(k)) {
+      return Pascal.atMost(few + (int) k, (int) k, 1 - p, p);
+    }
+    double above = isSummed(k) ? summedAbove(k) : 1;
+    if (above < 0.9) {
+      return 1 - above;
     }
     return halves(k) ? 0.5 : IncompleteBeta.lower(r, k + 1, p, 1 - p);
   }
@@ -103,12 +122,40 @@ public final class NegativeBinomial extends WholeValued {
 
   @Override
   double above(double k) {
+    if (isCounted(k)) {
+      return Pascal.atMost(few + (int) k, few - 1, p, 1 - p);
+    }
+    double above = isSummed(k) ? summedAbove(k) : 1;
+    if (above < 0.9) {
+      return above;
+    }
     return halves(k) ? 0.5 : IncompleteBeta.upper(r, k + 1, p, 1 - p);
   }
 
   @Override
   double logAbove(double k) {
     return IncompleteBeta.logUpper(r, k + 1, p, 1 - p);
+  }
+
+  /** Whether the first r + k trials, which settle both tails, can be counted out. */
+  private boolean isCounted(double k) {
+    return few > 0 && few + k <= Pascal.LAST_ROW;
+  }
+
+  private boolean isSummed(double k) {
+    return few > 0 && (few + k) * logFailure > -600;
+  }
+
+  /** The probability of fewer than r successes in r + k trials. */
+  private double summedAbove(double k) {
+    double odds = p / (1 - p);
+    double term = 1;
+    double sum = 1;
+    for (int j = 1; j < few; j++) {
+      term *= (k + (few + 1 - j)) / j * odds;
+      sum += term;
+    }
+    return sum * exp((few + k) * logFailure);
   }
 
   private boolean halves(double k) {

@@ -17,8 +17,8 @@ import java.util.List;
  * The Poisson distribution: P(k) = λ^k exp(-λ) / k!.
  *
  * <p>Up to a mean of 4096 it is sampled by inversion outward from the mode (Kemp and Kemp 1991,
- * "Poisson random variate generation"), and beyond by transformed rejection (Hörmann 1993, "The
- * transformed rejection method for generating Poisson random variables").
+ * "Poisson random variate generation"), and beyond by rejection under a staircase (Ahrens 1993,
+ * "Sampling from general distributions by suboptimal division of domains").
  */
 public final class Poisson extends WholeValued {
   private static final long serialVersionUID = 1;

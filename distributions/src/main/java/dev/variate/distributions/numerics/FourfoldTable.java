@@ -37,19 +37,9 @@ public final class FourfoldTable {
         error(row) + error(total - row) + error(column) + error(total - column) - error(total);
   }
 
-  /** The count in the first row. */
-  public double row() {
-    return row;
-  }
-
-  /** The count in the first column. */
-  public double column() {
-    return column;
-  }
-
-  /** The count in the last cell when the first is empty; may be negative. */
-  public double rest() {
-    return rest;
+  /** The ratio of neighbouring probabilities. */
+  public MassRatio ratio() {
+    return new MassRatio(row, -1, column, -1, rest + 1, 1);
   }
 
   /** The variance of each cell. */
@@ -87,11 +77,11 @@ public final class FourfoldTable {
     return factor(k, 0, precise.lo()) * exp(-precise.hi());
   }
 
-  /** The log probability of any whole k, with an error near 10^-15 however close to 0 it is. */
+  /**
+   * The log probability of a possible count, with an error near 10^-15 however close to 0 it is.
+   */
   public double roughLogMass(double k) {
-    if (k < 0 || k < -rest || k > row || k > column) {
-      return Double.NEGATIVE_INFINITY;
-    }
+
     return 0.5 * log(squares(k, 0)) + errors(k, 0) - deviance(k);
   }
 
@@ -101,23 +91,14 @@ public final class FourfoldTable {
    * @param direction 1 or -1, leading away from the mode
    */
   public double tailRatio(double k, int direction) {
-    // Two cells shrink and two grow at each step.
-    double a = direction > 0 ? row - k : k;
-    double b = direction > 0 ? column - k : rest + k;
-    double c = (direction > 0 ? k : row - k) + 1;
-    double d = (direction > 0 ? rest + k : column - k) + 1;
-    if (a * b > 0.99 * c * d && variance() > 1e5) {
-      return integratedTailRatio(k, direction, 1 - a * b / (c * d));
+    MassRatio ratio = ratio();
+    if (variance() > 1e5) {
+      double decay = 1 - (direction > 0 ? ratio.up(k) : ratio.down(k));
+      if (decay < 0.01) {
+        return integratedTailRatio(k, direction, decay);
+      }
     }
-    double sum = 1;
-    double lost = 0;
-    for (double term = 1; term > 0x1p-62; a--, b--, c++, d++) {
-      term *= a * b / (c * d);
-      double next = sum + term;
-      lost += sum - next + term;
-      sum = next;
-    }
-    return sum + lost;
+    return direction > 0 ? ratio.sumUp(k) : ratio.sumDown(k);
   }
 
   private double integratedTailRatio(double k, int direction, double decay) {

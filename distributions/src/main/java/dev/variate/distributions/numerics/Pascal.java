@@ -23,8 +23,20 @@ public final class Pascal {
     return ROWS[n][k];
   }
 
-  /** The sum of C(n, j) p^j q^(n - j) for j from 0 to k. */
-  public static double head(int n, int k, double p, double q) {
+  /**
+   * The probability of exactly k successes in n trials, where they have chances p and q = 1 - p.
+   */
+  public static double exactly(int n, int k, double p, double q) {
+    return timesPower(timesPower(choose(n, k), p, k), q, n - k);
+  }
+
+  /** The probability of at most k successes, for k below n; it sums about the smaller tail. */
+  public static double atMost(int n, int k, double p, double q) {
+    boolean low = (k + 0.5) * q < (n - k - 0.5) * p;
+    return low ? head(n, k, p, q) : 1 - head(n, n - k - 1, q, p);
+  }
+
+  private static double head(int n, int k, double p, double q) {
     double[] row = ROWS[n];
     double sum = 1;
     double power = 1;

@@ -6,7 +6,8 @@ import static dev.variate.distributions.numerics.Exact.productError;
 
 /**
  * Poisson and binomial probabilities in the form of Loader's "Fast and accurate computation of
- * binomial probabilities" (2000), in which no large terms cancel. Counts need not be whole.
+ * binomial probabilities" (2000), in which no large terms cancel. Binomial counts need not be
+ * whole.
  */
 public final class SaddlePoint {
   private static final double TWO_PI = 2 * Math.PI;
@@ -18,7 +19,13 @@ public final class SaddlePoint {
     if (k == 0) {
       return exp(-mean);
     }
-    return exp(-Stirling.error(k)) / Math.sqrt(TWO_PI * k) * Deviance.expMinus(k, mean, k - mean);
+    if (k <= FiniteSums.MAX_SHAPE && mean > 0x1p-32 && mean < 700) {
+      return FiniteSums.gammaKernel(2 * (int) k, mean) / k;
+    }
+    double root = Math.sqrt(TWO_PI * k);
+    return mean >= k / 8
+        ? exp(-Stirling.error(k) - Deviance.of(k, mean)) / root
+        : exp(-Stirling.error(k)) / root * Deviance.expMinus(k, mean, k - mean);
   }
 
   /** The logarithm of {@link #poisson}. */
@@ -33,10 +40,20 @@ public final class SaddlePoint {
   public static double binomial(double x, double y, double p) {
     double n = x + y;
     double excess = excess(x, y, p);
-    return exp(stirlingErrors(x, y))
-        * Math.sqrt(n / y / TWO_PI / x)
-        * Deviance.expMinus(x, n * p, excess)
-        * Deviance.expMinus(y, n * (1 - p), -excess);
+    double root = Math.sqrt(n / y / TWO_PI) / Math.sqrt(x);
+    double successes = n * p;
+    double failures = n * (1 - p);
+    if (successes >= x / 8 && failures >= y / 8) {
+      return root
+          * exp(
+              stirlingErrors(x, y)
+                  - Deviance.of(x, successes, excess)
+                  - Deviance.of(y, failures, -excess));
+    }
+    return root
+        * exp(stirlingErrors(x, y))
+        * Deviance.expMinus(x, successes, excess)
+        * Deviance.expMinus(y, failures, -excess);
   }
 
   /** The logarithm of {@link #binomial}. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class AliasSweep implements Tabulable {
   /** Up to this many cells, looking the value up directly is faster than the alias table. */
-  private static final int MOST_LOOKED_UP = 256;
+  private static final int MOST_LOOKED_UP = 1024;
 
   private final double[] probabilities;
   private final int bits;
@@ -56,13 +56,12 @@ final class AliasSweep implements Tabulable {
   }
 
   /**
-   * An entry holds the part of its cell that is the cell's own, above the bits in which the alias
-   * differs from the cell. The choice is made without a branch, which would be a coin toss.
+   * An entry holds the last place in its cell that is the cell's own, above the bits in which the
+   * alias differs from the cell. The choice is made without a branch, which would be a coin toss.
    */
-  private static int pick(long word, int bits, int cell, long entry) {
-    int mask = (1 << bits) - 1;
-    long aliased = ~(((word << bits >>> 2) | mask) - entry) >> 63;
-    return cell ^ ((int) (entry & aliased) & mask);
+  private static double pick(long word, int bits, int cell, long entry) {
+    long aliased = (entry - ((word & -4) << bits >>> 2)) >> 63;
+    return BlockSampler.toDouble(cell ^ (entry & aliased & ((1L << bits) - 1)));
   }
 
   /** The entry of the wanted cell. Entries met on the way go into the table, if there is one. */
@@ -85,7 +84,7 @@ final class AliasSweep implements Tabulable {
         left = share(heavy);
       }
       left -= capacity - own;
-      long entry = own << bits | (cell ^ heavy);
+      long entry = (own - 1) << bits | (cell ^ heavy);
       if (cell == wanted) {
         return entry;
       }
@@ -126,14 +125,14 @@ final class AliasSweep implements Tabulable {
     Lookup.Builder lookup = new Lookup.Builder(cells);
     for (int cell = 0; cell < cells; cell++) {
       long first = (long) cell << (63 - bits);
-      long split = first + 2 * (entries[cell] >>> bits);
+      long split = first + 2 * ((entries[cell] >> bits) + 1);
       lookup.add(first, split - 1, cell);
       lookup.add(split, first + (Long.MAX_VALUE >>> bits), cell ^ (entries[cell] & (cells - 1)));
     }
     return lookup.build(table);
   }
 
-  private static final class Table implements Sampler {
+  private static final class Table extends BlockSampler {
     private final long[] entries;
     private final int bits;
 
@@ -149,10 +148,11 @@ final class AliasSweep implements Tabulable {
     }
 
     @Override
-    public void fill(long[] words, double[] out, int offset, int count) {
-      for (int i = 0; i < count; i++) {
-        out[offset + i] = sample(words[i]);
+    int fillEasy(long[] words, double[] out, int from, int count) {
+      for (int i = from; i < count; i++) {
+        out[i] = sample(words[i]);
       }
+      return count;
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.variate.api.Distribution;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.Exact;
 import dev.variate.distributions.numerics.FourfoldTable;
+import dev.variate.distributions.numerics.MassRatio;
 
 /**
  * Chooses the method for each counting law: inversion while the spread is small, since a table can
@@ -18,41 +19,50 @@ public final class CountSamplers {
 
   private CountSamplers() {}
 
+  /** 1 with probability p, and otherwise 0. */
+  public static Sampler bernoulli(double p) {
+    return new BernoulliSampler(p);
+  }
+
+  /** The {@code size} equally likely numbers from {@code least} upward. */
+  public static Sampler range(long least, long size) {
+    RangeSampler sampler = new RangeSampler(least, size);
+    return size <= RangeSampler.MOST_LOOKED_UP ? new LazyTable(sampler) : sampler;
+  }
+
   /** For {@code law}, the Poisson distribution with this mean. */
   public static Sampler poisson(Distribution law, double lambda) {
     if (lambda <= MOST_VARIANCE) {
-      return inversion(law, new MassRatio(lambda, 0, 1, 0, 1, 0), 0);
+      return inversion(law, MassRatio.poisson(lambda), 0);
     }
     double whole = Math.floor(lambda);
-    return new TransformedRejection(whole, lambda - whole, lambda, GammaPoisson.LOG_MASS);
+    return new BellRejection(whole, lambda - whole, lambda, law::logPdf);
   }
 
   /** For {@code law}, the binomial distribution with these parameters. */
   public static Sampler binomial(Distribution law, double n, double p) {
     double variance = n * p * (1 - p);
     if (variance <= MOST_VARIANCE) {
-      return inversion(law, new MassRatio(n, -1, p, 0, 1 - p, 0), 0);
+      return inversion(law, MassRatio.binomial(n, p), 0);
     }
     double whole = Math.floor(n * p);
     double fraction = n * p - whole + Exact.productError(n, p);
-    return new TransformedRejection(whole, fraction, variance, (k, mean) -> law.logPdf(k));
+    return new BellRejection(whole, fraction, variance, law::logPdf);
   }
 
   /** For {@code law}, the hypergeometric distribution of this table's first cell. */
   public static Sampler hypergeometric(Distribution law, FourfoldTable table) {
     if (table.variance() <= MOST_VARIANCE) {
-      MassRatio ratio = new MassRatio(table.row(), -1, table.column(), -1, table.rest() + 1, 1);
-      return inversion(law, ratio, Math.max(0, -table.rest()));
+      return inversion(law, table.ratio(), law.support().lower());
     }
     double mode = table.mode();
-    return new TransformedRejection(
-        mode, -table.deviation(mode), table.variance(), (k, mean) -> table.roughLogMass(k));
+    return new BellRejection(mode, -table.deviation(mode), table.variance(), law::logPdf);
   }
 
   /** For {@code law}, the negative binomial distribution with these parameters. */
   public static Sampler negativeBinomial(Distribution law, double r, double p) {
     if (p >= LEAST_SEARCHED_P && r * (1 - p) <= MOST_VARIANCE * p * p) {
-      return inversion(law, new MassRatio(r, 1, 1 - p, 0, 1, 0), 0);
+      return inversion(law, MassRatio.negativeBinomial(r, p), 0);
     }
     return r == 1 ? new FlooredExponential(p) : new GammaPoisson(r, p / (1 - p));
   }

@@ -14,7 +14,7 @@ import dev.variate.distributions.sampling.Draw;
  * counts blocks of 2^b values. The place within the block is independent of it, and nearly uniform.
  */
 final class FlooredExponential implements Sampler {
-  private static final double LEAST_UNBLOCKED_P = 0x1p-30;
+  private static final double LEAST_UNBLOCKED_P = 0x1p-40;
 
   private final double rate;
   private final int blockBits;
@@ -31,7 +31,7 @@ final class FlooredExponential implements Sampler {
   @Override
   public double sample(long word) {
     double whole = Math.floor(blocks.sample(word));
-    return blockBits == 0 ? whole : whole * block + place(word);
+    return blockBits == 0 ? whole : whole * block + place(SecondWord.of(word));
   }
 
   @Override
@@ -41,22 +41,17 @@ final class FlooredExponential implements Sampler {
       out[i] = Math.floor(out[i]);
     }
     for (int i = 0; blockBits > 0 && i < count; i++) {
-      out[offset + i] = out[offset + i] * block + place(words[i]);
+      out[offset + i] = out[offset + i] * block + place(SecondWord.of(words[i]));
     }
   }
 
-  private double place(long word) {
-    for (long bits = SecondWord.of(word); ; ) {
-      double place = (double) (bits & ((1L << blockBits) - 1));
-      // Every place has a chance above 1 - 2^-18, so the top 18 bits nearly always settle it.
-      if (bits >> 46 != -1) {
-        return place;
-      }
-      SideStream side = new SideStream(bits);
-      if (1 - 0x1p-18 * side.nextDouble() < exp(-rate * place)) {
-        return place;
-      }
-      bits = side.nextLong();
-    }
+  /** Every place has a chance above 1 - 2^-18, so the top 18 bits nearly always settle it. */
+  private double place(long bits) {
+    double place = BlockSampler.toDouble(bits & ((1L << blockBits) - 1));
+    return bits >> 46 != -1 ? place : doubtful(place, new SideStream(bits));
+  }
+
+  private double doubtful(double place, SideStream side) {
+    return 1 - 0x1p-18 * side.nextDouble() < exp(-rate * place) ? place : place(side.nextLong());
   }
 }

@@ -4,17 +4,23 @@ import dev.variate.api.Sampler;
 import java.util.Arrays;
 
 /**
- * Reads the value straight from a word's top bits. A cell whose words do not all agree holds NaN,
- * and those words go to the sampler that the table stands for.
+ * Reads the value straight from a word's top bits. A cell whose words do not all agree sends them
+ * to the sampler that the table stands for.
  */
-final class Lookup implements Sampler {
-  private static final int MOST_BITS = 15;
+final class Lookup extends BlockSampler {
+  private static final int LEAST_BITS = 11;
+  private static final int MOST_BITS = 16;
 
-  private final double[] cells;
+  /** Not the bits of any number. */
+  private static final long MIXED = -1;
+
+  /** The bits of doubles, since whole numbers are quicker to load and compare. */
+  private final long[] cells;
+
   private final int shift;
   private final Sampler exact;
 
-  private Lookup(double[] cells, Sampler exact) {
+  private Lookup(long[] cells, Sampler exact) {
     this.cells = cells;
     this.shift = Long.SIZE - Integer.numberOfTrailingZeros(cells.length);
     this.exact = exact;
@@ -22,43 +28,42 @@ final class Lookup implements Sampler {
 
   @Override
   public double sample(long word) {
-    double value = cells[(int) (word >>> shift)];
-    return Double.isNaN(value) ? exact.sample(word) : value;
+    long bits = cells[(int) (word >>> shift)];
+    return bits == MIXED ? hard(word) : Double.longBitsToDouble(bits);
   }
 
   @Override
-  public void fill(long[] words, double[] out, int offset, int count) {
-    for (int i = 0; (i = fillUntilMiss(words, out, offset, i, count)) < count; i++) {
-      out[offset + i] = exact.sample(words[i]);
-    }
+  double hard(long word) {
+    return exact.sample(word);
   }
 
-  /** Leaves at a miss, since a call in this loop would halve its speed. */
-  private int fillUntilMiss(long[] words, double[] out, int offset, int from, int count) {
-    double[] table = cells;
+  @Override
+  int fillEasy(long[] words, double[] out, int from, int count) {
+    long[] table = cells;
     int mask = table.length - 1;
     int i = from;
     for (; i < count; i++) {
-      double value = table[(int) (words[i] >>> shift) & mask];
-      if (Double.isNaN(value)) {
+      long bits = table[(int) (words[i] >>> shift) & mask];
+      if (bits == MIXED) {
         break;
       }
-      out[offset + i] = value;
+      out[i] = Double.longBitsToDouble(bits);
     }
     return i;
   }
 
   /** Collects the stretches of words that share a value. */
   static final class Builder {
-    private final double[] cells;
+    private final long[] cells;
     private final int shift;
 
     /** For a function that changes its value at about this many words. */
     Builder(int changes) {
-      int bits = Math.min(MOST_BITS, 39 - Integer.numberOfLeadingZeros(changes));
-      cells = new double[1 << bits];
+      int wanted = 8 + Integer.SIZE - Integer.numberOfLeadingZeros(changes);
+      int bits = Math.max(LEAST_BITS, Math.min(MOST_BITS, wanted));
+      cells = new long[1 << bits];
       shift = Long.SIZE - 1 - bits;
-      Arrays.fill(cells, Double.NaN);
+      Arrays.fill(cells, MIXED);
     }
 
     /** The words whose top 63 bits lie from {@code first} to {@code last} give this value. */
@@ -66,7 +71,7 @@ final class Lookup implements Sampler {
       int from = (int) ((first - 1) >> shift) + 1;
       int to = (int) ((last + 1) >>> shift);
       if (from < to) {
-        Arrays.fill(cells, from, to, value);
+        Arrays.fill(cells, from, to, Double.doubleToRawLongBits(value));
       }
     }
 

@@ -7,12 +7,15 @@ import dev.variate.api.words.Words;
  * Equally likely whole numbers, by Lemire's "Fast random integer generation in an interval" (2019):
  * the high half of word times size, unless the low half marks the word as one too many.
  */
-public final class RangeSampler implements Sampler {
+final class RangeSampler extends BlockSampler implements Tabulable {
+  /** Up to this size, looking the value up is faster than the product. */
+  static final int MOST_LOOKED_UP = 32;
+
   private final long least;
   private final long size;
 
-  /** The {@code size} numbers from {@code least} upward; at most 2^62 of them. */
-  public RangeSampler(long least, long size) {
+  /** The {@code size} numbers from {@code least} upward; at most 2^60 of them. */
+  RangeSampler(long least, long size) {
     this.least = least;
     this.size = size;
   }
@@ -22,10 +25,41 @@ public final class RangeSampler implements Sampler {
     return (double) (least + Words.below(word, size));
   }
 
+  /** Drops each word's last bit for a signed product, and stops where that bit could matter. */
   @Override
-  public void fill(long[] words, double[] out, int offset, int count) {
-    for (int i = 0; i < count; i++) {
-      out[offset + i] = sample(words[i]);
+  int fillEasy(long[] words, double[] out, int from, int count) {
+    if (size > 1L << 52) {
+      for (int i = from; i < count; i++) {
+        out[i] = sample(words[i]);
+      }
+      return count;
     }
+    double first = (double) least;
+    long twice = 2 * size;
+    int i = from;
+    for (; i < count; i++) {
+      long half = words[i] >>> 1;
+      if ((half * twice + twice) >>> 1 < twice) {
+        break;
+      }
+      out[i] = first + toDouble(Math.multiplyHigh(half, twice));
+    }
+    return i;
+  }
+
+  @Override
+  public double[] key() {
+    return new double[] {(double) least, (double) size};
+  }
+
+  @Override
+  public Sampler tabulate() {
+    Lookup.Builder lookup = new Lookup.Builder((int) size);
+    long stretch = Long.MAX_VALUE / size;
+    for (long k = 0; k < size; k++) {
+      // The margin covers the remainder of the division, and the words that are rejected.
+      lookup.add(k * stretch + size + 1, (k + 1) * stretch - 1, (double) (least + k));
+    }
+    return lookup.build(this);
   }
 }

@@ -49,22 +49,42 @@ final class RejectionInversion implements Tabulable {
 
   @Override
   public double sample(long word) {
-    long side = word;
-    for (long next = word; ; next = SplitMix.mix(side += SplitMix.GOLDEN_GAMMA)) {
-      double area = ((~next >>> 1) + 0.5) * 0x1p-63 * total;
-      if (area >= beyondFirst) {
-        return 1;
-      }
-      double x = point(area);
-      double k = Math.rint(x);
-      k = k > n ? n : k < 2 ? 2 : k;
-      if (k >= LEAST_BLOCKED) {
-        return withinBlock(k, side);
-      }
-      if (k - x <= squeeze || area <= area(k + 0.5) + weight(k)) {
-        return k;
-      }
+    double area = areaOf(word);
+    return area >= beyondFirst ? 1 : rank(word, point(area));
+  }
+
+  /** In passes, so that the processor can work on several logarithms and powers at once. */
+  @Override
+  public void fill(long[] words, double[] out, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = logShare(areaOf(words[i]));
     }
+    for (int i = offset; i < offset + count; i++) {
+      out[i] = top * exp(out[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = areaOf(words[i]) >= beyondFirst ? 1 : rank(words[i], out[offset + i]);
+    }
+  }
+
+  /** Uses all 64 bits, which count when the area is small. */
+  private double areaOf(long word) {
+    double steps =
+        BlockSampler.toDouble(~word >>> 32) * 0x1p32
+            + (BlockSampler.toDouble(~word & 0xffffffffL) + 0.5);
+    return steps * 0x1p-64 * total;
+  }
+
+  /** The value of a word that leads to the point x, beyond the first rank. */
+  private double rank(long word, double x) {
+    double k = Math.max(2, Math.min(n, Math.rint(x)));
+    if (k >= LEAST_BLOCKED) {
+      return withinBlock(k, word);
+    }
+    if (k - x <= squeeze || areaOf(word) <= area(k + 0.5) + weight(k)) {
+      return k;
+    }
+    return sample(SplitMix.mix(word + SplitMix.GOLDEN_GAMMA));
   }
 
   /** Draws again among the ranks that share the first 21 bits of k. */
@@ -94,7 +114,12 @@ final class RejectionInversion implements Tabulable {
 
   /** The inverse of {@link #area}. */
   private double point(double area) {
-    return top * exp(s == 1 ? -area : log1p((s - 1) * area) / (1 - s));
+    return top * exp(logShare(area));
+  }
+
+  /** The logarithm of that point over the top. */
+  private double logShare(double area) {
+    return s == 1 ? -area : log1p(Math.max(-1, (s - 1) * area)) / (1 - s);
   }
 
   @Override
@@ -111,11 +136,13 @@ final class RejectionInversion implements Tabulable {
   public Sampler tabulate() {
     Lookup.Builder lookup = new Lookup.Builder((int) Math.min(n, 1024));
     lookup.add(0, position(beyondFirst, -MARGIN), 1);
-    for (double k = 2; k <= n && weight(k) >= total * lookup.resolution(); k++) {
+    double k = 2;
+    for (; k <= n && weight(k) >= total * lookup.resolution(); k++) {
       double beyond = area(k + 0.5);
       lookup.add(position(beyond + weight(k), MARGIN), position(beyond, -MARGIN), k);
     }
-    return lookup.build(this);
+    // A table that many words miss would only slow them down.
+    return area(k - 0.5) < 0.25 * total ? lookup.build(this) : this;
   }
 
   private long position(double area, double margin) {
