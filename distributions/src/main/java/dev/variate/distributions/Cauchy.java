@@ -51,7 +51,7 @@ public record Cauchy(double x0, double gamma) implements Distribution.WordSample
   @Override
   public double pdf(double x) {
     double z = z(x);
-    return abs(z) < FAR ? 1 / (PI * (1 + z * z)) / gamma : 1 / PI / z / (x - x0);
+    return abs(z) < FAR ? 1 / PI / (gamma * (1 + z * z)) : 1 / PI / z / (x - x0);
   }
 
   @Override

@@ -38,7 +38,7 @@ public record Cosine(double mu, double s) implements Distribution.WordSampled {
   private static final Parameter S = Parameter.positive("s");
 
   /** The variance when s is 1: 1/3 - 2 / π². */
-  private static final double UNIT_VARIANCE = 0.13069096604865779;
+  private static final double UNIT_VARIANCE = 0.1306909660486578;
 
   /** 6 (90 - π⁴) / (5 (π² - 6)²). */
   private static final double KURTOSIS = -0.5937628755982809;

@@ -156,7 +156,10 @@ public final class LogUniform extends Prepared implements Distribution.WordSampl
   }
 
   private double invert(double p, double q) {
-    return p == q ? median() : p < q ? timesExp(a, p * span) : timesExp(b, -q * span);
+    // Near b, measure from b.
+    return p == q
+        ? median()
+        : clamp(q > 0.0625 ? timesExp(a, p * span) : timesExp(b, -q * span), a, b);
   }
 
   private Moments moments() {

@@ -211,7 +211,7 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
    * that the rounding of z shows.
    */
   private static boolean keepsDigits(double difference, double tail) {
-    return difference > tail / 6 && difference > 1e-15;
+    return difference > tail / 6 && difference > 1e-6;
   }
 
   /** The point with probability p below it and q above. */

@@ -7,6 +7,8 @@ import static java.lang.Math.abs;
 
 /** Shifts and stretches that overflow only when their result does. */
 public final class Affine {
+  private static final double NEAR_END = 0.9375;
+
   private Affine() {}
 
   /** (x - location) / scale. */
@@ -29,13 +31,13 @@ public final class Affine {
         : (to / 2 - from / 2) / (b / 2 - a / 2);
   }
 
-  /** from + t (to - from), measured from the nearer end so that both ends are exact. */
+  /** from + t (to - from), measured from {@code to} when near it, so that both ends are exact. */
   public static double between(double from, double to, double t) {
     double width = to - from;
     if (abs(width) > Double.MAX_VALUE) {
       return (1 - t) * from + t * to;
     }
-    return t <= 0.5 ? from + t * width : to - (1 - t) * width;
+    return t < NEAR_END ? from + t * width : to - (1 - t) * width;
   }
 
   /** t (b - a). */

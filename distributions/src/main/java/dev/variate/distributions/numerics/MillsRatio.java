@@ -53,13 +53,15 @@ public final class MillsRatio {
     if (z > FAR) {
       return 1 / z;
     }
-    double denominator = Polynomial.at(DENOMINATOR, z);
-    return denominator / (z * denominator + Polynomial.at(NUMERATOR, z));
+    double denominator = Polynomial.interleaved(DENOMINATOR, z);
+    return denominator / (z * denominator + Polynomial.interleaved(NUMERATOR, z));
   }
 
   /** K(z) = 1 / M(z) - z: how far a value above z exceeds it on average. */
   public static double meanExcess(double z) {
-    return z > FAR ? 1 / z : Polynomial.at(NUMERATOR, z) / Polynomial.at(DENOMINATOR, z);
+    return z > FAR
+        ? 1 / z
+        : Polynomial.interleaved(NUMERATOR, z) / Polynomial.interleaved(DENOMINATOR, z);
   }
 
   /** 1 - M(z + width) / M(z), with all its digits however small the width. */
@@ -69,11 +71,11 @@ public final class MillsRatio {
       double rise = width + (meanExcess(end) - meanExcess(z));
       return end == POSITIVE_INFINITY ? 1 : rise * of(end);
     }
-    double denominator = Polynomial.at(DENOMINATOR, end);
-    double excess = Polynomial.at(NUMERATOR, end) / denominator;
+    double denominator = Polynomial.interleaved(DENOMINATOR, end);
+    double excess = Polynomial.interleaved(NUMERATOR, end) / denominator;
     double slope =
         (Polynomial.slope(NUMERATOR, z, end) - excess * Polynomial.slope(DENOMINATOR, z, end))
-            / Polynomial.at(DENOMINATOR, z);
+            / Polynomial.interleaved(DENOMINATOR, z);
     return width * (1 + slope) / (end + excess);
   }
 

@@ -13,6 +13,18 @@ public final class Polynomial {
     return value;
   }
 
+  /** The same for an even degree, in two interleaved chains that a processor runs side by side. */
+  static double interleaved(double[] coefficients, double x) {
+    double square = x * x;
+    double even = coefficients[0];
+    double odd = coefficients[1];
+    for (int i = 2; i < coefficients.length - 1; i += 2) {
+      even = even * square + coefficients[i];
+      odd = odd * square + coefficients[i + 1];
+    }
+    return even * square + odd * x + coefficients[coefficients.length - 1];
+  }
+
   /** (P(y) - P(x)) / (y - x), without the subtraction. */
   static double slope(double[] coefficients, double x, double y) {
     double value = 0;

@@ -24,6 +24,13 @@ public final class PowerHazard {
       // A large power would magnify the rounding of the ratio.
       return exp(shape * logRatio(x, scale));
     }
+    // The commonest shapes need no logarithm.
+    if (shape == 1 || shape == 2 || shape == 3) {
+      return shape == 1 ? ratio : ratio * ratio * (shape == 2 ? 1 : ratio);
+    }
+    if (shape == 0.5 || shape == 1.5) {
+      return Math.sqrt(ratio) * (shape == 0.5 ? 1 : ratio);
+    }
     // The quicker form loses as many ulps as the exponent is large.
     double exponent = shape * log(ratio);
     return abs(exponent) < 4 ? exp(exponent) : pow(ratio, shape);

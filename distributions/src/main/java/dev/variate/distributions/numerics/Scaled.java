@@ -47,7 +47,7 @@ public final class Scaled {
   /** log(x / y), with all its digits when x is close to y too. */
   public static double logRatio(double x, double y) {
     double ratio = x / y;
-    if (ratio > 0.5 && ratio < 2) {
+    if (Math.abs(ratio - 1) < 0.125) {
       return log1p((x - y) / y);
     }
     return isNormal(ratio) ? log(ratio) : log(x) - log(y);

@@ -46,7 +46,7 @@ class ErrorFunctionTest {
     assertRelative(0.7328690779592169, ErrorFunction.erfcInverse(0.3), 2e-15);
     assertRelative(4.572824967389486, ErrorFunction.erfcInverse(1e-10), 2e-15);
     assertRelative(21.37478304902626, ErrorFunction.erfcInverse(1e-200), 2e-15);
-    assertRelative(27.21329321081295, ErrorFunction.erfcInverse(5e-324), 2e-15);
+    assertRelative(27.21329321081295, ErrorFunction.erfcInverse(Double.MIN_VALUE), 2e-15);
   }
 
   @Test
