@@ -92,7 +92,7 @@ public final class SvgPlot {
     int points = dots ? histogram.counts.length : CURVE_POINTS;
     StringBuilder curve = new StringBuilder();
     for (int i = 0; i < points; i++) {
-      double at = left + span * (i + 0.5) / points;
+      double at = left + span * ((i + 0.5) / points);
       double density = distribution.pdf(histogram.whole ? Math.rint(at) : at);
       if (Double.isNaN(density)) {
         return false;

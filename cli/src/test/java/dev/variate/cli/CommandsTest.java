@@ -1,0 +1,152 @@
+package dev.variate.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.variate.distributions.everyday.Rand;
+import dev.variate.registry.Registry;
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+
+class CommandsTest {
+  @Test
+  void everyCommandHasHelpWithExamplesAndCompletion() {
+    String overview = Run.of("--help").out();
+    String completion = Run.of("completion").out();
+    for (String name : Commands.NAMES) {
+      assertTrue(
+          overview.contains("  " + name + " ") && completion.contains("_picocli_variate_" + name),
+          name);
+      assertTrue(
+          Run.of(name + " --help").out().matches("(?s).*Examples:\n.*variate " + name + ".*"),
+          name);
+    }
+    assertTrue(completion.contains("xoshiro128ss") && completion.contains("kumaraswamy"));
+    Run.of("smaple normal").assertFailed(2, "did you mean sample?");
+  }
+
+  @Test
+  void evalTakesArgumentsOrStandardInput() {
+    double[] expected = {-0.5, -1, -2};
+    assertArrayEquals(expected, Run.of("eval logSf exponential(2) 0.25 0.5 1").numbers());
+    assertArrayEquals(
+        expected,
+        Run.withInput("0.25 .5\r\n\r\n1".getBytes(UTF_16), "eval logsf exponential(2)").numbers());
+    assertEquals("NaN\n-Infinity\n", Run.of("eval quantile normal -1 0").out());
+    assertEquals(9, Run.of("eval mean exponential --truncate 8,").numbers()[0], 1e-12);
+    Run.withInput("1\n0,5\n".getBytes(UTF_8), "eval cdf normal").assertFailed(2, "line 2");
+    Run.of("eval cdf normal 1 x").assertFailed(2, "not a number");
+    Run.of("eval quantil normal 1").assertFailed(2, "did you mean quantile?");
+  }
+
+  @Test
+  void listAndDescribeCoverTheRegistry() {
+    Registry registry = Registry.load();
+    String list = Run.of("list").out();
+    registry
+        .engines()
+        .forEach(
+            engine ->
+                assertTrue(list.contains(engine.name()) && list.contains(engine.weaknesses())));
+    registry.families().forEach(family -> assertTrue(list.contains(family.toString())));
+    assertFalse(list.contains("Problems"));
+    assertLinesMatch(
+        List.of(
+            "gamma\\(alpha, beta\\): .*",
+            " +alpha +finite and above 0",
+            ">>>>",
+            " +mean +0.4",
+            ">>>>"),
+        Run.of("describe gamma 2 5").lines());
+    assertTrue(Run.of("describe gamma").out().contains("Give the parameters"));
+    assertTrue(Run.of("describe PCG-64").out().contains("skip jump children"));
+  }
+
+  @Test
+  void bytesAreTheEnginesRawOutput() {
+    byte[] expected = new byte[70_001];
+    new Random(5).nextBytes(expected);
+    assertArrayEquals(expected, Run.of("bytes --prng java-random --seed 5 -n 70001").bytes());
+    assertTrue(Run.of("bytes num -n 30").out().matches("\\d{30}"));
+    Run.of("bytes --rate 0").assertFailed(2, "rate");
+  }
+
+  @Test
+  void everydayCommands() {
+    List<String> items = List.of("a b", "é", "-c", "d");
+    byte[] input = ("\ufeff" + String.join("\r\n", items)).getBytes(UTF_8);
+    assertEquals(Rand.seeded(3).shuffled(items), Run.withInput(input, "shuffle --seed 3").lines());
+    assertEquals(
+        Rand.seeded(3).shuffled(items), Run.of("shuffle --seed 3 --", items.toArray()).lines());
+    assertEquals(Set.copyOf(items), Set.copyOf(Run.withInput(input, "pick -n 4").lines()));
+    assertEquals("y\ny\ny\n", Run.of("pick x y --weights 0,1 --replace -n 3").out());
+    Run.of("pick x y -n 3").assertFailed(2, "3");
+    Run.withInput(new byte[] {'a', (byte) 0xe9, '\n'}, "shuffle").assertFailed(2, "UTF-8");
+    assertEquals(Rand.seeded(3).uuid() + "\n", Run.of("uuid --seed 3").out());
+    assertTrue(
+        Run.of("text -n 9 --length 3-5 --range a-c --range U+30-U+31 --match ^a")
+            .out()
+            .matches("(a[a-c01]{2,4}\n){9}"));
+    assertEquals(
+        Set.of("x", "y"),
+        Set.copyOf(Run.of("text -n 2 --length 1 --alphabet xy --unique").lines()));
+    Run.of("text -n 3 --length 1 --alphabet xy --unique").assertFailed(1, "");
+  }
+
+  @Test
+  void checkRunsTheKit() {
+    assertTrue(
+        Run.of("check exponential 2").lines().stream()
+            .anyMatch(line -> line.matches("passed .* fit .*")));
+  }
+
+  @Test
+  void aHistogramShowsTheShares() {
+    assertLinesMatch(
+        List.of(
+            "bernoulli\\(0.25\\) .*",
+            "100,000 values",
+            "",
+            "0 │█+ 7[45]\\.\\d+%",
+            "1 │█+.? 2[45]\\.\\d+%"),
+        Run.of("plot bernoulli 0.25 --seed 1").lines());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "normal",
+        "cauchy",
+        "poisson(4)",
+        "poisson(1e12)",
+        "bernoulli(1)",
+        "uniform(0,1e-200)",
+        "uniform(-1e308,1e308)",
+        "normal(1e20,1)",
+        "gamma(0.001,1)",
+        "pcg64"
+      })
+  void anSvgIsWellFormedAndUsersTextStaysText(String expression) throws Exception {
+    String seed = "</text><script>&%s";
+    Run run = Run.of("plot " + expression + " -n 2000 --format svg --seed", seed);
+    assertFalse(run.out().contains("NaN") || run.out().contains("Infinity"));
+    Document svg =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(run.bytes()));
+    assertTrue(svg.getElementsByTagName("title").item(0).getTextContent().endsWith(seed));
+    assertEquals(0, svg.getElementsByTagName("script").getLength());
+  }
+}
