@@ -1,0 +1,86 @@
+package dev.variate.suite.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.variate.api.Seed;
+import dev.variate.registry.Configuration;
+import dev.variate.registry.Generator;
+import dev.variate.registry.Options;
+import dev.variate.registry.Registry;
+import dev.variate.registry.syntax.TextDecoder;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+
+/**
+ * Jazzer's target: the same bytes as an expression, a seed, a document and properties. Only an
+ * {@link IllegalArgumentException} may escape, and whatever is accepted must draw and save.
+ */
+public final class ParserTarget {
+  private static final Registry REGISTRY = Registry.load();
+  private static final Options SEEDED = Options.defaults().seed(1);
+
+  private ParserTarget() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    String text = new String(input, UTF_8);
+    List<String> engines = REGISTRY.engines().stream().map(engine -> engine.name()).toList();
+    String engine = engines.get(input.length % engines.size());
+    refusable(() -> use(REGISTRY.generator(text, SEEDED)));
+    refusable(() -> use(REGISTRY.generator(engine, Options.defaults().seed(Seed.parse(text)))));
+    refusable(() -> use(Configuration.fromJSON(TextDecoder.decode(input, ""))));
+    refusable(() -> use(Configuration.fromProperties(properties(text))));
+  }
+
+  private static void refusable(Runnable step) {
+    try {
+      step.run();
+    } catch (IllegalArgumentException documented) {
+      if (documented.getMessage() == null || documented instanceof NumberFormatException) {
+        throw new AssertionError("a refusal must say its cause in our words", documented);
+      }
+    }
+  }
+
+  private static Properties properties(String text) {
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(text));
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+    return properties;
+  }
+
+  private static void use(Configuration configuration) {
+    if (configuration.isSet()) {
+      var set = REGISTRY.generatorSet(configuration);
+      set.keys().forEach(key -> use(set.get(key)));
+    } else {
+      use(REGISTRY.generator(configuration));
+    }
+  }
+
+  private static void use(Generator generator) {
+    String json = generator.toJSON();
+    // Another library's method may rightly take time in proportion to its parameters.
+    boolean draws = generator.profile().equals("v1");
+    double value = draws ? generator.next() : 0;
+    if (Double.isNaN(value)) {
+      throw new AssertionError(generator + " gave NaN");
+    }
+    if (json == null) {
+      return;
+    }
+    try {
+      Generator resumed = REGISTRY.fromJSON(json);
+      if (!Objects.equals(json, resumed.toJSON()) || (draws && resumed.next() != value)) {
+        throw new AssertionError(json + " does not continue");
+      }
+    } catch (IllegalArgumentException e) {
+      throw new AssertionError(json + " does not open", e);
+    }
+  }
+}
