@@ -1,0 +1,100 @@
+package dev.variate.suite.configuration;
+
+import static dev.variate.suite.Vectors.REGISTRY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.variate.api.Distribution;
+import dev.variate.api.Seed;
+import dev.variate.distributions.Gamma;
+import dev.variate.registry.Generator;
+import dev.variate.registry.GeneratorSet;
+import dev.variate.registry.VariateModule;
+import dev.variate.suite.Vectors;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class JacksonTest {
+  record Model(Generator noise, Distribution delay, GeneratorSet inputs, int after) {}
+
+  private static final ObjectMapper JSON =
+      new ObjectMapper().registerModule(new VariateModule(REGISTRY));
+  private static final ObjectMapper YAML =
+      new ObjectMapper(new YAMLFactory()).registerModule(new VariateModule(REGISTRY));
+
+  private static Model model() throws IOException {
+    return YAML.readValue(
+        """
+        noise: {name: normal, params: {sigma: 0.5}, seed: 123456789012345678901234567890}
+        delay: gamma(2, 5)
+        inputs:
+          seed: [1, 2]
+          generators: {a: poisson(3), b: {name: categorical, params: [[1, 2.5]], truncate: [0, 1]}}
+        after: 7
+        """,
+        Model.class);
+  }
+
+  @Test
+  void fieldsAreReadAndWrittenInAnyJacksonFormat() throws IOException {
+    Model model = model();
+    assertEquals(Seed.of("123456789012345678901234567890"), model.noise().seed());
+    model.noise().next();
+    for (Model again :
+        List.of(
+            JSON.readValue(JSON.writeValueAsString(model), Model.class),
+            YAML.readValue(YAML.writeValueAsString(model), Model.class),
+            JSON.convertValue(JSON.valueToTree(model), Model.class))) {
+      assertEquals(model.noise().toJSON(), again.noise().toJSON());
+      assertEquals(new Gamma(2, 5), again.delay());
+      assertEquals(model.inputs().toJSON(), again.inputs().toJSON());
+      assertEquals(7, again.after());
+    }
+  }
+
+  @Test
+  void anErrorNamesTheFieldAndTheCause() {
+    String message =
+        assertThrows(
+                JsonMappingException.class,
+                () -> JSON.readValue("{\"noise\": \"normal(0, -1)\"}", Model.class))
+            .getMessage();
+    assertTrue(message.contains("sigma") && message.contains("noise"), message);
+  }
+
+  @Test
+  void theSchemaAcceptsOurDocumentsAndCatchesMistakes() throws IOException {
+    Schema schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+            .getSchema(REGISTRY.jsonSchema());
+    assertEquals(List.of(), schema.validate(Vectors.json(model().inputs().toJSON())));
+    for (String file : List.of("js-stdlib.jsonl", "numpy.jsonl", "ref-engines.jsonl")) {
+      Vectors.rows(file).stream()
+          .filter(row -> row.has("config"))
+          .forEach(
+              row ->
+                  assertEquals(
+                      List.of(), schema.validate(row.get("config")), row.get("id").asText()));
+    }
+    for (String wrong :
+        List.of(
+            "{'name': 'levvy'}",
+            "{'name': 'normal', 'sead': 1}",
+            "{'name': 'normal', 'params': [0, -1]}",
+            "{'name': 'gamma', 'params': {'alfa': 1}}",
+            "{'name': 'binomial', 'params': [2.5]}",
+            "{'generators': {'a': {'name': 'normal', 'prng': 'none'}}}",
+            "{}")) {
+      assertFalse(schema.validate(Vectors.json(wrong.replace('\'', '"'))).isEmpty(), wrong);
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package dev.variate.suite.docs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.variate.registry.Configuration;
+import dev.variate.registry.Registry;
+import dev.variate.suite.Vectors;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compiles and runs the manual's examples. The command line's tests run the shell ones. */
+class ExamplesTest {
+  private static final Path ROOT = Path.of("../..");
+
+  /** Their examples need more than the library, so the modules that they describe test them. */
+  private static final Set<String> TESTED_ELSEWHERE =
+      Set.of("spark.md", "plugins.md", "kotlin-scala.md");
+
+  private static final String IMPORTS =
+      Stream.of(
+              "dev.variate.api",
+              "dev.variate.distributions",
+              "dev.variate.distributions.everyday",
+              "dev.variate.distributions.profiles",
+              "dev.variate.registry",
+              "dev.variate.registry.streams",
+              "java.io",
+              "java.math",
+              "java.nio",
+              "java.nio.charset",
+              "java.nio.file",
+              "java.util",
+              "java.util.concurrent",
+              "java.util.function",
+              "java.util.random",
+              "java.util.regex",
+              "java.util.stream")
+          .map(name -> "import " + name + ".*;\n")
+          .collect(Collectors.joining());
+
+  private record Block(Path page, String code) {}
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+          .filter(page -> page.toString().endsWith(".md"))
+          .toList();
+    }
+  }
+
+  private static List<Block> blocks(String language) throws IOException {
+    List<Block> blocks = new ArrayList<>();
+    for (Path page : pages()) {
+      Matcher block =
+          Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(page));
+      while (!TESTED_ELSEWHERE.contains(page.getFileName().toString()) && block.find()) {
+        blocks.add(new Block(page, block.group(1)));
+      }
+    }
+    assertFalse(blocks.isEmpty(), "no " + language + " example was found");
+    return blocks;
+  }
+
+  @TestFactory
+  Stream<DynamicTest> javaExamplesRun(@TempDir Path folder) throws IOException {
+    List<Block> blocks = blocks("java");
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
+    for (int i = 0; i < blocks.size(); i++) {
+      String code = blocks.get(i).code();
+      String parameter = code.contains("Registry registry") ? "unused" : "registry";
+      String source =
+          "%spublic class Example%d { public static void run(Registry %s) throws Exception {%n%s}}"
+              .formatted(IMPORTS, i, parameter, code);
+      arguments.add(Files.writeString(folder.resolve("Example" + i + ".java"), source).toString());
+    }
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, errors, arguments.toArray(String[]::new));
+    assertEquals(0, status, errors.toString(UTF_8));
+    return Stream.iterate(0, i -> i < blocks.size(), i -> i + 1)
+        .map(
+            i ->
+                dynamicTest(
+                    blocks.get(i).page().getFileName() + " " + i,
+                    () -> run(folder, "Example" + i)));
+  }
+
+  private static void run(Path folder, String example) throws Exception {
+    try (URLClassLoader loader =
+        new URLClassLoader(
+            new URL[] {folder.toUri().toURL()}, ExamplesTest.class.getClassLoader())) {
+      loader.loadClass(example).getMethod("run", Registry.class).invoke(null, Vectors.REGISTRY);
+    }
+  }
+
+  @Test
+  void configurationExamplesOpen() throws IOException {
+    List<Configuration> examples = new ArrayList<>();
+    for (Block block : blocks("json")) {
+      examples.add(Configuration.fromJSON(block.code()));
+    }
+    for (Block block : blocks("properties")) {
+      Properties properties = new Properties();
+      properties.load(new StringReader(block.code()));
+      examples.add(Configuration.fromProperties(properties));
+    }
+    for (Configuration example : examples) {
+      String snapshot =
+          example.isSet()
+              ? Vectors.REGISTRY.generatorSet(example).toJSON()
+              : Vectors.REGISTRY.generator(example).toJSON();
+      assertTrue(Configuration.fromJSON(snapshot).hasState());
+    }
+  }
+
+  @Test
+  void linksAndScriptsExistAndTheReadmeListsEveryPage() throws IOException {
+    String readme = Files.readString(ROOT.resolve("README.md"));
+    for (Path page : pages()) {
+      String text = Files.readString(page).replaceAll("(?s)```.*?```", "");
+      Matcher link = Pattern.compile("\\]\\((?!https?:)([^)#]+)").matcher(text);
+      while (link.find()) {
+        assertTrue(
+            Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1));
+      }
+      Matcher script = Pattern.compile("[a-z-]+\\.sh\\b").matcher(Files.readString(page));
+      while (script.find()) {
+        assertTrue(
+            Files.isExecutable(ROOT.resolve("it/scripts").resolve(script.group())),
+            page + " names " + script.group());
+      }
+      assertTrue(
+          page.endsWith("README.md") || readme.contains("docs/" + page.getFileName()),
+          page.toString());
+    }
+  }
+}
