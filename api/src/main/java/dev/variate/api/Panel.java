@@ -130,9 +130,11 @@ record Panel(
     return size() > Math.max(whole ? MAX_TERMS : 0x1p-1000, 4 * MAX_TERMS * ulp);
   }
 
-  /** The relative error of the mass that comes from rounding the densities. */
+  /** The relative error of the mass from rounding, in the densities and in their arguments. */
   double noise() {
-    return 0x1p-50 * (8 + Math.abs(greatest(logDensities)));
+    double rise = Math.abs(logDensities[logDensities.length - 1] - logDensities[0]);
+    double step = Math.ulp(Math.max(Math.abs(a), Math.abs(b))) / size();
+    return 0x1p-50 * (8 + Math.abs(greatest(logDensities))) + 2 * (rise < 8 ? rise : 8) * step;
   }
 
   private static double greatest(double[] values) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Each tail's probabilities are cut into 16 pieces an octave, so the far tails are as well
  * resolved as the middle. A piece is made when a word first lands in it, and depends on nothing but
  * its place. It lists its whole numbers if they are few, or else interpolates the quantile. Where
- * the polynomial fails its checks, as at a kink or a gap, the piece calls the quantile each time.
+ * the polynomial fails its checks, the piece is halved; what still fails after a few halvings, as at
+ * a kink or a gap, calls the quantile each time.
  */
 final class QuantileTable implements Sampler {
   private static final int SHIFT = 48;
@@ -26,10 +27,11 @@ final class QuantileTable implements Sampler {
   private static final double TOLERANCE = 0x1p-34;
 
   private static final int MAX_LISTED = 1024;
+  private static final int MAX_HALVINGS = 6;
 
   private final Window window;
 
-  // Pieces are immutable, so threads may race to make them.
+  // A piece is the same whoever makes it, and has only final fields, so threads may race.
   private final @Nullable DoubleUnaryOperator[] pieces = new DoubleUnaryOperator[2 * PIECES];
 
   QuantileTable(Window window) {
@@ -52,17 +54,29 @@ final class QuantileTable implements Sampler {
     int index = 2 * (int) (place - FIRST) + (int) (word >>> 63);
     DoubleUnaryOperator piece = pieces[index];
     if (piece == null) {
-      piece = piece(tail(word), start(place), start(place + 1));
+      piece = piece(tail(word), start(place), start(place + 1), MAX_HALVINGS);
       pieces[index] = piece;
     }
-    return piece.applyAsDouble(p);
+    // Named, so that the usual kinds are inlined however many others this JVM has seen.
+    if (piece instanceof Interpolated interpolated) {
+      return interpolated.applyAsDouble(p);
+    }
+    return piece instanceof Listed listed ? listed.applyAsDouble(p) : piece.applyAsDouble(p);
+  }
+
+  /** The default, but with a call site of its own. */
+  @Override
+  public void fill(long[] words, double[] out, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = sample(words[i]);
+    }
   }
 
   private static double start(long place) {
     return Double.longBitsToDouble(place << SHIFT);
   }
 
-  private DoubleUnaryOperator piece(Tail tail, double from, double to) {
+  private DoubleUnaryOperator piece(Tail tail, double from, double to, int halvings) {
     double outer = window.invert(tail, from);
     double inner = window.invert(tail, to);
     double least = Math.min(outer, inner);
@@ -79,9 +93,23 @@ final class QuantileTable implements Sampler {
     }
     Curve curve = Curve.through(nodes, values, from, to - from);
     if (!fits(curve, tail, least, greatest)) {
-      return p -> window.invert(tail, p);
+      return halvings > 0 ? halves(tail, from, to, halvings - 1) : p -> window.invert(tail, p);
     }
     return new Interpolated(curve, least, greatest, window.isWhole());
+  }
+
+  private DoubleUnaryOperator halves(Tail tail, double from, double to, int halvings) {
+    double middle = (from + to) / 2;
+    @Nullable DoubleUnaryOperator[] made = new DoubleUnaryOperator[2];
+    return p -> {
+      int side = p < middle ? 0 : 1;
+      DoubleUnaryOperator half = made[side];
+      if (half == null) {
+        half = side == 0 ? piece(tail, from, middle, halvings) : piece(tail, middle, to, halvings);
+        made[side] = half;
+      }
+      return half.applyAsDouble(p);
+    };
   }
 
   private boolean fits(Curve curve, Tail tail, double least, double greatest) {
