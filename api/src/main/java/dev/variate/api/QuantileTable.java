@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Each tail's probabilities are cut into 16 pieces an octave, so the far tails are as well
  * resolved as the middle. A piece is made when a word first lands in it, and depends on nothing but
  * its place. It lists its whole numbers if they are few, or else interpolates the quantile. Where
- * the polynomial fails its checks, the piece is halved; what still fails after a few halvings, as at
- * a kink or a gap, calls the quantile each time.
+ * the polynomial fails its checks, the piece is halved; what still fails after a few halvings, as
+ * at a kink or a gap, calls the quantile each time.
  */
 final class QuantileTable implements Sampler {
   private static final int SHIFT = 48;
@@ -49,7 +49,10 @@ final class QuantileTable implements Sampler {
 
   @Override
   public double sample(long word) {
-    double p = probability(word);
+    return value(word, probability(word));
+  }
+
+  private double value(long word, double p) {
     long place = Double.doubleToRawLongBits(p) >>> SHIFT;
     int index = 2 * (int) (place - FIRST) + (int) (word >>> 63);
     DoubleUnaryOperator piece = pieces[index];
@@ -64,11 +67,14 @@ final class QuantileTable implements Sampler {
     return piece instanceof Listed listed ? listed.applyAsDouble(p) : piece.applyAsDouble(p);
   }
 
-  /** The default, but with a call site of its own. */
+  /** In two passes: on x86 a conversion waits for whatever last wrote its register. */
   @Override
   public void fill(long[] words, double[] out, int offset, int count) {
     for (int i = 0; i < count; i++) {
-      out[offset + i] = sample(words[i]);
+      out[offset + i] = probability(words[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      out[offset + i] = value(words[i], out[offset + i]);
     }
   }
 
@@ -132,24 +138,51 @@ final class QuantileTable implements Sampler {
   }
 
   private Listed list(Tail tail, double least, double greatest) {
-    double[] steps = new double[least == greatest ? 0 : (int) (greatest - least)];
+    double[] steps = new double[least == greatest ? 1 : (int) (greatest - least) + 1];
     double sign = -tail.outward;
-    for (int i = 0; i < steps.length; i++) {
+    for (int i = 0; i + 1 < steps.length; i++) {
       steps[i] = i == 0 ? sign * window.tail(tail, least) : steps[i - 1] + window.pdf(least + i);
     }
+    steps[steps.length - 1] = Double.POSITIVE_INFINITY;
     return new Listed(least, sign, steps);
   }
 
-  /** Whole numbers from the least on, with the signed tail probability at which each ends. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Listed(double least, double sign, double[] steps) implements DoubleUnaryOperator {
+  /**
+   * Whole numbers from the least on, with the signed tail probability at which each ends. A guide
+   * (Chen and Asau 1974) starts the search at most a step or two early, on average.
+   */
+  private static final class Listed implements DoubleUnaryOperator {
+    private final double least;
+    private final double sign;
+    private final double[] steps;
+    private final double scale;
+    private final short[] guide;
+
+    Listed(double least, double sign, double[] steps) {
+      this.least = least;
+      this.sign = sign;
+      this.steps = steps;
+      this.guide = new short[4 * steps.length];
+      this.scale = steps.length < 3 ? 0 : guide.length / (steps[steps.length - 2] - steps[0]);
+      int passed = 0;
+      for (int i = 0; i < guide.length; i++) {
+        while (passed + 1 < steps.length && cell(steps[passed]) < i) {
+          passed++;
+        }
+        guide[i] = (short) passed;
+      }
+    }
+
+    private int cell(double signed) {
+      return Math.max(0, Math.min((int) ((signed - steps[0]) * scale), guide.length - 1));
+    }
+
     @Override
     public double applyAsDouble(double p) {
       double signed = sign * p;
-      int passed = 0;
-      for (int stride = Integer.highestOneBit(steps.length); stride > 0; stride >>= 1) {
-        int next = Math.min(passed + stride, steps.length);
-        passed = steps[next - 1] < signed ? next : passed;
+      int passed = steps.length < 3 ? 0 : guide[cell(signed)];
+      while (steps[passed] < signed) {
+        passed++;
       }
       return least + passed;
     }

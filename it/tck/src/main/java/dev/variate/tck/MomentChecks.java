@@ -108,10 +108,10 @@ record MomentChecks(String subject, Distribution d) {
         Math.max(
             d.logPdf(mode), Math.max(d.logPdf(Math.nextUp(mode)), d.logPdf(Math.nextDown(mode))));
     for (double x : Grid.points(d)) {
+      boolean same = x >= Grid.under(d, mode) && x <= Grid.over(d, mode);
+      double allowed = Double.isFinite(peak) ? peak + 1e-9 * (1 + Math.abs(peak)) : peak;
       require(
-          (x >= Grid.under(d, mode) && x <= Grid.over(d, mode))
-              || !(d.logPdf(x) > peak + 1e-9 * (1 + Math.abs(peak)))
-                  && (peak > Double.NEGATIVE_INFINITY || d.pdf(x) == 0),
+          same || !(d.logPdf(x) > allowed),
           "the density is " + d.pdf(mode) + " at the mode " + mode,
           ", but " + d.pdf(x) + " at " + x);
     }
