@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -39,7 +40,7 @@ public final class Main {
     } catch (IllegalArgumentException e) {
       return fail(shell, BAD_USAGE, shorten(e));
     } catch (UncheckedIOException e) {
-      return fail(shell, FAILURE, shorten(e.getCause()));
+      return fail(shell, FAILURE, shorten(Objects.requireNonNullElse(e.getCause(), e)));
     } catch (IOException | IllegalStateException | NoSuchElementException e) {
       return fail(shell, FAILURE, shorten(e));
     } catch (OutOfMemoryError e) {

@@ -55,7 +55,7 @@ final class TextEncoder implements Encoder {
   @Override
   public void encode(double[] values, int from, int to, long index, ByteBuffer out) {
     byte[] bytes = out.array();
-    int at = out.position();
+    int at = out.arrayOffset() + out.position();
     long column = index % rowLength;
     for (int i = from; i < to; i++) {
       at = put(leads[(int) Math.min(column, leads.length - 1)], bytes, at);
@@ -73,7 +73,7 @@ final class TextEncoder implements Encoder {
         column = 0;
       }
     }
-    out.position(at);
+    out.position(at - out.arrayOffset());
   }
 
   private static int put(byte[] text, byte[] bytes, int from) {
