@@ -50,6 +50,17 @@ final class Contract {
   }
 
   static List<Check> of(Registry registry, String subject) {
+    try {
+      return resolve(registry, subject);
+    } catch (IllegalArgumentException badSubject) {
+      throw badSubject;
+    } catch (RuntimeException | LinkageError pluginsFault) {
+      Check.Body fail = () -> Verdict.require(false, "making it threw ", pluginsFault);
+      return List.of(new Check(subject, "creation", "it can be made", fail));
+    }
+  }
+
+  private static List<Check> resolve(Registry registry, String subject) {
     Optional<Family> family = known(() -> registry.family(subject));
     if (family.isPresent()) {
       return ofFamily(registry, family.orElseThrow().provider());

@@ -161,7 +161,7 @@ record FunctionChecks(String subject, Distribution d) {
       boolean outside =
           Grid.over(d, x) < d.support().lower() || Grid.under(d, x) > d.support().upper();
       require(
-          outside || !fits(x) || Double.isInfinite(x) ? pdf == 0 : pdf >= 0,
+          (outside || !fits(x) || Double.isInfinite(x)) ? pdf == 0 : pdf >= 0,
           "pdf(",
           x,
           ") is ",

@@ -105,6 +105,7 @@ class ConformanceTest {
     List<Result> results = Conformance.check(new FlawedEngine());
     Set<String> broken =
         Arrays.stream(FlawedEngine.Flaw.values()).skip(1).map(flaw -> flaw.rule).collect(toSet());
+    broken.remove("creation");
     assertEquals(List.of(), results.stream().filter(r -> r.outcome() != Outcome.PASSED).toList());
     assertEquals(broken, rules(results, Outcome.PASSED));
   }

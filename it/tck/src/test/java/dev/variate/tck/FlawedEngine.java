@@ -13,6 +13,7 @@ public class FlawedEngine implements EngineProvider {
   enum Flaw {
     NONE(""),
     TAKES_A_BUILT_IN_NAME("registration"),
+    CRASHES_WHEN_MADE("creation"),
     MIXES_IN_A_CLOCK("determinism"),
     SEEDS_BY_HASH_CODE("seeds"),
     FORGETS_HALF_A_WORD("state"),
@@ -70,7 +71,9 @@ public class FlawedEngine implements EngineProvider {
 
   @Override
   public Algorithm create(Seed seed) {
-    int[] state = (flaw == Flaw.IGNORES_THE_PATH ? seed.root() : seed).hashInts(5);
+    int[] state =
+        (flaw == Flaw.IGNORES_THE_PATH ? seed.root() : seed)
+            .hashInts(flaw == Flaw.CRASHES_WHEN_MADE ? 1 : 5);
     state[2] |= 1;
     state[3] = 0;
     if (flaw == Flaw.SEEDS_BY_HASH_CODE) {
