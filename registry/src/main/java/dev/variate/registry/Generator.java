@@ -7,7 +7,6 @@ import dev.variate.api.Truncated;
 import dev.variate.registry.document.Spec;
 import dev.variate.registry.document.SpecWriter;
 import dev.variate.registry.document.State;
-import dev.variate.registry.draw.Cursor;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Source;
 import java.io.InvalidObjectException;
@@ -25,27 +24,22 @@ import org.jspecify.annotations.Nullable;
  * and streams all walk the same values. A generator is for one thread; give each thread a {@link
  * #child(long) child}.
  */
-public final class Generator implements DoubleSupplier, Serializable {
+@SuppressWarnings("serial") // It is written as a SavedGenerator, so its base needs no constructor.
+public final class Generator extends Cursor implements DoubleSupplier, Serializable {
   private static final long serialVersionUID = 1;
 
   final transient Recipe recipe;
-  private final transient Cursor cursor;
-
-  /** For the engine's name, seed and abilities. Its state is read through the cursor. */
-  private final transient Engine engine;
 
   private transient @Nullable ArrayFiller filler;
 
   Generator(Recipe recipe, Engine engine, int @Nullable [] carry, boolean ownsEngine) {
+    super(engine, recipe.open(engine, carry), ownsEngine && recipe.isPositional());
     this.recipe = recipe;
-    this.engine = engine;
-    this.cursor =
-        new Cursor(engine, recipe.open(engine, carry), ownsEngine && recipe.isPositional());
   }
 
   /** The next value. */
   public double next() {
-    return cursor.next();
+    return take();
   }
 
   /** The same as {@link #next}. */
@@ -76,7 +70,7 @@ public final class Generator implements DoubleSupplier, Serializable {
    * default profile every call takes one word, so no parameter shifts the later values.
    */
   public double nextWith(double... parameters) {
-    Source current = cursor.settled();
+    Source current = settled();
     Source once;
     try {
       once = recipe.with(parameters).open(engine, current.carry());
@@ -88,14 +82,14 @@ public final class Generator implements DoubleSupplier, Serializable {
     }
     double value = once.next();
     if (recipe.profile() != null) {
-      cursor.replace(recipe.open(engine, once.carry()));
+      replaceSource(recipe.open(engine, once.carry()));
     }
     return value;
   }
 
   /** Fills the array with the next values. */
   public void fill(double[] out) {
-    cursor.settled().fill(out, 0, out.length);
+    settled().fill(out, 0, out.length);
   }
 
   /** Fills the array from index {@code from} up to but not including {@code to}. */
@@ -104,27 +98,27 @@ public final class Generator implements DoubleSupplier, Serializable {
       throw new IllegalArgumentException(
           "from " + from + " and to " + to + " are not a range within a length of " + out.length);
     }
-    cursor.settled().fill(out, from, to);
+    settled().fill(out, from, to);
   }
 
   /** Fills the array with the next values, as {@link ElementType#FLOAT32} rounds them. */
   public void fill(float[] out) {
-    filler().fill(cursor.settled(), ElementType.FLOAT32, out);
+    filler().fill(settled(), ElementType.FLOAT32, out);
   }
 
   /** Fills the array from a discrete distribution. */
   public void fill(long[] out) {
-    filler().fill(cursor.settled(), ElementType.INT64, out);
+    filler().fill(settled(), ElementType.INT64, out);
   }
 
   /** Fills the array from a discrete distribution; one whose values may not fit is refused. */
   public void fill(int[] out) {
-    filler().fill(cursor.settled(), ElementType.INT32, out);
+    filler().fill(settled(), ElementType.INT32, out);
   }
 
   /** As {@link #fill(int[])}, in {@link ElementType#INT8}. For raw bytes use the engine. */
   public void fill(byte[] out) {
-    filler().fill(cursor.settled(), ElementType.INT8, out);
+    filler().fill(settled(), ElementType.INT8, out);
   }
 
   /** Fills every place of a buffer or setter, in order. */
@@ -134,7 +128,7 @@ public final class Generator implements DoubleSupplier, Serializable {
 
   /** Puts {@code count} values a stride apart. With a negative stride they end at index 0. */
   public void fillStrided(Target target, int count, int stride) {
-    filler().fill(cursor.settled(), target, count, stride, stride < 0 ? (1L - count) * stride : 0);
+    filler().fill(settled(), target, count, stride, stride < 0 ? (1L - count) * stride : 0);
   }
 
   /**
@@ -142,21 +136,21 @@ public final class Generator implements DoubleSupplier, Serializable {
    * of 0 keeps the last value. Bounds are checked before anything is drawn.
    */
   public void fillStrided(Target target, int count, int stride, int offset) {
-    filler().fill(cursor.settled(), target, count, stride, offset);
+    filler().fill(settled(), target, count, stride, offset);
   }
 
   /**
    * Fills nested arrays of any rank, such as a {@code double[][]} or {@code int[][][]}, in order.
    */
   public void fillRows(Object[] rows) {
-    filler().fillRows(cursor.settled(), rows);
+    filler().fillRows(settled(), rows);
   }
 
   /** A new array of this shape, filled row by row. */
   public ShapedArray array(ElementType type, int... shape) {
     filler().narrowing(type);
     ShapedArray array = new ShapedArray(type, shape);
-    filler().fill(cursor.settled(), type, array.flat);
+    filler().fill(settled(), type, array.flat);
     return array;
   }
 
@@ -170,12 +164,12 @@ public final class Generator implements DoubleSupplier, Serializable {
    * profile other than the default the values depend on each other, so one thread draws them.
    */
   public void parallelFill(double[] out, ForkJoinPool pool) {
-    cursor.settled().fill(out, pool);
+    settled().fill(out, pool);
   }
 
   /** Passes that many values. */
   public void skip(long count) {
-    cursor.settled().skip(checkCount(count));
+    settled().skip(checkCount(count));
   }
 
   /** Whether {@link #skip} takes constant or logarithmic time. */
@@ -210,7 +204,7 @@ public final class Generator implements DoubleSupplier, Serializable {
 
   /** A generator that gives the same values from here on, and shares nothing with this one. */
   public Generator copy() {
-    return new Generator(recipe, cursor.engine().copy(), cursor.settled().carry(), true);
+    return new Generator(recipe, settledEngine().copy(), settled().carry(), true);
   }
 
   /** The same distribution on the engine's {@link Engine#child(long) child} with this index. */
@@ -251,7 +245,7 @@ public final class Generator implements DoubleSupplier, Serializable {
    * since it can no longer draw ahead; fills keep their speed.
    */
   public Engine engine() {
-    return cursor.exposeEngine();
+    return exposedEngine();
   }
 
   /** The name of the engine. */
@@ -280,13 +274,13 @@ public final class Generator implements DoubleSupplier, Serializable {
    * method holds beside it, such as a spare normal, is in {@link #toJSON} only.
    */
   public int @Nullable [] state() {
-    return cursor.engine().state();
+    return settledEngine().state();
   }
 
   /** Continues from this state, as {@link Engine#setState}; an invalid one changes nothing. */
   public void setState(int[] state) {
-    cursor.engine().setState(state);
-    cursor.settled().discardSpare();
+    settledEngine().setState(state);
+    settled().discardSpare();
   }
 
   /** The number of 32-bit words in the state, or null if there is none. */
@@ -325,7 +319,7 @@ public final class Generator implements DoubleSupplier, Serializable {
     spec.state =
         new State.Words(
             state, recipe.profile() != null && recipe.profile().hasSignedState(engine.name()));
-    spec.carry = cursor.settled().carry();
+    spec.carry = settled().carry();
     return spec;
   }
 
@@ -360,7 +354,7 @@ public final class Generator implements DoubleSupplier, Serializable {
   }
 
   private Object writeReplace() {
-    return SavedGenerator.of(recipe, cursor.engine(), cursor.settled().carry());
+    return SavedGenerator.of(recipe, settledEngine(), settled().carry());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

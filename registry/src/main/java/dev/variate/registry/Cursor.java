@@ -1,54 +1,56 @@
-package dev.variate.registry.draw;
+package dev.variate.registry;
 
 import dev.variate.api.Engine;
+import dev.variate.api.Sampler;
+import dev.variate.registry.draw.Source;
 import java.util.Objects;
 
 /**
  * Serves single values from a block drawn ahead. A call to the sampler from here could not be
- * inlined once a program uses a few distributions, and would cost more than the value itself.
+ * inlined once a program uses a few distributions, and would cost more than the value itself. It is
+ * the generator's base class, not a field, since that one more load costs a tenth of a uniform.
  *
  * <p>Drawing ahead must never show. It is done only while nobody else can reach the engine, and
  * {@link #settled} winds the engine back to the last value served before anything else happens.
  */
-public final class Cursor {
+abstract class Cursor {
   /** So many values come one by one, which keeps a generator for a few values cheap. */
   private static final int FIRST_BLOCK = 32;
 
-  private static final int LAST_BLOCK = 512;
   private static final double[] NO_VALUES = {};
   private static final int[] NO_STATE = {};
 
-  private final Engine engine;
+  /** Its name, seed and abilities can be read at any time, its state only when settled. */
+  final Engine engine;
+
   private Source source;
   private boolean mayDrawAhead;
 
-  /** Values drawn ahead lie at the end of this array, from {@code position} on. */
+  /** The values drawn ahead are those from {@code position} on. */
   private double[] ahead = NO_VALUES;
 
   private int position;
-  private int blockLength;
   private int[] stateBeforeBlock = NO_STATE;
   private int runLength;
 
-  /** Draws from the source, which runs on this engine. */
-  public Cursor(Engine engine, Source source, boolean mayDrawAhead) {
+  Cursor(Engine engine, Source source, boolean mayDrawAhead) {
     this.engine = engine;
     this.source = source;
     this.mayDrawAhead = mayDrawAhead && engine.hasState();
   }
 
-  /** The next value. */
-  public double next() {
+  final double take() {
     int at = position;
     double[] values = ahead;
-    if (at < values.length) {
+    // Both comparisons together compile to the array's own bounds check.
+    if (at >= 0 && at < values.length) {
       position = at + 1;
       return values[at];
     }
-    return nextSlowly();
+    return takeSlowly();
   }
 
-  private double nextSlowly() {
+  private double takeSlowly() {
     if (!mayDrawAhead) {
       return source.next();
     }
@@ -56,44 +58,42 @@ public final class Cursor {
       runLength++;
       return source.next();
     }
-    if (ahead.length == 0) {
-      ahead = new double[LAST_BLOCK];
-      position = LAST_BLOCK;
+    if (ahead.length != runLength) {
+      ahead = new double[runLength];
+      position = runLength;
     }
-    blockLength = runLength;
-    runLength = Math.min(2 * runLength, LAST_BLOCK);
+    runLength = Math.min(2 * runLength, Sampler.BLOCK);
     stateBeforeBlock = Objects.requireNonNull(engine.state());
-    source.fill(ahead, LAST_BLOCK - blockLength, LAST_BLOCK);
-    position = LAST_BLOCK - blockLength;
-    return ahead[position++];
+    source.fill(ahead, 0, ahead.length);
+    position = 1;
+    return ahead[0];
   }
 
   /** The source, standing right after the last value served. */
-  public Source settled() {
-    int unserved = ahead.length - position;
-    if (unserved > 0) {
-      position = ahead.length;
+  final Source settled() {
+    if (position < ahead.length) {
       engine.setState(stateBeforeBlock);
-      source.skip(blockLength - unserved);
+      source.skip(position);
+      position = ahead.length;
     }
     runLength = 0;
     return source;
   }
 
-  /** The engine, settled, for use within one call. */
-  public Engine engine() {
+  /** The engine, for use within one call. */
+  final Engine settledEngine() {
     settled();
     return engine;
   }
 
   /** The engine, for a caller who may keep it. Nothing is drawn ahead from now on. */
-  public Engine exposeEngine() {
+  final Engine exposedEngine() {
     mayDrawAhead = false;
-    return engine();
+    return settledEngine();
   }
 
   /** Continues with another source on the same engine. */
-  public void replace(Source other) {
+  final void replaceSource(Source other) {
     settled();
     source = other;
   }
