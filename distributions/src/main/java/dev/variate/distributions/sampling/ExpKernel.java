@@ -1,7 +1,7 @@
 package dev.variate.distributions.sampling;
 
 /**
- * The exponential function without branches, within 3 units in the last place.
+ * The exponential function without branches, within 2 units in the last place.
  *
  * <p>It writes x as j ln 4 + r, takes exp(r) from its Padé approximant of order 7, and multiplies
  * by 2^j twice. Two factors reach the subnormals and infinity with no special case, and a scale put
@@ -22,7 +22,7 @@ final class ExpKernel {
 
   private ExpKernel() {}
 
-  /** {@code factor * exp(x)}, for a finite factor other than 0. */
+  /** {@code factor * exp(x)}, for a finite factor other than 0; it adds one rounding. */
   static double exp(double x, double factor) {
     double bounded = Math.min(Math.max(x, LEAST), GREATEST);
     double rounded = round(bounded);
@@ -35,7 +35,7 @@ final class ExpKernel {
     scalePass(values, powers, count, factor);
   }
 
-  /** 1 - exp(-x) for x from 0 to 1400, within 3 units in the last place. */
+  /** 1 - exp(-x) for x from 0 to 1400, within 2 units in the last place. */
   static double saturation(double x) {
     double rounded = round(-x);
     return complement(expm1Reduced(reduce(-x, rounded)), power(rounded));

@@ -29,12 +29,14 @@ public final class GammaDraws {
 
   /** The root of a chi-square variable with k degrees of freedom. */
   public static Draw chi(double k) {
-    return k == 1 ? Draw.normal().abs() : root(k / 2, Math.sqrt(2));
+    return k == 1 ? Draw.normal().abs() : root(k / 2, 1, Math.sqrt(2));
   }
 
   /** The root of a gamma variable with shape m and mean omega. */
   public static Draw nakagami(double m, double omega) {
-    return root(m, Math.sqrt(omega) / Math.sqrt(Math.max(m, VANISHING)));
+    // The root of omega / m could leave the range, so a large m divides the core instead.
+    double small = Math.min(Math.max(m, VANISHING), 1);
+    return root(m, Math.max(m, 1), Math.sqrt(omega) / Math.sqrt(small));
   }
 
   /** Student's t: a normal variable over the root of a chi-square's mean. */
@@ -79,8 +81,8 @@ public final class GammaDraws {
         : cores.times(scale);
   }
 
-  private static Draw root(double shape, double scale) {
-    Draw root = core(shape).pow(0.5);
+  private static Draw root(double shape, double rate, double scale) {
+    Draw root = core(shape).dividedBy(rate).pow(0.5);
     return isSmall(shape)
         ? Combined.product(root, boost(shape, 0.5).times(scale))
         : root.times(scale);

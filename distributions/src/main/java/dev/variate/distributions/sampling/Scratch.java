@@ -18,7 +18,7 @@ final class Scratch {
   private double @Nullable [] first;
   private double @Nullable [] second;
   private long @Nullable [] words;
-  private long @Nullable [] spareWords;
+
   private int @Nullable [] indexes;
   private @Nullable Scratch inner;
 
@@ -59,10 +59,6 @@ final class Scratch {
 
   long[] words() {
     return words != null ? words : (words = new long[LENGTH]);
-  }
-
-  long[] spareWords() {
-    return spareWords != null ? spareWords : (spareWords = new long[LENGTH]);
   }
 
   int[] indexes() {

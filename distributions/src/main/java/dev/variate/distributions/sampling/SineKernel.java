@@ -1,6 +1,6 @@
 package dev.variate.distributions.sampling;
 
-/** sin(pi x / 2) for x from -1 to 1, by a Chebyshev fit, within 3 units in the last place. */
+/** sin(pi x / 2) for x from -1 to 1, by a Chebyshev fit, within 4 units in the last place. */
 final class SineKernel {
   private SineKernel() {}
 

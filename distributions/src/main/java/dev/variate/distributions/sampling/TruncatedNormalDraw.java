@@ -14,7 +14,7 @@ public final class TruncatedNormalDraw {
     double width = distance(a, b, sigma);
     // Everything is measured from the limit nearer the mean, towards the other.
     boolean mirrored = -low > high || high < 0;
-    double near = Math.min(mirrored ? -high : low, 1e300);
+    double near = Math.min(mirrored ? -high : low, Double.MAX_VALUE);
     double far = mirrored ? -low : high;
     double start = mirrored ? b : a;
     double step = mirrored ? -sigma : sigma;
@@ -108,7 +108,7 @@ public final class TruncatedNormalDraw {
         long[] words, double[] values, double[] margins, int count, Scratch scratch) {
       long[] side = scratch.words();
       Lanes.of(words, 1, side, count);
-      exponential().block(side, margins, count, scratch);
+      exponential().block(side, margins, count, scratch.inner());
       source.block(words, values, count, scratch);
       marginPass(values, margins, count, constant, linear, square, limit);
     }

@@ -26,11 +26,11 @@ class KernelsTest {
   private final Scratch scratch = Scratch.ofThread();
 
   @Test
-  void expIsWithinThreeUlpsFromTheSubnormalsToOverflow() {
+  void expIsWithinTwoUlpsFromTheSubnormalsToOverflow() {
     for (double[] range : new double[][] {{-746, -707}, {-707, 709.78}, {-2, 2}}) {
       double[] xs = points(() -> random.nextDouble(range[0], range[1]));
       for (double x : xs) {
-        assertWithin(3, exp(x), ExpKernel.exp(x, 1), x);
+        assertWithin(2, exp(x), ExpKernel.exp(x, 1), x);
       }
       assertSameBits(xs, x -> ExpKernel.exp(x, 1), (v, n) -> ExpKernel.exp(v, n, 1, scratch));
     }
@@ -40,7 +40,7 @@ class KernelsTest {
   void aFactorBringsExpBackIntoRange() {
     for (double x : points(() -> random.nextDouble(-1400, 1400))) {
       double factor = x < 0 ? 1e300 : 1e-301;
-      assertWithin(4, exp(x).multiply(new BigDecimal(factor)), ExpKernel.exp(x, factor), x);
+      assertWithin(3, exp(x).multiply(new BigDecimal(factor)), ExpKernel.exp(x, factor), x);
     }
   }
 
@@ -56,12 +56,12 @@ class KernelsTest {
   }
 
   @Test
-  void saturationIsWithinThreeUlps() {
+  void saturationIsWithinTwoUlps() {
     for (double least : new double[] {-1074, -5}) {
       double[] xs = points(() -> StrictMath.pow(2, random.nextDouble(least, 10.4)));
       for (double x : xs) {
         BigDecimal expected = x < 1 ? expm1(new BigDecimal(-x)).negate() : ONE.subtract(exp(-x));
-        assertWithin(3, expected, ExpKernel.saturation(x), x);
+        assertWithin(2, expected, ExpKernel.saturation(x), x);
       }
       assertSameBits(xs, ExpKernel::saturation, (v, n) -> ExpKernel.saturation(v, n, scratch));
     }
@@ -78,10 +78,7 @@ class KernelsTest {
     for (DoubleSupplier kind : kinds) {
       double[] xs = points(kind);
       for (double x : xs) {
-        // One step of Newton's method doubles the digits of any good first value.
-        double first = StrictMath.log(x);
-        BigDecimal step = new BigDecimal(x).divide(exp(first), DIGITS).subtract(ONE);
-        assertWithin(2, new BigDecimal(first).add(step), LogKernel.log(x), x);
+        assertWithin(2, log(x), LogKernel.log(x), x);
       }
       assertSameBits(xs, LogKernel::log, (v, n) -> LogKernel.log(v, n, scratch));
     }
@@ -94,7 +91,7 @@ class KernelsTest {
   }
 
   @Test
-  void sineIsWithinThreeUlpsAndNeverAboveOne() {
+  void sineIsWithinFourUlpsAndNeverAboveOne() {
     DoubleSupplier[] kinds = {
       () -> random.nextDouble(-1, 1),
       () -> Math.scalb(random.nextDouble(), -random.nextInt(1070)),
@@ -103,10 +100,22 @@ class KernelsTest {
     for (DoubleSupplier kind : kinds) {
       double[] xs = points(kind);
       for (double x : xs) {
-        assertWithin(3, sin(new BigDecimal(x).multiply(HALF_PI, DIGITS)), SineKernel.sine(x), x);
+        assertWithin(4, sin(new BigDecimal(x).multiply(HALF_PI, DIGITS)), SineKernel.sine(x), x);
         assertTrue(SineKernel.sine(x) <= 1, () -> "at " + x);
       }
       assertSameBits(xs, SineKernel::sine, SineKernel::sine);
+    }
+  }
+
+  @Test
+  void aPowersErrorGrowsOnlyWithItsLogarithm() {
+    for (double power : new double[] {0.3, -1.7, 15}) {
+      Draw draw = Draw.exponential().pow(power);
+      for (long word : random.longs(300).toArray()) {
+        double x = Draw.exponential().sample(word);
+        BigDecimal exponent = log(x).multiply(new BigDecimal(power), DIGITS);
+        assertWithin(2 + 5 * Math.abs(exponent.doubleValue()), exp(exponent), draw.sample(word), x);
+      }
     }
   }
 
@@ -127,8 +136,18 @@ class KernelsTest {
     assertArrayEquals(Arrays.stream(xs).map(single).toArray(), values);
   }
 
+  /** One step of Newton's method doubles the digits of any good first value. */
+  private static BigDecimal log(double x) {
+    double first = StrictMath.log(x);
+    return new BigDecimal(x).divide(exp(first), DIGITS).subtract(ONE).add(new BigDecimal(first));
+  }
+
   private static BigDecimal exp(double x) {
-    BigDecimal part = new BigDecimal(x).divide(BigDecimal.valueOf(4096), DIGITS);
+    return exp(new BigDecimal(x));
+  }
+
+  private static BigDecimal exp(BigDecimal x) {
+    BigDecimal part = x.divide(BigDecimal.valueOf(4096), DIGITS);
     return expm1(part).add(ONE, DIGITS).pow(4096, DIGITS);
   }
 

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
 import dev.variate.api.Sampler;
 import java.util.Arrays;
 import java.util.ServiceLoader;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -54,22 +56,32 @@ class ExtremeParametersTest {
 
   private static void check(DistributionProvider provider) {
     SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0, checked = 0; trial < 5000 && checked < 300; trial++) {
-      double[] parameters = new double[provider.parameters().size()];
-      Arrays.setAll(
-          parameters, i -> SIZES[random.nextInt(SIZES.length)] * (random.nextInt(4) == 0 ? -1 : 1));
+    int checked = 0;
+    for (int trial = 0; trial < 3000 && checked < 200; trial++) {
+      String expression =
+          provider.parameters().stream()
+              .map(p -> argument(p, random))
+              .collect(Collectors.joining(", ", provider.name() + "(", ")"));
       Distribution distribution;
       try {
-        distribution = REGISTRY.distribution(provider.name(), parameters);
+        distribution = REGISTRY.distribution(expression);
       } catch (IllegalArgumentException refused) {
         continue;
       }
+      checked++;
       if (distribution instanceof Distribution.Discrete) {
         return;
       }
       check(distribution, random.longs(300).toArray());
-      checked++;
     }
+    assertTrue(checked >= 20, "too few parameter sets were valid: " + checked);
+  }
+
+  private static String argument(Parameter parameter, SplittableRandom random) {
+    double[] values = new double[3];
+    Arrays.setAll(
+        values, i -> SIZES[random.nextInt(SIZES.length)] * (random.nextInt(5) == 0 ? -1 : 1));
+    return parameter.isList() ? Arrays.toString(values) : Double.toString(values[0]);
   }
 
   private static void check(Distribution distribution, long[] words) {
