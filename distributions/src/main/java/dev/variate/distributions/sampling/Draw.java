@@ -81,9 +81,10 @@ public abstract class Draw implements Sampler {
 
   /** A value in [0, 1] stretched onto [a, b], whose width may overflow. */
   public final Draw onto(double a, double b) {
-    Draw stretched =
-        Double.isFinite(b - a) ? scaled(a, b - a) : scaled(a / 2, b / 2 - a / 2).times(2);
-    return stretched.within(a, b);
+    if (!Double.isFinite(b - a)) {
+      return scaled(a / 2, b / 2 - a / 2).times(2).within(a, b);
+    }
+    return a + (b - a) <= b ? scaled(a, b - a) : scaled(a, b - a).within(a, b);
   }
 
   /** The value, moved to the nearer limit if it lies outside them. */

@@ -1,6 +1,6 @@
 package dev.variate.distributions.sampling;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** An exponential over a rate that a second word picks, by inversion of the weights. */
 public final class HyperexponentialDraw extends Draw {
@@ -8,6 +8,9 @@ public final class HyperexponentialDraw extends Draw {
   private final long[] limits;
 
   private final double[] rates;
+
+  /** The first phase worth trying, by the top bits of a choice. Only blocks need it. */
+  private volatile int @Nullable [] guide;
 
   private HyperexponentialDraw(long[] limits, double[] rates) {
     this.limits = limits;
@@ -56,30 +59,31 @@ public final class HyperexponentialDraw extends Draw {
   void block(long[] words, double[] values, int count, Scratch scratch) {
     exponential().block(words, values, count, scratch);
     long[] choices = scratch.words();
-    int[] phases = scratch.indexes();
     double[] divisors = scratch.first();
     Lanes.of(words, 1, choices, count);
-    Arrays.fill(phases, 0, count, 0);
-    int size = limits.length;
-    for (; size > 2; size -= size / 2) {
-      searchPass(choices, phases, count, limits, size / 2);
-    }
-    ratePass(choices, phases, divisors, count, size - 1);
+    ratePass(choices, divisors, count, guide());
     Combined.divide(values, divisors, count);
   }
 
-  private static void searchPass(long[] choices, int[] phases, int count, long[] limits, int step) {
+  private void ratePass(long[] choices, double[] divisors, int count, int[] starts) {
+    int shift = Long.numberOfLeadingZeros(starts.length - 1L);
     for (int i = 0; i < count; i++) {
-      int first = phases[i];
-      phases[i] = first + (step & (int) ((limits[first + step - 1] - (choices[i] >>> 1)) >> 63));
+      long choice = choices[i];
+      int phase = starts[(int) (choice >>> shift)];
+      divisors[i] = rates[choice >>> 1 <= limits[phase] ? phase : phase(choice >>> 1)];
     }
   }
 
-  /** The search's last step, of 1 or 0. */
-  private void ratePass(long[] choices, int[] phases, double[] divisors, int count, int step) {
-    for (int i = 0; i < count; i++) {
-      int first = phases[i];
-      divisors[i] = rates[first + (step & (int) ((limits[first] - (choices[i] >>> 1)) >> 63))];
+  private int[] guide() {
+    int[] starts = guide;
+    if (starts == null) {
+      starts = new int[128 * Integer.highestOneBit(Math.min(limits.length, 512))];
+      int shift = Long.numberOfLeadingZeros(starts.length - 1L) - 1;
+      for (int slot = 0; slot < starts.length; slot++) {
+        starts[slot] = phase((long) slot << shift);
+      }
+      guide = starts;
     }
+    return starts;
   }
 }

@@ -8,7 +8,7 @@ package dev.variate.distributions.sampling;
  * the candidates. For the rest the density is found by inverting the characteristic function.
  */
 final class LargeUniformSum extends Rejection {
-  /** The bounds hold from here, and adding up the uniforms is no longer quicker. */
+  /** The bounds hold from here, and adding up the uniforms is no longer much quicker. */
   static final int LEAST = 128;
 
   /** The trapezoid rule with this step adds only the density 24 standard deviations away. */

@@ -47,14 +47,49 @@ final class MarsagliaTsang extends Rejection {
   @Override
   double appeal(long word) {
     double t = spread * normal().sample(word);
-    double u = Doubles.oneToTwo(Lanes.of(word, 1)) - Doubles.NEARLY_ONE;
-    return -LogKernel.log(1 - u) - d * (3 * (d < LARGE ? remainder(1 + t) : smallRemainder(t)));
+    double logU = LogKernel.log(uniform(Doubles.oneToTwo(Lanes.of(word, 1))));
+    double v = base(t);
+    return verdict(logU, d < LARGE ? remainder(v, LogKernel.log(v)) : smallRemainder(t), d);
   }
 
-  /** R(v - 1); where v is not positive, so large that no uniform is accepted. */
-  private static double remainder(double v) {
+  @Override
+  void appeal(long[] words, double[] margins, int count, Scratch scratch) {
+    if (count < SHORTEST_BLOCK || 2 * count > BLOCK || d >= LARGE) {
+      super.appeal(words, margins, count, scratch);
+      return;
+    }
+    // Both logarithms share one call, since on so few values each pass's set-up counts.
+    double[] logs = scratch.second();
+    normal().block(words, margins, count, scratch);
+    for (int i = 0; i < count; i++) {
+      margins[i] = base(spread * margins[i]);
+      logs[i] = margins[i];
+      logs[count + i] = uniform(Doubles.oneToTwo(Lanes.of(words[i], 1)));
+    }
+    LogKernel.logOfOrdinary(logs, 2 * count, scratch);
+    for (int i = 0; i < count; i++) {
+      margins[i] = verdict(logs[count + i], remainder(margins[i], logs[i]), d);
+    }
+  }
+
+  /** Low where the coin, by which the squeeze accepts, is high. */
+  private static double uniform(double coin) {
+    return 1 - (coin - Doubles.NEARLY_ONE);
+  }
+
+  /** 1 + t; where that is not positive, so near zero that no uniform is accepted. */
+  private static double base(double t) {
+    return 0.5 * ((1 + t) + Math.abs(1 + t)) + 1e-300;
+  }
+
+  private static double verdict(double logUniform, double remainder, double d) {
+    return -logUniform - d * (3 * remainder);
+  }
+
+  /** R(v - 1). */
+  private static double remainder(double v, double logV) {
     double t = v - 1;
-    return t * (1 - t * (0.5 - t * (1.0 / 3))) - LogKernel.log(Math.max(v, 1e-300));
+    return t * (1 - t * (0.5 - t * (1.0 / 3))) - logV;
   }
 
   private static double smallRemainder(double t) {

@@ -8,7 +8,7 @@ package dev.variate.distributions.sampling;
  */
 abstract class Rejection extends Draw {
   /** Fewer retries than this are quicker one by one. */
-  private static final int SHORTEST_ROUND = 64;
+  private static final int SHORTEST_ROUND = 8;
 
   /** The value of this word, or NaN if it is rejected. */
   abstract double attempt(long word);
@@ -25,6 +25,13 @@ abstract class Rejection extends Draw {
   /** The margin of the exact test, for a word that the squeeze did not accept. */
   double appeal(long word) {
     return -1;
+  }
+
+  /** The appeal of each word. */
+  void appeal(long[] words, double[] margins, int count, Scratch scratch) {
+    for (int i = 0; i < count; i++) {
+      margins[i] = appeal(words[i]);
+    }
   }
 
   /** Whether under about 2% of the margins are negative. */
@@ -56,37 +63,42 @@ abstract class Rejection extends Draw {
     int[] pending = scratch.indexes();
     attempt(words, values, margins, count, scratch.inner());
     int left = rarelyFails() ? listFew(margins, pending, count) : listMany(margins, pending, count);
-    retry(words, values, isSqueezed() ? hearAppeals(words, pending, left) : left, scratch);
-  }
-
-  private int hearAppeals(long[] words, int[] pending, int count) {
-    int left = 0;
-    for (int i = 0; i < count; i++) {
-      int place = pending[i];
-      pending[left] = place;
-      left += signBit(appeal(words[place]));
-    }
-    return left;
-  }
-
-  private void retry(long[] words, double[] values, int count, Scratch scratch) {
-    int[] pending = scratch.indexes();
     long[] fresh = scratch.words();
-    double[] margins = scratch.first();
     double[] candidates = scratch.second();
+    if (isSqueezed()) {
+      gather(words, pending, left, fresh);
+      appeal(fresh, margins, left, scratch.inner());
+      left = keepRejected(margins, pending, left);
+    }
     long lane = Lanes.RETRIES;
-    int left = count;
-    for (; left >= SHORTEST_ROUND && !isSqueezed(); lane++) {
-      for (int i = 0; i < left; i++) {
-        fresh[i] = words[pending[i]];
-      }
+    for (; left >= SHORTEST_ROUND; lane++) {
+      gather(words, pending, left, fresh);
       Lanes.of(fresh, lane, fresh, left);
       attempt(fresh, candidates, margins, left, scratch.inner());
       left = scatter(candidates, margins, pending, left, values);
+      if (isSqueezed()) {
+        // The few that the squeeze failed have their appeal, with this same lane, one by one.
+        break;
+      }
     }
     for (int i = 0; i < left; i++) {
       values[pending[i]] = retry(words[pending[i]], lane);
     }
+  }
+
+  private static void gather(long[] words, int[] pending, int count, long[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = words[pending[i]];
+    }
+  }
+
+  private static int keepRejected(double[] margins, int[] pending, int count) {
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+      pending[left] = pending[i];
+      left += signBit(margins[i]);
+    }
+    return left;
   }
 
   /** Puts the candidates in their places, and keeps only the rejected ones pending. */

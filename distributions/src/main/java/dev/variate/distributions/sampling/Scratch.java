@@ -36,7 +36,10 @@ final class Scratch {
   }
 
   Scratch inner() {
-    return inner != null ? inner : (inner = new Scratch(bits));
+    if (inner == null) {
+      inner = new Scratch(bits);
+    }
+    return inner;
   }
 
   /** Shared by all levels: nothing in it survives a call. */
@@ -46,22 +49,37 @@ final class Scratch {
 
   /** For {@link Draw#fill} alone. */
   double[] result() {
-    return result != null ? result : (result = new double[LENGTH]);
+    if (result == null) {
+      result = new double[LENGTH];
+    }
+    return result;
   }
 
   double[] first() {
-    return first != null ? first : (first = new double[LENGTH]);
+    if (first == null) {
+      first = new double[LENGTH];
+    }
+    return first;
   }
 
   double[] second() {
-    return second != null ? second : (second = new double[LENGTH]);
+    if (second == null) {
+      second = new double[LENGTH];
+    }
+    return second;
   }
 
   long[] words() {
-    return words != null ? words : (words = new long[LENGTH]);
+    if (words == null) {
+      words = new long[LENGTH];
+    }
+    return words;
   }
 
   int[] indexes() {
-    return indexes != null ? indexes : (indexes = new int[LENGTH]);
+    if (indexes == null) {
+      indexes = new int[LENGTH];
+    }
+    return indexes;
   }
 }

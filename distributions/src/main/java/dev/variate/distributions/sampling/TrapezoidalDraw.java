@@ -19,7 +19,7 @@ public final class TrapezoidalDraw extends Inverse {
 
   /** The distribution on [a, d] with its plateau from b to c. */
   public static Draw of(double a, double b, double c, double d) {
-    return new TrapezoidalDraw(fraction(a, b, a, d), fraction(c, d, a, d)).onto(a, d);
+    return new TrapezoidalDraw(fraction(a, b, a, d), fraction(c, d, a, d)).within(0, 1).onto(a, d);
   }
 
   /** The length of one interval over that of another, which holds it and may overflow. */

@@ -35,6 +35,7 @@ public final class TriangularDraw extends Draw {
     blendPass(values, others, count, lean);
   }
 
+  /** The sum and the difference are exact, so the result stays between the two uniforms. */
   private static double blend(double x, double y, double lean) {
     return 0.5 * ((x - Doubles.NEARLY_ONE) + (y - Doubles.NEARLY_ONE)) + lean * Math.abs(x - y);
   }

@@ -1,8 +1,14 @@
 package dev.variate.distributions.sampling;
 
 import dev.variate.api.words.SplitMix;
+import java.util.Arrays;
 
-/** The sum of n uniforms: added up for a small n, and in constant time for a large one. */
+/**
+ * The sum of n uniforms: added up for a small n, and in constant time for a large one.
+ *
+ * <p>The first term has 53 bits. It smooths out the others' grid, so they need only 32 bits each,
+ * two to a word: at the midpoints of their cells, each shifts the cdf by less than 2^-64.
+ */
 public final class UniformSumDraw extends Draw {
   private final int n;
 
@@ -24,6 +30,10 @@ public final class UniformSumDraw extends Draw {
     if (n == 1) {
       return unit();
     }
+    if (n == 2) {
+      return TriangularDraw.of(0, 2 / divisor, 1 / divisor);
+    }
+
     return n < LargeUniformSum.LEAST
         ? new UniformSumDraw((int) n).times(0x1p-53 / divisor)
         : new LargeUniformSum((double) n)
@@ -32,38 +42,57 @@ public final class UniformSumDraw extends Draw {
 
   @Override
   int lanes() {
-    return n;
+    return n / 2 + 1;
   }
 
   /** The sum in units of 2^-53, which as a long is exact. */
   @Override
   public double sample(long word) {
-    long sum = word >>> 11;
-    for (int lane = 1; lane < n; lane++) {
-      sum += Lanes.of(word, lane) >>> 11;
+    long cells = n % 2 == 0 ? Lanes.of(word, n / 2) >>> 32 : 0;
+    for (int lane = 1; 2 * lane < n; lane++) {
+      cells += halves(Lanes.of(word, lane));
     }
-    return (double) sum;
+    return (double) total(word, cells, n);
+  }
+
+  private static long halves(long word) {
+    return (word >>> 32) + (word & 0xffffffffL);
+  }
+
+  private static long total(long word, long cells, long n) {
+    return (word >>> 11) + (cells << 21) + ((n - 1) << 20);
   }
 
   @Override
   void block(long[] words, double[] values, int count, Scratch scratch) {
     long[] sums = scratch.words();
-    startPass(words, sums, count);
-    for (int lane = 1; lane < n; lane++) {
-      addPass(words, Lanes.offset(lane), sums, count);
+    if (n % 2 == 0) {
+      singlePass(words, Lanes.offset(n / 2), sums, count);
+    } else {
+      Arrays.fill(sums, 0, count, 0);
     }
+    for (int lane = 1; 2 * lane < n; lane++) {
+      pairPass(words, Lanes.offset(lane), sums, count);
+    }
+    totalPass(words, sums, count, n);
     convertPass(sums, values, count);
   }
 
-  private static void startPass(long[] words, long[] sums, int count) {
+  private static void singlePass(long[] words, long offset, long[] sums, int count) {
     for (int i = 0; i < count; i++) {
-      sums[i] = words[i] >>> 11;
+      sums[i] = SplitMix.mix(words[i] + offset) >>> 32;
     }
   }
 
-  private static void addPass(long[] words, long offset, long[] sums, int count) {
+  private static void pairPass(long[] words, long offset, long[] sums, int count) {
     for (int i = 0; i < count; i++) {
-      sums[i] += SplitMix.mix(words[i] + offset) >>> 11;
+      sums[i] += halves(SplitMix.mix(words[i] + offset));
+    }
+  }
+
+  private static void totalPass(long[] words, long[] sums, int count, long n) {
+    for (int i = 0; i < count; i++) {
+      sums[i] = total(words[i], sums[i], n);
     }
   }
 
