@@ -38,7 +38,7 @@ final class MarsagliaTsang extends Rejection {
   double attempt(long word) {
     double z = normal().sample(word);
     double coin = Doubles.oneToTwo(Lanes.of(word, 1));
-    if (signBit(margin(z, coin, spread, weight)) != 0 && signBit(appeal(word)) != 0) {
+    if (signBit(margin(z, coin, spread, weight)) != 0 && signBit(verdict(z, coin)) != 0) {
       return Double.NaN;
     }
     return d < LARGE ? cube(spread * z, d) : cubeNearOne(spread * z, d);
@@ -46,50 +46,32 @@ final class MarsagliaTsang extends Rejection {
 
   @Override
   double appeal(long word) {
-    double t = spread * normal().sample(word);
-    double logU = LogKernel.log(uniform(Doubles.oneToTwo(Lanes.of(word, 1))));
-    double v = base(t);
-    return verdict(logU, d < LARGE ? remainder(v, LogKernel.log(v)) : smallRemainder(t), d);
+    return verdict(normal().sample(word), Doubles.oneToTwo(Lanes.of(word, 1)));
   }
 
+  /**
+   * The logarithms stay scalar. So few values would teach the JIT compiler that the block passes
+   * are short, and slow them for every distribution.
+   */
   @Override
   void appeal(long[] words, double[] margins, int count, Scratch scratch) {
-    if (count < SHORTEST_BLOCK || 2 * count > BLOCK || d >= LARGE) {
-      super.appeal(words, margins, count, scratch);
-      return;
-    }
-    // Both logarithms share one call, since on so few values each pass's set-up counts.
-    double[] logs = scratch.second();
     normal().block(words, margins, count, scratch);
     for (int i = 0; i < count; i++) {
-      margins[i] = base(spread * margins[i]);
-      logs[i] = margins[i];
-      logs[count + i] = uniform(Doubles.oneToTwo(Lanes.of(words[i], 1)));
-    }
-    LogKernel.logOfOrdinary(logs, 2 * count, scratch);
-    for (int i = 0; i < count; i++) {
-      margins[i] = verdict(logs[count + i], remainder(margins[i], logs[i]), d);
+      margins[i] = verdict(margins[i], Doubles.oneToTwo(Lanes.of(words[i], 1)));
     }
   }
 
-  /** Low where the coin, by which the squeeze accepts, is high. */
-  private static double uniform(double coin) {
-    return 1 - (coin - Doubles.NEARLY_ONE);
+  private double verdict(double z, double coin) {
+    double t = spread * z;
+    double remainder = d < LARGE ? remainder(1 + t) : smallRemainder(t);
+    return -LogKernel.log(1 - (coin - Doubles.NEARLY_ONE)) - d * (3 * remainder);
   }
 
-  /** 1 + t; where that is not positive, so near zero that no uniform is accepted. */
-  private static double base(double t) {
-    return 0.5 * ((1 + t) + Math.abs(1 + t)) + 1e-300;
-  }
-
-  private static double verdict(double logUniform, double remainder, double d) {
-    return -logUniform - d * (3 * remainder);
-  }
-
-  /** R(v - 1). */
-  private static double remainder(double v, double logV) {
+  /** R(v - 1); where v is not positive, so large that no uniform is accepted. */
+  private static double remainder(double v) {
     double t = v - 1;
-    return t * (1 - t * (0.5 - t * (1.0 / 3))) - logV;
+    double positive = 0.5 * (v + Math.abs(v)) + 1e-300;
+    return t * (1 - t * (0.5 - t * (1.0 / 3))) - LogKernel.log(positive);
   }
 
   private static double smallRemainder(double t) {
