@@ -48,10 +48,10 @@ final class Overhangs {
 
   /** A signed value, from the word's side stream. */
   double sample(long word) {
-    for (long side = word; ; side += 3 * SplitMix.GOLDEN_GAMMA) {
-      long choice = SplitMix.mix(side + SplitMix.GOLDEN_GAMMA);
-      long first = SplitMix.mix(side + 2 * SplitMix.GOLDEN_GAMMA);
-      long second = SplitMix.mix(side + 3 * SplitMix.GOLDEN_GAMMA);
+    for (long step = 1; ; step += 3) {
+      long choice = side(word, step);
+      long first = side(word, step + 1);
+      long second = side(word, step + 2);
       double share = Words.unit(choice);
       int piece = guide[(int) (choice >>> -GUIDE_BITS)];
       while (share >= shares[piece]) {
@@ -64,6 +64,10 @@ final class Overhangs {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(value) | choice << 63);
       }
     }
+  }
+
+  private static long side(long word, long step) {
+    return SplitMix.mix(word + step * SplitMix.GOLDEN_GAMMA);
   }
 
   /** A value, or 0 for a rejection. The point is uniform where {@code across + depth < 1}. */
