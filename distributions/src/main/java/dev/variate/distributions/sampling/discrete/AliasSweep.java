@@ -127,7 +127,8 @@ final class AliasSweep implements Tabulable {
       long first = (long) cell << (63 - bits);
       long split = first + 2 * ((entries[cell] >> bits) + 1);
       lookup.add(first, split - 1, cell);
-      lookup.add(split, first + (Long.MAX_VALUE >>> bits), cell ^ (entries[cell] & (cells - 1)));
+      lookup.add(
+          split, first + (Long.MAX_VALUE >>> bits), cell ^ ((int) entries[cell] & (cells - 1)));
     }
     return lookup.build(table);
   }
