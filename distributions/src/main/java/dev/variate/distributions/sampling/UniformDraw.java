@@ -58,8 +58,12 @@ final class UniformDraw extends Draw {
   void fillByConversion(long[] words, double[] out, int offset, int count) {
     if (isUnit()) {
       convertPass(words, out, offset, count);
+    } else if (Doubles.isNormal(width * 0x1p-53)) {
+      convertPass(words, out, offset, count, lower, width * 0x1p-53);
     } else {
-      convertPass(words, out, offset, count, lower, width);
+      for (int i = 0; i < count; i++) {
+        out[offset + i] = sample(words[i]);
+      }
     }
   }
 
@@ -74,9 +78,9 @@ final class UniformDraw extends Draw {
   }
 
   private static void convertPass(
-      long[] words, double[] out, int offset, int count, double lower, double width) {
+      long[] words, double[] out, int offset, int count, double lower, double step) {
     for (int i = 0; i < count; i++) {
-      out[offset + i] = lower + width * Words.unit(words[i]);
+      out[offset + i] = lower + step * (double) (words[i] >>> 11);
     }
   }
 
