@@ -29,6 +29,7 @@
     <module>distributions</module>
     <module>registry</module>
     <module>cli</module>
+    <module>spark</module>
     <module>it</module>
   </modules>
 

@@ -1,0 +1,86 @@
+package dev.variate.spark;
+
+import dev.variate.registry.Generator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.apache.spark.sql.connector.read.PartitionReader;
+import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+
+/** One task's rows: skips to the first, then refills one batch, so memory stays flat. */
+final class BlockReader implements PartitionReader<ColumnarBatch> {
+  private static final int BLOCK = 2048;
+
+  private final ColumnarBatch batch;
+
+  /** Each puts that many next values in its column. */
+  private final List<IntConsumer> fillers = new ArrayList<>();
+
+  private final long end;
+  private long position;
+
+  BlockReader(StructType schema, Map<String, Generator> generators, long start, long end) {
+    this.position = start;
+    this.end = end;
+    int capacity = (int) Math.min(BLOCK, end - start);
+    OnHeapColumnVector[] columns = OnHeapColumnVector.allocateColumns(capacity, schema);
+    for (int i = 0; i < columns.length; i++) {
+      Generator generator = generators.get(schema.apply(i).name());
+      fillers.add(
+          generator == null ? ids(columns[i]) : values(columns[i], generator.copy(), capacity));
+    }
+    this.batch = new ColumnarBatch(columns);
+  }
+
+  private IntConsumer ids(OnHeapColumnVector column) {
+    return count -> {
+      long first = position;
+      for (int i = 0; i < count; i++) {
+        column.putLong(i, first + i);
+      }
+    };
+  }
+
+  private IntConsumer values(OnHeapColumnVector column, Generator generator, int capacity) {
+    generator.skip(position);
+    if (generator.isWhole()) {
+      long[] wholes = new long[capacity];
+      return count -> {
+        generator.fill(wholes); // Only the last block is short, so its surplus is never missed.
+        column.putLongs(0, count, wholes, 0);
+      };
+    }
+    double[] reals = new double[capacity];
+    return count -> {
+      generator.fill(reals, 0, count);
+      column.putDoubles(0, count, reals, 0);
+    };
+  }
+
+  @Override
+  public boolean next() {
+    int count = (int) Math.min(BLOCK, end - position);
+    if (count == 0) {
+      return false;
+    }
+    for (IntConsumer filler : fillers) {
+      filler.accept(count);
+    }
+    batch.setNumRows(count);
+    position += count;
+    return true;
+  }
+
+  @Override
+  public ColumnarBatch get() {
+    return batch;
+  }
+
+  @Override
+  public void close() {
+    batch.close();
+  }
+}

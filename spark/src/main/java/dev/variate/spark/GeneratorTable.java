@@ -1,0 +1,150 @@
+package dev.variate.spark;
+
+import dev.variate.registry.Generator;
+import dev.variate.registry.GeneratorSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.connector.catalog.SupportsRead;
+import org.apache.spark.sql.connector.catalog.TableCapability;
+import org.apache.spark.sql.connector.read.Scan;
+import org.apache.spark.sql.connector.read.ScanBuilder;
+import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
+import org.apache.spark.sql.execution.datasources.v2.DataSourceV2Relation;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import scala.Option;
+
+/** A table whose row i holds i and each generator's value at position i. */
+final class GeneratorTable implements SupportsRead {
+  private static final String ID = "id";
+
+  private final Map<String, Generator> generators = new LinkedHashMap<>();
+  private final long rows;
+  private final OptionalInt partitions;
+
+  private GeneratorTable(Map<String, Generator> members, long rows, OptionalInt partitions) {
+    if (rows < 0) {
+      throw new IllegalArgumentException("rows must be 0 or more, but is " + rows);
+    }
+    if (partitions.orElse(1) < 1) {
+      throw new IllegalArgumentException(
+          "partitions must be 1 or more, but is " + partitions.getAsInt());
+    }
+    members.forEach((key, generator) -> generators.put(key, frozen(key, generator)));
+    this.rows = rows;
+    this.partitions = partitions;
+  }
+
+  static GeneratorTable of(Generator generator, long rows, OptionalInt partitions) {
+    return new GeneratorTable(Map.of("value", generator), rows, partitions);
+  }
+
+  static GeneratorTable of(GeneratorSet set, long rows, OptionalInt partitions) {
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    names.add(ID);
+    Map<String, Generator> members = new LinkedHashMap<>();
+    for (String key : set.keys()) {
+      if (!names.add(key)) {
+        throw new IllegalArgumentException(
+            "the key \""
+                + key
+                + "\" clashes with one of the columns "
+                + names
+                + ", whose case Spark ignores; rename it");
+      }
+      members.put(key, set.get(key));
+    }
+    return new GeneratorTable(members, rows, partitions);
+  }
+
+  /** A copy that later draws from the caller's generator leave alone. */
+  private static Generator frozen(String key, Generator generator) {
+    if (!generator.skipsQuickly() || !generator.hasState()) {
+      throw new IllegalArgumentException("the column \"" + key + "\": " + obstacle(generator));
+    }
+    Generator copy = Shipping.rehearse(generator);
+    if (copy.isWhole()) {
+      copy.fill(new long[0]); // Refuses values that would not fit.
+    }
+    return copy;
+  }
+
+  private static String obstacle(Generator generator) {
+    if (!generator.profile().equals(KeyedDraw.PROFILE)) {
+      return "under the profile "
+          + generator.profile()
+          + " each value depends on those before, so a task cannot skip to its rows;"
+          + " use the default profile v1";
+    }
+    if (generator.distribution() == null && !generator.name().equals(generator.engineName())) {
+      return generator.name() + " has no parameters; give them in its expression";
+    }
+    return "the engine "
+        + generator.engineName()
+        + " cannot skip cheaply to a task's rows; use one that can, such as the default"
+        + " splittable, pcg64dxsm or philox";
+  }
+
+  LogicalPlan plan() {
+    return DataSourceV2Relation.create(this, Option.empty(), Option.empty());
+  }
+
+  Dataset<Row> frame(SparkSession spark) {
+    if (!(spark instanceof org.apache.spark.sql.classic.SparkSession classic)) {
+      throw new IllegalArgumentException(
+          "over Spark Connect, name VariateExtensions in the server's spark.sql.extensions and"
+              + " call variate_frame in SQL");
+    }
+    return org.apache.spark.sql.classic.Dataset.ofRows(classic, plan());
+  }
+
+  @Override
+  public String name() {
+    return "variate";
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Abstract in Spark 4.0.
+  public StructType schema() {
+    StructType schema = new StructType().add(ID, DataTypes.LongType, false);
+    for (Map.Entry<String, Generator> column : generators.entrySet()) {
+      boolean whole = column.getValue().isWhole();
+      schema =
+          schema.add(column.getKey(), whole ? DataTypes.LongType : DataTypes.DoubleType, false);
+    }
+    return schema;
+  }
+
+  @Override
+  public Set<TableCapability> capabilities() {
+    return Set.of(TableCapability.BATCH_READ);
+  }
+
+  @Override
+  public ScanBuilder newScanBuilder(CaseInsensitiveStringMap options) {
+    return new SupportsPushDownRequiredColumns() {
+      private StructType wanted = schema();
+
+      @Override
+      public void pruneColumns(StructType required) {
+        wanted = required;
+      }
+
+      @Override
+      public Scan build() {
+        Map<String, Generator> read = new LinkedHashMap<>(generators);
+        read.keySet().retainAll(List.of(wanted.fieldNames()));
+        return new GeneratorScan(wanted, read, rows, partitions);
+      }
+    };
+  }
+}
