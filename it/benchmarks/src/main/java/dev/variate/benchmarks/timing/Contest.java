@@ -58,10 +58,16 @@ final class Contest {
     List<Entry> entries = new ArrayList<>();
     ways.forEach(way -> entries.add(enter(peer, way, engine)));
     Comparator<Entry> bySpeed = Comparator.comparingDouble(entry -> entry.work().nanos());
+    if (entries.size() > 1) {
+      entries.forEach(entry -> entry.work().measure());
+    }
     entries.sort(bySpeed);
     Entry leader = entries.get(0);
     if (leader.work().nanos() < ENGINE_MATTERS) {
       others.forEach(other -> entries.add(enter(peer, leader.way(), other)));
+      entries.stream()
+          .filter(entry -> entry.way().equals(leader.way()))
+          .forEach(entry -> entry.work().measure());
       entries.sort(bySpeed);
     }
     return entries.get(0).work();

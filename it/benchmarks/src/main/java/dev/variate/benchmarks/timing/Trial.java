@@ -49,9 +49,7 @@ public class Trial {
 
   /** The time of one run of the body, in the best iteration. */
   static double nanos(Runnable body, boolean cold) {
-    if (cold) {
-      warm(body);
-    }
+    warm(body, cold);
     current = body;
     try {
       OptionsBuilder options = new OptionsBuilder();
@@ -63,17 +61,17 @@ public class Trial {
   }
 
   /** Runs the body until it is hot and the compilers have nothing left to do. */
-  private static void warm(Runnable body) {
+  private static void warm(Runnable body, boolean cold) {
     long start = System.nanoTime();
     int calls = 0;
     int quiet = 0;
-    while (quiet < 3 && System.nanoTime() - start < 3000 * MILLI) {
+    while (quiet < (cold ? 3 : 1) && System.nanoTime() - start < 3000 * MILLI) {
       long round = System.nanoTime();
       do {
         body.run();
         calls++;
       } while (System.nanoTime() - round < 5 * MILLI);
-      boolean hot = calls >= CALLS || System.nanoTime() - start > 150 * MILLI;
+      boolean hot = !cold || calls >= CALLS || System.nanoTime() - start > 150 * MILLI;
       quiet = hot && !compiling() ? quiet + 1 : 0;
     }
   }
