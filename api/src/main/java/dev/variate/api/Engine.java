@@ -4,7 +4,6 @@ import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import java.util.Objects;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -185,7 +184,10 @@ public final class Engine implements PortableRandom, Serializable {
 
   /** Puts the next {@code count} words at the start of the array. */
   public void fill(long[] words, int count) {
-    Objects.checkFromIndexSize(0, count, words.length);
+    if (count < 0 || count > words.length) {
+      throw new IllegalArgumentException(
+          "count must be from 0 to " + words.length + ", but is " + count);
+    }
     algorithm.fill(words, count);
   }
 
@@ -221,7 +223,7 @@ public final class Engine implements PortableRandom, Serializable {
     if (kind() instanceof Algorithm.Narrow) {
       Bytes.fill(bytes, Integer.BYTES, algorithm::nextInt);
     } else {
-      Bytes.fill(bytes, Long.BYTES, algorithm::nextLong);
+      Bytes.fillInBlocks(bytes, algorithm);
     }
   }
 

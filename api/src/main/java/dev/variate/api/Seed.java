@@ -191,7 +191,10 @@ public final class Seed implements Serializable {
     return Arrays.deepHashCode(new Object[] {value, path});
   }
 
-  /** The integer, the text, or the list with commas; a child adds {@code /step} for each step. */
+  /**
+   * The integer, the text, or the list as {@link #parse} reads it; a child adds {@code /step} for
+   * each step.
+   */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
@@ -199,6 +202,9 @@ public final class Seed implements Serializable {
         value instanceof BigInteger[] list
             ? Arrays.stream(list).map(BigInteger::toString).collect(Collectors.joining(","))
             : value);
+    if (value instanceof BigInteger[] list && list.length == 1) {
+      text.append(',');
+    }
     for (Object step : path) {
       text.append('/').append(step);
     }

@@ -103,7 +103,7 @@ public final class Configuration implements Serializable {
       changed.generators.replaceAll(
           (key, member) -> {
             Spec copy = member.copy();
-            options.overrideMember(copy);
+            options.overrideMember(copy, spec.seed == null ? null : spec.seed.child(key));
             return copy;
           });
     }
@@ -126,6 +126,13 @@ public final class Configuration implements Serializable {
     changed.truncate = new double[] {lower, upper};
     changed.clearPlace(Key.TRUNCATE);
     return new Configuration(changed);
+  }
+
+  @Override
+  public String toString() {
+    return "Configuration["
+        + (spec.generators == null ? spec.name : spec.generators.keySet())
+        + "]";
   }
 
   private Spec single(String what) {

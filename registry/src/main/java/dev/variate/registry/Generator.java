@@ -66,8 +66,9 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
   }
 
   /**
-   * The next value, with these parameters for this call only; NaN if they are invalid. Under the
-   * default profile every call takes one word, so no parameter shifts the later values.
+   * The next value, with these parameters for this call only; NaN if they are invalid. Missing ones
+   * take the distribution's defaults, not this generator's values. Under the default profile every
+   * call takes one word, so no parameter shifts the later values.
    */
   public double nextWith(double... parameters) {
     Source current = settled();
@@ -116,7 +117,10 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
     filler().fill(settled(), ElementType.INT32, out);
   }
 
-  /** As {@link #fill(int[])}, in {@link ElementType#INT8}. For raw bytes use the engine. */
+  /**
+   * As {@link #fill(int[])}, in {@link ElementType#INT8}. For raw bytes use {@link
+   * Engine#nextBytes}.
+   */
   public void fill(byte[] out) {
     filler().fill(settled(), ElementType.INT8, out);
   }

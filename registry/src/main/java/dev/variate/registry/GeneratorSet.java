@@ -52,6 +52,11 @@ public final class GeneratorSet implements Serializable {
     return snapshot == null ? null : SpecWriter.write(snapshot);
   }
 
+  @Override
+  public String toString() {
+    return generators.toString();
+  }
+
   @Nullable Spec snapshot() {
     Spec spec = new Spec();
     spec.seed = seed;

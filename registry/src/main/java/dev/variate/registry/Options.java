@@ -97,7 +97,10 @@ public final class Options implements Serializable {
     return new Options(prng, Objects.requireNonNull(seed, "seed"), state, copy, profile);
   }
 
-  /** Starts from this state, in unsigned 32-bit words. It wins over a seed. */
+  /**
+   * Starts from this state, in unsigned 32-bit words. It wins over a seed, which then serves child
+   * streams only.
+   */
   public Options state(int[] state) {
     return new Options(prng, seed, new GivenState(state, state.clone()), copy, profile);
   }
@@ -115,6 +118,13 @@ public final class Options implements Serializable {
    */
   public Options profile(String name) {
     return new Options(prng, seed, state, copy, Objects.requireNonNull(name, "profile"));
+  }
+
+  @Override
+  public String toString() {
+    return "Options[prng=%s, seed=%s, state=%s, copy=%s, profile=%s]"
+        .formatted(
+            prng, seed, state == null ? null : state.asGiven().length + " words", copy, profile);
   }
 
   /** The instance given as the prng, if any. */
@@ -141,7 +151,7 @@ public final class Options implements Serializable {
       spec.clearPlace(Key.PROFILE);
     }
     if (seed != null || state != null) {
-      spec.seed = state == null ? seed : null;
+      spec.seed = seed;
       spec.state = state == null ? null : new State.Words(state.asGiven(), false);
       spec.stateEngine = null;
       spec.carry = null;
@@ -150,15 +160,18 @@ public final class Options implements Serializable {
     }
   }
 
-  /** As {@link #override}, for a member of a set, whose seed derives from the set's. */
-  void overrideMember(Spec member) {
+  /**
+   * As {@link #override}, for a member of a set, whose seed may be the one {@code derived} from the
+   * set's.
+   */
+  void overrideMember(Spec member, @Nullable Seed derived) {
     new Options(prng, null, null, true, profile).override(member);
     if (seed != null && member.state != null) {
       member.state = null;
       member.stateEngine = null;
       member.carry = null;
     }
-    if (seed != null && member.seed != null && !member.seed.path().isEmpty()) {
+    if (seed != null && derived != null && derived.equals(member.seed)) {
       member.seed = null;
     }
   }

@@ -55,6 +55,10 @@ public interface Narrowing {
    */
   static Narrowing toWhole(
       @Nullable Distribution distribution, String type, double least, double greatest) {
+    if (distribution == null) {
+      throw new IllegalArgumentException(
+          "an engine's generator gives doubles; for raw bits use the Engine's fill or nextBytes");
+    }
     if (!(distribution instanceof Distribution.Discrete)) {
       throw new IllegalArgumentException(
           "only a discrete distribution gives whole numbers; use double or float instead of "

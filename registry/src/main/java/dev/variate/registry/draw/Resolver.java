@@ -84,7 +84,7 @@ public final class Resolver {
   private Recipe untruncated() {
     if (!(named instanceof DistributionProvider provider)) {
       if (!spec.arguments.isEmpty()) {
-        throw new IllegalArgumentException("an engine takes no parameters");
+        throw new IllegalArgumentException("the engine " + spec.name + " takes no parameters");
       }
       return new Recipe(catalog, profile, null, null, null);
     }
@@ -118,7 +118,10 @@ public final class Resolver {
     EngineProvider engine = at(key, () -> catalog.engine(name));
     if (earlier != null && !earlier.equals(engine)) {
       throw spec.placeOf(key)
-          .error(key.text() + " is for " + engine.name() + ", but the engine is " + earlier.name());
+          .error(
+              key == Key.PRNG
+                  ? "prng is " + engine.name() + ", but the name is the engine " + earlier.name()
+                  : "state is for " + engine.name() + ", but the engine is " + earlier.name());
     }
     return engine;
   }

@@ -129,8 +129,11 @@ public final class Catalog {
             Names.quote(name) + " exists only as a generator under the profile " + profile.name());
       }
     }
-    throw new IllegalArgumentException(
-        Names.unknownAmong(noun, name, names(generators.all(kind))) + advice());
+    List<? extends Plugin> known =
+        Stream.concat(distributions().stream(), engines().stream())
+            .filter(kind::isInstance)
+            .toList();
+    throw new IllegalArgumentException(Names.unknownAmong(noun, name, names(known)) + advice());
   }
 
   private String advice() {

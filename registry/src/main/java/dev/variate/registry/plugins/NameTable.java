@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class NameTable {
   private final Map<String, Plugin> winners = new HashMap<>();
   private final Map<String, String> clashes = new TreeMap<>();
-  private final Map<String, Plugin> byOwnName = new TreeMap<>();
+  private final Map<String, Plugin> byOwnName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   NameTable(Collection<? extends Plugin> plugins) {
     Map<String, List<Plugin>> claims = new HashMap<>();

@@ -27,6 +27,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -166,6 +167,24 @@ class GeneratorTest {
     twin.skip(100);
     assertArrayEquals(twin.state(), engine.state());
     assertEquals(Seed.of(9), own.seed());
+  }
+
+  @Test
+  void aStateWinsOverTheSeedWhichStillGivesTheChildren() {
+    Generator original = REGISTRY.generator("normal", SEEDED);
+    original.skip(9);
+    Generator resumed = REGISTRY.generator("normal", SEEDED.state(original.state()));
+    assertEquals(original.next(), resumed.next());
+    assertEquals(original.child(1).next(), resumed.child(1).next());
+  }
+
+  @Test
+  void bytesAreTheWordsLowestByteFirst() {
+    byte[] bytes = new byte[5003];
+    REGISTRY.engine("splitmix64", SEEDED).nextBytes(bytes);
+    byte[] expected = new byte[bytes.length];
+    new SplittableRandom(1234).nextBytes(expected);
+    assertArrayEquals(expected, bytes);
   }
 
   @Test
