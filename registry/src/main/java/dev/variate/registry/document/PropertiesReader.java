@@ -1,12 +1,14 @@
 package dev.variate.registry.document;
 
 import dev.variate.api.Seed;
-import dev.variate.registry.syntax.JsonReader;
 import dev.variate.registry.syntax.MapReader;
 import dev.variate.registry.syntax.Names;
+import dev.variate.registry.syntax.SeedText;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
 
@@ -22,21 +24,41 @@ public final class PropertiesReader {
     }
     // stringPropertyNames adds the defaults, but drops a seed that was put in as a number.
     properties.forEach((key, value) -> values.put(key.toString(), value));
+    dropByteOrderMark(values);
     values.replaceAll(
         (key, value) -> value instanceof String text ? value(key, text.strip()) : value);
     return SpecReader.read(MapReader.read(values));
   }
 
+  /** {@code Properties.load} takes a file's mark for the start of a key, even before a comment. */
+  private static void dropByteOrderMark(Map<String, Object> values) {
+    for (String key : List.copyOf(values.keySet())) {
+      if (key.startsWith("\u00ef\u00bb\u00bf")) {
+        throw new IllegalArgumentException(
+            "the properties are UTF-8 but were loaded as ISO-8859-1; load them through a UTF-8 Reader");
+      }
+      if (key.startsWith("\ufeff")) {
+        Object value = Objects.requireNonNull(values.remove(key));
+        String rest = key.substring(1);
+        boolean noKey =
+            rest.matches("(?s)[#!].*")
+                || (rest.isEmpty() && value.toString().matches("(?s)([#!].*)?"));
+        if (!noKey && values.put(rest, value) != null) {
+          throw new IllegalArgumentException("the key " + Names.quote(rest) + " is repeated");
+        }
+      }
+    }
+  }
+
   private static Object value(String key, String text) {
     if (key.toLowerCase(Locale.ROOT).matches("(generators.+\\.)?seed")) {
-      boolean bracketed = text.startsWith("[") && text.endsWith("]");
-      Seed seed = Seed.parse(bracketed ? text.substring(1, text.length() - 1) + "," : text);
+      Seed seed = SeedText.parse(text);
       return seed.list().isPresent() ? seed.list().get() : text;
     }
-    if (text.startsWith("[")) {
-      return JsonReader.read(text, "key " + Names.quote(key));
-    }
+
     // Without its space, "0,5" may be a decimal comma, and is refused as one.
-    return text.contains(", ") && !text.contains("(") ? Arrays.asList(text.split(", ", -1)) : text;
+    return text.contains(", ") && !text.contains("(") && !text.startsWith("[")
+        ? Arrays.asList(text.split(", ", -1))
+        : text;
   }
 }

@@ -68,7 +68,7 @@ public final class Schema {
         generator,
         Key.TRUNCATE,
         "The lower and the upper limit.",
-        list(anyOf(type("number"), quoted())).put("minItems", 2).put("maxItems", 2));
+        list(anyOf(type("number"), quoted(), type("null"))).put("minItems", 2).put("maxItems", 2));
     ObjectNode state = type("object").put("additionalProperties", false);
     ObjectNode fields = state.putObject("properties");
     fields.putObject("type").putArray("enum").add("Uint32Array").add("Int32Array");

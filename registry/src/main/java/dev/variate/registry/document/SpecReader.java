@@ -5,6 +5,7 @@ import dev.variate.registry.syntax.Arguments;
 import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Node;
+import dev.variate.registry.syntax.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,6 +51,9 @@ public final class SpecReader {
         throw spec.placeOf(key)
             .error(key.text() + " belongs to one of the generators, not to the set");
       }
+    }
+    if (spec.name == null && !spec.arguments.isEmpty()) {
+      throw root.place().error("name is missing");
     }
     return spec;
   }
@@ -139,12 +143,21 @@ public final class SpecReader {
   }
 
   private static double[] limits(Node node) {
-    double[] limits = node.doubles("truncate");
-    if (limits.length != 2) {
+    List<Node> limits = node.elements("truncate");
+    if (limits.size() != 2) {
       throw node.place()
-          .error("truncate must be [lower, upper], but has " + limits.length + " numbers");
+          .error("truncate must be [lower, upper], but has " + limits.size() + " numbers");
     }
-    return limits;
+    return new double[] {
+      limit(limits.get(0), Double.NEGATIVE_INFINITY), limit(limits.get(1), Double.POSITIVE_INFINITY)
+    };
+  }
+
+  /** Null is no limit; it is also what JavaScript's JSON makes of an infinity. */
+  private static double limit(Node node, double none) {
+    return node.value() == null
+        ? none
+        : node.place().around(() -> Numbers.toDouble(node.number("truncate")));
   }
 
   private static Seed seed(Node node) {

@@ -143,6 +143,9 @@ public final class JsonReader {
     // Jackson's advice on its own settings means nothing to the author of the file.
     String cause =
         message.replaceFirst("(?s)( \\(for \\w+ starting|: enable `| \\(consider ).*", "");
+    if (cause.startsWith("Unrecognized token")) {
+      cause = cause.replaceFirst("(?s): was expecting.*", "; text needs quotes");
+    }
     return place.error("not valid JSON: " + cause.replaceAll("\\p{Cc}", "?"));
   }
 }

@@ -61,6 +61,10 @@ public final class MapReader {
     return steps;
   }
 
+  private static boolean isKey(String path, String key) {
+    return Names.key(path.substring(path.lastIndexOf('.') + 1)).equals(key);
+  }
+
   private static Node node(@Nullable Object value, String path, int depth) {
     Place place = new Place("key " + Names.quote(path), 0);
     return node(value, path, place, depth);
@@ -80,6 +84,17 @@ public final class MapReader {
         add(members, key, node(entry.getValue(), path + "." + key, depth + 1));
       }
       return new Node(new Node.Members(members), place);
+    }
+    // Java holds unsigned words in ints, as Generator.state() gives them.
+    if (value instanceof int[] words && isKey(path, "state")) {
+      return node(
+          IntStream.of(words).mapToLong(Integer::toUnsignedLong).toArray(), path, place, depth);
+    }
+    // Sources that hold only text spell a list as JSON does.
+    if (value instanceof CharSequence text
+        && text.toString().startsWith("[")
+        && !isKey(path, "seed")) {
+      return JsonReader.read(text.toString(), place.source());
     }
     if (value != null && value.getClass().isArray()) {
       List<?> elements =

@@ -1,5 +1,6 @@
 package dev.variate.registry.syntax;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,10 +97,21 @@ public record Node(@Nullable Object value, Place place) {
 
   /** The error for a value of the wrong kind. */
   public IllegalArgumentException mismatch(String what, String wanted) {
-    String found =
-        value instanceof NodeList
-            ? "a list"
-            : value instanceof Members ? "an object" : Names.quote(String.valueOf(value));
-    return place.error(what + " must be " + wanted + ", but is " + found);
+    return place.error(what + " must be " + wanted + ", but is " + found());
+  }
+
+  private String found() {
+    if (value instanceof NodeList) {
+      return "a list";
+    }
+    if (value instanceof Members) {
+      return "an object";
+    }
+    if (value instanceof Double number && number == (double) number.longValue()) {
+      return Long.toString(number.longValue());
+    }
+    return value instanceof String || value instanceof BigDecimal
+        ? Names.quote(value.toString())
+        : String.valueOf(value);
   }
 }

@@ -65,7 +65,7 @@ public final class Numbers {
         || exact.compareTo(new BigDecimal(toDouble(exact))) == 0;
   }
 
-  /** The integer; beyond 2^53 it must be written out, as it may have been rounded otherwise. */
+  /** The integer; from 2^53 on it must be written out, as it may have been rounded otherwise. */
   public static BigInteger toInteger(Number number) {
     if (number instanceof BigDecimal exact && exact.scale() == 0) {
       return exact.toBigInteger();
@@ -74,7 +74,7 @@ public final class Numbers {
     if (value != Math.rint(value) || Double.isInfinite(value)) {
       throw new IllegalArgumentException(number + " is not a whole number");
     }
-    if (Math.abs(value) > MAX_WHOLE || !isExact(number)) {
+    if (Math.abs(value) >= MAX_WHOLE || !isExact(number)) {
       throw new IllegalArgumentException(
           Names.quote(number.toString()) + " is not an exact whole number; write all its digits");
     }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.variate.api.Seed;
 import dev.variate.distributions.Hypergeometric;
 import dev.variate.registry.Configuration;
+import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
 import java.io.IOException;
 import java.io.StringReader;
@@ -71,6 +72,8 @@ class ReadingTest {
           "seed": 1e30                        | write all its digits
           "seed": 1.00000000000000000001      | not an exact whole number
           "seed": true                        | seed must be
+          "seed": abc                         | text needs quotes
+          "state": [1, 2, 3, -2000000000]     | but is -2000000000
           "seed": "é"                         | not valid UTF-8
           "prng": "pgc64"                     | did you mean pcg64?
           "prng": "gamma"                     | a distribution, not an engine
@@ -143,6 +146,7 @@ class ReadingTest {
     for (Map<String, ?> params :
         List.<Map<String, ?>>of(
             Map.of("params", List.of(5, 0.25f)),
+            Map.of("params", "[5, 0.25]"),
             Map.of("params", new double[] {5, 0.25}),
             Map.of("params", Map.of("0", "5", "1", "0.25")),
             Map.of("params.n", 5L, "params.p", "0.25"))) {
@@ -165,6 +169,44 @@ class ReadingTest {
     Map<String, Object> cyclic = new HashMap<>();
     cyclic.put("params", cyclic);
     assertRefused(() -> Configuration.fromMap(cyclic), "nests deeper");
+  }
+
+  @Test
+  void aMapTakesTheWordsThatAGeneratorGives() {
+    Generator source =
+        REGISTRY.generator(
+            "normal", Options.defaults().state(new int[] {-1, -2, -3, 0x55}).prng("xoshiro128ss"));
+    Configuration map =
+        Configuration.fromMap(
+            Map.of("name", "normal", "prng", "xoshiro128ss", "state", source.state()));
+    assertEquals(source.next(), REGISTRY.generator(map).next());
+  }
+
+  @Test
+  void aSeedThatADoubleMayHaveRoundedIsRefused() {
+    assertRefused(() -> Configuration.fromMap(Map.of("seed", 0x1p53)), "write all its digits");
+  }
+
+  @Test
+  void aSnapshotThatLostItsNameSaysSo() {
+    assertRefused(
+        () -> REGISTRY.fromJSON(CLEAN.replace("\"name\":\"binomial\",", "")), "name is missing");
+  }
+
+  @Test
+  void nullIsNoLimit() {
+    assertEquals(
+        REGISTRY.distribution("normal").truncate(1, Double.POSITIVE_INFINITY),
+        REGISTRY.distribution(Configuration.fromJSON("{'name': 'normal', 'truncate': [1, null]}")));
+  }
+
+  @Test
+  void propertiesWithAByteOrderMark() throws IOException {
+    String text = "name=binomial(5, 0.25)\nprng=pcg64\nseed=né";
+    for (String start : List.of("", "\n", "# note\n", "  ! note\n")) {
+      assertEquals(CLEAN, opened(properties("\ufeff" + start + text)), start);
+    }
+    assertRefused(() -> properties("\u00ef\u00bb\u00bf" + text), "UTF-8 Reader");
   }
 
   private static Configuration properties(String text) throws IOException {
