@@ -108,6 +108,11 @@ public final class Rand implements Serializable {
     return new Rand(current().child(index));
   }
 
+  /** As {@link #child(long)}, by a text key. */
+  public Rand child(String key) {
+    return new Rand(current().child(key));
+  }
+
   private Engine current() {
     return own != null ? own : SharedDefault.current();
   }

@@ -104,6 +104,7 @@ class SeedingTest {
     Rand used = Rand.seeded(1);
     assertNotEquals(tour(used), tour(used.child(0)));
     assertEquals(tour(Rand.seeded(1).child(9)), tour(used.child(9)));
+    assertEquals(tour(Rand.seeded(Seed.of(1).child("job"))), tour(used.child("job")));
   }
 
   @ParameterizedTest
