@@ -2,6 +2,7 @@ package dev.variate.cli.plot;
 
 import dev.variate.registry.Generator;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** Counts of values in bins of equal width. Any number of values takes the same memory. */
@@ -9,8 +10,11 @@ public final class Histogram {
   /** So many values choose the range. */
   private static final int PILOT = 100_000;
 
-  /** A tail is cut off at this many times the distance from the first decile to the last. */
-  private static final double REACH = 1.25;
+  /** A tail is cut off this many times the distance between two quantiles beyond them. */
+  private record Fence(double share, double reach) {}
+
+  /** The second is Tukey's; it keeps the body in sight where even a decile lies far out. */
+  private static final List<Fence> FENCES = List.of(new Fence(0.1, 1.25), new Fence(0.25, 3));
 
   final double start;
   final double width;
@@ -47,11 +51,14 @@ public final class Histogram {
     }
     double low = sorted[0];
     double high = sorted[sorted.length - 1];
-    double firstDecile = sorted[sorted.length / 10];
-    double lastDecile = sorted[sorted.length * 9 / 10];
-    if (lastDecile > firstDecile && !(whole && high - low < bins)) {
-      low = Math.max(low, firstDecile - REACH * (lastDecile - firstDecile));
-      high = Math.min(high, lastDecile + REACH * (lastDecile - firstDecile));
+    boolean allFit = whole && high - low < bins;
+    for (Fence fence : FENCES) {
+      double first = sorted[(int) (sorted.length * fence.share())];
+      double last = sorted[(int) (sorted.length * (1 - fence.share()))];
+      if (last > first && !allFit) {
+        low = Math.max(low, first - fence.reach() * (last - first));
+        high = Math.min(high, last + fence.reach() * (last - first));
+      }
     }
     double width =
         high > low
@@ -90,7 +97,7 @@ public final class Histogram {
   /** How many values there are, and how many of them the bins leave out. */
   String caption() {
     long outside = total - Arrays.stream(counts).sum();
-    return String.format(Locale.ROOT, "%,d values", total)
+    return String.format(Locale.ROOT, total == 1 ? "%,d value" : "%,d values", total)
         + (outside == 0
             ? ""
             : String.format(Locale.ROOT, ", of which %,d lie outside this range", outside));

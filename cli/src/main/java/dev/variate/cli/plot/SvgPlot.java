@@ -1,9 +1,11 @@
 package dev.variate.cli.plot;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.Support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A histogram as SVG, scaled as a density, with the distribution's own density over it. */
@@ -21,19 +23,25 @@ public final class SvgPlot {
   private final double left;
   private final double span;
   private final double top;
+  private final Support support;
 
-  private SvgPlot(Histogram histogram) {
+  private SvgPlot(Histogram histogram, @Nullable Distribution distribution) {
     this.histogram = histogram;
+    this.support = distribution == null || histogram.whole ? Support.REAL : distribution.support();
     // A bar of whole numbers is centred on them.
     this.left = histogram.start - (histogram.whole ? 0.5 : 0);
     this.span = histogram.width * histogram.counts.length;
-    this.top = 1.15 * density(histogram.tallest());
+    double tallest =
+        IntStream.range(0, histogram.counts.length).mapToDouble(this::density).max().orElse(0);
+    double peak = distribution == null ? Double.NaN : distribution.pdf(distribution.mode());
+    // A peak far above the bars, as at a pole, would flatten them.
+    this.top = 1.15 * (peak > tallest && peak < 2 * tallest ? peak : tallest);
   }
 
   /** The lines of the file. */
   public static List<String> lines(
       String title, Histogram histogram, @Nullable Distribution distribution) {
-    SvgPlot plot = new SvgPlot(histogram);
+    SvgPlot plot = new SvgPlot(histogram, distribution);
     plot.add(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"800\" height=\"480\" viewBox=\"0 0 800 480\" font-family=\"sans-serif\" font-size=\"13\" fill=\"#333\">");
     plot.add("<title>" + escape(title) + "</title>");
@@ -74,16 +82,26 @@ public final class SvgPlot {
   }
 
   private void bars() {
-    double width = (double) WIDTH / histogram.counts.length;
     add("<g fill=\"#93b8dd\">");
     for (int bin = 0; bin < histogram.counts.length; bin++) {
-      double y = y(density(histogram.counts[bin]));
+      double y = y(density(bin));
+      double width = WIDTH * (barWidth(bin) / span);
       add(
           format(
               "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\"/>",
-              LEFT + (bin + 0.04) * width, y, 0.92 * width, TOP + HEIGHT - y));
+              x(barStart(bin)) + 0.04 * width, y, 0.92 * width, TOP + HEIGHT - y));
     }
     add("</g>");
+  }
+
+  private double barStart(int bin) {
+    return Math.max(left + bin * histogram.width, support.lower());
+  }
+
+  /** A bar ends with the support, or its height would fall short of the density there. */
+  private double barWidth(int bin) {
+    double inside = Math.min(left + (bin + 1) * histogram.width, support.upper()) - barStart(bin);
+    return inside > histogram.width / 20 ? inside : histogram.width;
   }
 
   /** Draws dots for single whole numbers and else a curve; false if there is no density. */
@@ -115,8 +133,8 @@ public final class SvgPlot {
     return true;
   }
 
-  private double density(long count) {
-    return (double) count / histogram.total / histogram.width;
+  private double density(int bin) {
+    return (double) histogram.counts[bin] / histogram.total / barWidth(bin);
   }
 
   private double x(double value) {
