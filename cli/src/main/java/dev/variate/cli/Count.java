@@ -13,7 +13,7 @@ final class Count implements ITypeConverter<Long> {
   @Override
   public Long convert(String text) {
     try {
-      return parse("it", text);
+      return parse("a count", text);
     } catch (IllegalArgumentException e) {
       throw new TypeConversionException(e.getMessage());
     }

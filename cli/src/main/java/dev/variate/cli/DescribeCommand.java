@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "describe",
-    header = "Show a distribution's parameters, support and moments, or an engine's facts.",
+    header =
+        "Show a distribution's parameters, support and moments, or an engine's or profile's facts.",
     footer = {
       "  variate describe gamma",
       "  variate describe gamma 2 5",
@@ -45,14 +47,20 @@ final class DescribeCommand implements Job {
   public void run(Registry registry, Shell shell) throws IOException {
     String expression = Words.expression(words, registry);
     Expression parsed = Expression.parse(expression);
-    String key = Names.key(parsed.name());
-    for (EngineProvider engine : registry.engines()) {
-      if (Stream.concat(Stream.of(engine.name()), engine.aliases().stream())
-          .map(Names::key)
-          .anyMatch(key::equals)) {
-        Pump.print(shell, engine(engine));
-        return;
+    List<Plugin> others = new ArrayList<>(registry.engines());
+    others.addAll(registry.profiles());
+    List<Plugin> families = registry.families().stream().<Plugin>map(Family::provider).toList();
+    if (find(families, parsed.name()).isEmpty()) {
+      Plugin other =
+          find(others, parsed.name()).orElseThrow(() -> unknown(parsed.name(), families, others));
+      if (!parsed.arguments().isEmpty() || truncate.limits != null) {
+        throw new IllegalArgumentException(
+            other.name() + " is no distribution, so it takes no parameters and no --truncate");
       }
+      Pump.print(
+          shell,
+          other instanceof EngineProvider engine ? engine(engine) : profile((Profile) other));
+      return;
     }
     Family family = registry.family(parsed.name());
     List<String> lines = family(family, registry);
@@ -69,6 +77,31 @@ final class DescribeCommand implements Job {
       lines.addAll(moments(distribution).lines("  "));
     }
     Pump.print(shell, lines);
+  }
+
+  private static Optional<Plugin> find(List<Plugin> plugins, String name) {
+    return plugins.stream()
+        .filter(
+            plugin ->
+                Stream.concat(Stream.of(plugin.name()), plugin.aliases().stream())
+                    .map(Names::key)
+                    .anyMatch(Names.key(name)::equals))
+        .findFirst();
+  }
+
+  private static IllegalArgumentException unknown(
+      String name, List<Plugin> families, List<Plugin> others) {
+    List<String> known =
+        Stream.concat(families.stream(), others.stream()).map(Plugin::name).toList();
+    return new IllegalArgumentException(Names.unknownAmong("name", name, known));
+  }
+
+  private static List<String> profile(Profile profile) {
+    Table facts =
+        new Table()
+            .add("default engine", profile.defaultEngine())
+            .add("distributions", String.join(", ", profile.distributions()));
+    return heading(profile.name(), profile, facts);
   }
 
   private static List<String> heading(String title, Plugin plugin, Table facts) {

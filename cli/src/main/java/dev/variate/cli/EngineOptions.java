@@ -1,10 +1,10 @@
 package dev.variate.cli;
 
 import dev.variate.api.Engine;
-import dev.variate.api.Seed;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
 import dev.variate.registry.plugins.Catalog;
+import dev.variate.registry.syntax.SeedText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,7 +25,7 @@ final class EngineOptions {
 
   Options options() {
     Options options = prng == null ? Options.defaults() : Options.defaults().prng(prng);
-    return seed == null ? options : options.seed(Seed.parse(checked(seed)));
+    return seed == null ? options : options.seed(SeedText.parse(checked(seed)));
   }
 
   /** Outside a UTF-8 locale the JVM replaces what it cannot decode, which would change the seed. */

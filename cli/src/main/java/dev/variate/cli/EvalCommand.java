@@ -7,6 +7,7 @@ import dev.variate.cli.io.Lines;
 import dev.variate.cli.io.Pump;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.DistributionFunction;
+import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import dev.variate.registry.Statistic;
 import dev.variate.registry.streams.NumberText;
@@ -16,8 +17,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  variate eval quantile \"beta(2,5)\" 0.1 0.9",
       "  variate eval logsf normal 45",
+      "  variate eval variance gamma 2 5",
       "  variate eval mean normal --truncate 8,",
       "  variate sample normal -n 5 | variate eval cdf normal"
     })
@@ -46,7 +50,7 @@ final class EvalCommand implements Job {
       index = "1",
       paramLabel = "EXPRESSION",
       completionCandidates = Candidates.Distributions.class,
-      description = "The distribution with its parameters.")
+      description = "The distribution with its parameters, as one word: \"normal(10, 2)\".")
   private String expression = "";
 
   @Parameters(
@@ -59,18 +63,17 @@ final class EvalCommand implements Job {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
-    Distribution distribution = truncate.distribution(registry, expression);
-    if (Arrays.stream(Statistic.values())
-        .anyMatch(s -> Names.key(s.name()).equals(Names.key(function)))) {
-      if (!arguments.isEmpty()) {
-        throw new IllegalArgumentException(
-            function
-                + " takes no argument; parameters go in the expression, as in \"gamma(2, 5)\"");
+    if (names(Statistic.values()).anyMatch(name -> Names.key(name).equals(Names.key(function)))) {
+      List<String> words = Stream.concat(Stream.of(expression), arguments.stream()).toList();
+      if (expression.contains(")") && !arguments.isEmpty()) {
+        throw new IllegalArgumentException(function + " takes no argument");
       }
+      Distribution distribution =
+          truncate.distribution(registry, Words.expression(words, registry));
       Pump.print(shell, List.of(NumberText.of(Statistic.named(function).of(distribution))));
       return;
     }
-    DoubleUnaryOperator bound = DistributionFunction.named(function).bind(distribution);
+    DoubleUnaryOperator bound = function().bind(distribution(registry));
     UnaryOperator<String> answer = word -> NumberText.of(bound.applyAsDouble(Words.number(word)));
     if (!arguments.isEmpty() && !arguments.equals(List.of("-"))) {
       Pump.print(shell, arguments.stream().map(answer).toList());
@@ -79,6 +82,36 @@ final class EvalCommand implements Job {
     try (Lines lines = Lines.open(null, shell)) {
       Pump.run(shell, null, () -> answers(lines, answer));
     }
+  }
+
+  private DistributionFunction function() {
+    try {
+      return DistributionFunction.named(function);
+    } catch (IllegalArgumentException e) {
+      List<String> known =
+          Stream.concat(
+                  names(DistributionFunction.values()).map(Names::key), names(Statistic.values()))
+              .toList();
+      throw new IllegalArgumentException(Names.unknownAmong("function", function, known), e);
+    }
+  }
+
+  private static Stream<String> names(Enum<?>[] constants) {
+    return Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  /** Words after the name are arguments here, though {@code sample} takes them as parameters. */
+  private Distribution distribution(Registry registry) {
+    if (!expression.contains("(") && !arguments.isEmpty()) {
+      Family family = registry.family(expression);
+      if (family.parameters().stream().anyMatch(p -> p.defaultValue().isEmpty())) {
+        throw new IllegalArgumentException(
+            "write the parameters in the expression, as in \""
+                + family
+                + "\"; the words after it are arguments");
+      }
+    }
+    return truncate.distribution(registry, expression);
   }
 
   /** Answers what has arrived, so that a person or a slow writer is not kept waiting. */

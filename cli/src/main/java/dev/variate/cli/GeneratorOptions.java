@@ -5,10 +5,12 @@ import dev.variate.cli.io.Shell;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
+import dev.variate.registry.syntax.Names;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,6 +63,10 @@ final class GeneratorOptions {
       configuration = saved;
     }
     if (!words.isEmpty()) {
+      if (words.get(0).toLowerCase(Locale.ROOT).endsWith(".json")) {
+        throw new IllegalArgumentException(
+            "a file such as " + Names.quote(words.get(0)) + " goes after --config or --state");
+      }
       String expression = Words.expression(words, registry);
       configuration =
           configuration == null

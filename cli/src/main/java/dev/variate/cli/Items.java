@@ -27,7 +27,7 @@ final class Items {
 
   /** Lets the reader go through the items once. */
   <T> T read(Shell shell, Function<Iterator<String>, T> reader) throws IOException {
-    if (!words.isEmpty()) {
+    if (!words.isEmpty() && !(file == null && words.equals(List.of("-")))) {
       if (file != null) {
         throw new IllegalArgumentException("give items or --file, not both");
       }

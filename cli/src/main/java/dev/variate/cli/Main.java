@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -35,14 +36,13 @@ public final class Main {
     try {
       return dispatch(shell, arguments);
     } catch (ParameterException e) {
-      String command = e.getCommandLine().getCommandSpec().qualifiedName();
-      return fail(shell, BAD_USAGE, shorten(e) + "; see \"" + command + " --help\"");
+      return fail(shell, BAD_USAGE, Misuse.describe(e, List.of(arguments)));
     } catch (IllegalArgumentException e) {
-      return fail(shell, BAD_USAGE, shorten(e));
+      return fail(shell, BAD_USAGE, e.getMessage());
     } catch (UncheckedIOException e) {
-      return fail(shell, FAILURE, shorten(Objects.requireNonNullElse(e.getCause(), e)));
+      return fail(shell, FAILURE, Objects.requireNonNullElse(e.getCause(), e).getMessage());
     } catch (IOException | IllegalStateException | NoSuchElementException e) {
-      return fail(shell, FAILURE, shorten(e));
+      return fail(shell, FAILURE, e.getMessage());
     } catch (OutOfMemoryError e) {
       return fail(
           shell, FAILURE, "the input is too large for the JVM's memory; raise -Xmx in JAVA_OPTS");
@@ -87,14 +87,8 @@ public final class Main {
         given.contains("--") ? given.subList(0, given.indexOf("--")) : given;
     for (PositionalParamSpec positional : command.matchedPositionalsSet()) {
       for (String word : positional.originalStringValues()) {
-        if (word.startsWith("-")
-            && word.matches("(?i)--?(?!inf)[a-z].*")
-            && beforeDashes.contains(word)) {
-          throw new IllegalArgumentException(
-              Names.unknownAmong(
-                  "option",
-                  word.replaceFirst("=.*", ""),
-                  command.commandSpec().optionsMap().keySet()));
+        if (Misuse.isOption(word) && beforeDashes.contains(word)) {
+          throw new IllegalArgumentException(Misuse.unknownOption(word, command.commandSpec()));
         }
       }
     }
@@ -116,13 +110,9 @@ public final class Main {
     return registry;
   }
 
-  private static String shorten(Exception e) {
-    String message = String.valueOf(e.getMessage());
-    return message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
-  }
-
-  private static int fail(Shell shell, int code, String message) {
-    shell.tell(message);
+  private static int fail(Shell shell, int code, @Nullable String message) {
+    String line = String.valueOf(message).replaceAll("\\R", " ");
+    shell.tell(line.length() > MAX_MESSAGE ? line.substring(0, MAX_MESSAGE) + "..." : line);
     return code;
   }
 }

@@ -51,18 +51,29 @@ final class PickCommand implements Job {
             ? null
             : Arrays.stream(weights.split(",", -1)).mapToDouble(Words::number).toArray();
     Iterator<String> picks;
+    try {
+      picks = picks(rand, shares, shell);
+    } catch (IllegalArgumentException e) {
+      // The library calls the count k.
+      throw new IllegalArgumentException(
+          String.valueOf(e.getMessage()).replaceFirst("^k must", "without --replace, -n must"), e);
+    }
+    Pump.run(shell, output.file, Chunks.lines(picks, count));
+  }
+
+  private Iterator<String> picks(Rand rand, double @Nullable [] shares, Shell shell)
+      throws IOException {
     if (replace) {
       List<String> all = items.all(shell);
       Supplier<String> picker = shares == null ? () -> rand.pick(all) : rand.picker(all, shares);
-      picks = Stream.generate(picker).iterator();
-    } else if (count > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "-n must be below 2^31 without --replace, but is " + count);
-    } else if (shares == null) {
-      picks = items.read(shell, all -> rand.reservoir(all, (int) count)).iterator();
-    } else {
-      picks = rand.sample(items.all(shell), shares, (int) count).iterator();
+      return Stream.generate(picker).iterator();
     }
-    Pump.run(shell, output.file, Chunks.lines(picks, count));
+    if (count > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "without --replace, -n must be below 2^31, but is " + count);
+    }
+    return shares == null
+        ? items.read(shell, all -> rand.reservoir(all, (int) count)).iterator()
+        : rand.sample(items.all(shell), shares, (int) count).iterator();
   }
 }

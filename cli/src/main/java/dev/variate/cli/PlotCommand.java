@@ -6,11 +6,11 @@ import dev.variate.cli.io.Shell;
 import dev.variate.cli.plot.Histogram;
 import dev.variate.cli.plot.SvgPlot;
 import dev.variate.cli.plot.TerminalPlot;
+import dev.variate.registry.Configuration;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Registry;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,16 +54,21 @@ final class PlotCommand implements Job {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
-    boolean svg =
-        format == null
-            ? String.valueOf(output.file).toLowerCase(Locale.ROOT).endsWith(".svg")
-            : format == Format.SVG;
+    if (format == null && output.extension().matches("png|jpe?g|gif|webp|pdf")) {
+      throw new IllegalArgumentException(
+          "plot writes text or SVG, not " + output.extension() + "; end the file's name in .svg");
+    }
+    boolean svg = format == null ? output.extension().equals("svg") : format == Format.SVG;
     long bars = bins != null ? bins : svg ? 80 : 24;
     if (bars < 1 || bars > MAX_BINS || count < 1) {
       throw new IllegalArgumentException(
           "--bins must be from 1 to " + MAX_BINS + ", and -n at least 1");
     }
-    Generator generator = registry.generator(source.configuration(registry, shell));
+    Configuration configuration = source.configuration(registry, shell);
+    if (configuration.isSet()) {
+      throw new IllegalArgumentException("plot draws one generator, but the file holds a set");
+    }
+    Generator generator = registry.generator(configuration);
     Histogram histogram = Histogram.of(generator, count, (int) bars);
     List<String> lines =
         svg

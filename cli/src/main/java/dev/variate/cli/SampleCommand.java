@@ -57,7 +57,8 @@ final class SampleCommand implements Job {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text, csv, jsonl, f64, f32 or npy. Default: text; csv for a set.")
+      description =
+          "text, csv, jsonl, f64, f32 or npy. Default: as the output file ends, else text; csv for a set.")
   private @Nullable Format format;
 
   @Option(
@@ -89,7 +90,7 @@ final class SampleCommand implements Job {
     }
     Columns columns = Columns.open(registry, source.configuration(registry, shell));
     List<Long> axes = axes(columns);
-    Format chosen = format != null ? format : columns.isSet() ? Format.CSV : Format.TEXT;
+    Format chosen = format != null ? format : impliedFormat(columns);
     List<Generator> generators = columns.generators();
     Layout layout =
         new Layout(
@@ -121,6 +122,15 @@ final class SampleCommand implements Job {
         pool.shutdown();
       }
     }
+  }
+
+  private Format impliedFormat(Columns columns) {
+    for (Format candidate : Format.values()) {
+      if (candidate.name().equalsIgnoreCase(output.extension())) {
+        return candidate;
+      }
+    }
+    return columns.isSet() ? Format.CSV : Format.TEXT;
   }
 
   private List<Long> axes(Columns columns) {

@@ -4,6 +4,7 @@ import dev.variate.cli.io.Chunks;
 import dev.variate.cli.io.Pump;
 import dev.variate.cli.io.Shell;
 import dev.variate.distributions.everyday.Alphabet;
+import dev.variate.distributions.everyday.ExhaustedException;
 import dev.variate.distributions.everyday.Producer;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,12 +74,28 @@ final class TextCommand implements Job {
     String[] ends = length.split("(?<=\\d)(-|,|\\.\\.)", 2);
     int least = length(ends[0]);
     int most = length(ends[ends.length - 1]);
+    if (most < least) {
+      throw new IllegalArgumentException(
+          "--length must go from the shorter to the longer, but is " + Names.quote(length));
+    }
     Producer<String> texts =
         Producer.of(
             () -> least == most ? rand.text(alphabet, least) : rand.text(alphabet, least, most));
-    texts = regex == null ? texts : texts.matching(regex);
-    // Unique texts may run out, and they are all held anyway, so none is written before that is
-    // known.
+    try {
+      write(regex == null ? texts : texts.matching(regex), shell);
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException(
+          "--match is not a regular expression: " + e.getDescription(), e);
+    } catch (ExhaustedException e) {
+      throw new IllegalStateException(
+          "too few texts of this length and alphabet meet "
+              + (regex == null ? "--unique" : unique ? "--match and --unique" : "--match"),
+          e);
+    }
+  }
+
+  private void write(Producer<String> texts, Shell shell) throws IOException {
+    // Unique texts may run out and are all held anyway, so none is written before that is known.
     Iterator<String> lines =
         unique
             ? texts.distinct().list((int) Math.min(count, Integer.MAX_VALUE)).iterator()
@@ -101,6 +119,9 @@ final class TextCommand implements Job {
       if (!range.matches()) {
         throw new IllegalArgumentException(
             "--range must be like a-z or U+41-U+5A, but is " + Names.quote(text));
+      }
+      if (codePoint(range, 1) > codePoint(range, 3)) {
+        throw new IllegalArgumentException("--range must go upwards, but is " + Names.quote(text));
       }
       Alphabet more = Alphabet.range(codePoint(range, 1), codePoint(range, 3));
       alphabet = alphabet == null ? more : alphabet.plus(more);

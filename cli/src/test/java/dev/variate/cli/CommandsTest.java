@@ -11,12 +11,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
 import java.io.ByteArrayInputStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
@@ -102,7 +105,54 @@ class CommandsTest {
     assertEquals(
         Set.of("x", "y"),
         Set.copyOf(Run.of("text -n 2 --length 1 --alphabet xy --unique").lines()));
-    Run.of("text -n 3 --length 1 --alphabet xy --unique").assertFailed(1, "");
+    Run.of("text -n 3 --length 1 --alphabet xy --unique").assertFailed(1, "--unique");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --seed 1 sample normal      | the command comes before "--seed"
+          --verison                   | did you mean --version?
+          uuid 3                      | unexpected argument "3"
+          list engine                 | did you mean engines?
+          shuffle a b --info          | unknown option "--info"
+          eval men normal             | did you mean mean?
+          eval cdf gamma 2 5 0.5      | as in "gamma(alpha, beta)"
+          eval mean gamma(2,5) 1      | takes no argument
+          describe pcg65              | did you mean pcg64?
+          describe pcg64 1            | takes no parameters
+          plot normal -o normal.png   | not png
+          pick a b -n 3               | without --replace, -n must be at most
+          text --length 5-3           | --length must
+          text --range z-a            | --range must
+          text --match (              | --match is not a regular expression
+          """)
+  void aRefusalSpeaksOfWhatWasTyped(String line, String cause) {
+    Run.of(line).assertFailed(2, cause);
+  }
+
+  @Test
+  void barsAtTheEndsOfTheSupportReachTheDensity() {
+    String svg = Run.of("plot uniform 0.33 1.27 --seed 1 --format svg").out();
+    DoubleSummaryStatistics heights =
+        Pattern.compile("<rect x=.* height=\"(.*)\"")
+            .matcher(svg)
+            .results()
+            .mapToDouble(bar -> Double.parseDouble(bar.group(1)))
+            .summaryStatistics();
+    assertTrue(
+        heights.getCount() > 20 && heights.getMin() > 0.75 * heights.getMax(), heights.toString());
+  }
+
+  @Test
+  void otherSpellingsWork() {
+    assertEquals("0.4\n", Run.of("eval mean gamma 2 5").out());
+    assertEquals("0\n", Run.of("eval cdf normal -inf").out());
+    assertEquals("a\n", Run.withInput("a".getBytes(UTF_8), "shuffle -").out());
+    assertEquals(Run.of("completion").out(), Run.of("completion zsh").out());
+    assertTrue(Run.of("describe numpy").out().contains("pcg64"));
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -205,12 +206,39 @@ class SampleTest {
           normal --truncate 1               | LO,HI
           uniform --truncate 2,3            | truncate
           normal --threads 0                | --threads
+          normal -n x                       | -n: "x" is not a number
+          normal --iter x                   | --iter: "x" is not a number
+          normal --format json              | did you mean jsonl?
+          set.json                          | after --config
           normal --prng secure --seed 1     | takes no seed
           zipf 5 1 --profile numpy          | lacks zipf
           -n 1                              | say what to draw
           """)
   void badUsage(String words, String cause) {
     Run.of("sample " + words).assertFailed(2, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"npy", "csv", "jsonl", "f64", "f32"})
+  void theFilesEndingChoosesTheFormatUnlessOneIsGiven(String format) throws IOException {
+    Path file = folder.resolve("values." + format.toUpperCase(Locale.ROOT));
+    String line = "sample normal --seed 1 --shape 2,3";
+    Run.of(line + " -o", file).out();
+    assertArrayEquals(Run.of(line + " --format", format).bytes(), Files.readAllBytes(file));
+    Run.of(line + " --format text -o", file).out();
+    assertEquals(Run.of(line).out(), Files.readString(file));
+  }
+
+  @Test
+  void aListSeedMayStandInBrackets() {
+    double expected =
+        REGISTRY.generator("normal", Options.defaults().seed(new long[] {1, 2})).next();
+    for (String seed : List.of("1,2", "[1,2]", "[ 1, 2, ]")) {
+      assertEquals(expected, Run.of("sample normal -n 1 --seed", seed).numbers()[0], seed);
+    }
+    assertEquals(
+        REGISTRY.generator("normal", Options.defaults().seed("[a]")).next(),
+        Run.of("sample normal -n 1 --seed [a]").numbers()[0]);
   }
 
   @Test
