@@ -39,6 +39,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <auto-service.version>1.1.1</auto-service.version>
     <junit.version>6.1.3</junit.version>
+    <lint.more/>
     <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.checks>
   </properties>
 
@@ -262,7 +263,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <!-- "processing" only says that no processor claims JSpecify's annotations. -->
-                    <arg>-Xlint:all,-processing</arg>
+                    <arg>-Xlint:all,-processing${lint.more}</arg>
                     <arg>-Xplugin:ErrorProne ${errorprone.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.variate</arg>
                   </compilerArgs>
                 </configuration>

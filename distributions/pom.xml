@@ -13,6 +13,11 @@
   <name>variate-distributions</name>
   <description>The built-in distributions, sampling profiles, choices and text.</description>
 
+  <properties>
+    <!-- It asks every user to require AutoService, only because the providers carry its annotation. -->
+    <lint.more>,-exports</lint.more>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.variate</groupId>
