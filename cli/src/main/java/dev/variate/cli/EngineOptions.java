@@ -1,6 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.api.Engine;
+import dev.variate.api.Seed;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
 import dev.variate.registry.plugins.Catalog;
@@ -26,6 +27,13 @@ final class EngineOptions {
   Options options() {
     Options options = prng == null ? Options.defaults() : Options.defaults().prng(prng);
     return seed == null ? options : options.seed(SeedText.parse(checked(seed)));
+  }
+
+  /** Whether the seed is text that another library would read as an integer, such as 007. */
+  boolean seedIsNumericText() {
+    return seed != null
+        && seed.strip().matches("(?i)\\+?(\\d[\\d_]*(\\.0*)?(e\\d+)?|0x\\p{XDigit}+)")
+        && Seed.of(seed).integer().isEmpty();
   }
 
   /** Outside a UTF-8 locale the JVM replaces what it cannot decode, which would change the seed. */

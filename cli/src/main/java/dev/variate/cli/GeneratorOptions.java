@@ -5,6 +5,7 @@ import dev.variate.cli.io.Shell;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
+import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.syntax.Names;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -78,6 +79,16 @@ final class GeneratorOptions {
           "say what to draw: a name such as normal, or --config or --state");
     }
     Options options = engine.options();
+    if (profile != null
+        && !Names.key(profile).equals(Catalog.DEFAULT_PROFILE)
+        && engine.seedIsNumericText()) {
+      shell.tell(
+          "warning: --seed "
+              + engine.seed
+              + " is text here; for the values of "
+              + profile
+              + ", write the integer in plain digits");
+    }
     return truncate
         .apply(configuration)
         .withOptions(profile == null ? options : options.profile(profile));

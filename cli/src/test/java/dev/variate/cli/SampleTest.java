@@ -230,6 +230,13 @@ class SampleTest {
   }
 
   @Test
+  void aSeedThatAnotherLibraryReadsAsAnIntegerGetsAWarning() {
+    assertTrue(Run.of("sample normal -n 1 --profile stdlib --seed 007").err().contains("is text"));
+    assertEquals("", Run.of("sample normal -n 1 --profile stdlib --seed 7").err());
+    assertEquals("", Run.of("sample normal -n 1 --seed 007").err());
+  }
+
+  @Test
   void aListSeedMayStandInBrackets() {
     double expected =
         REGISTRY.generator("normal", Options.defaults().seed(new long[] {1, 2})).next();

@@ -37,6 +37,7 @@ public final class JsonReader {
 
   private final JsonParser parser;
   private final String source;
+  private Place last = Place.NOWHERE;
 
   private JsonReader(JsonParser parser, String source) {
     this.parser = parser;
@@ -125,8 +126,13 @@ public final class JsonReader {
     return elements;
   }
 
+  /** The values of a line share one place, as there may be millions. */
   private Place here() {
-    return new Place(source, parser.currentTokenLocation().getLineNr());
+    int line = parser.currentTokenLocation().getLineNr();
+    if (line != last.line()) {
+      last = new Place(source, line);
+    }
+    return last;
   }
 
   private IllegalArgumentException syntaxError(JsonProcessingException e, String text) {

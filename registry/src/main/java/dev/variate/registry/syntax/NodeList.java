@@ -1,10 +1,11 @@
 package dev.variate.registry.syntax;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A list that packs its plain numbers, since weights and states run to millions. */
 public final class NodeList extends AbstractList<Node> {
@@ -12,7 +13,10 @@ public final class NodeList extends AbstractList<Node> {
   private static final int UNPACKED = 8;
 
   private final Place place;
-  private final Map<Integer, Node> others = new HashMap<>();
+
+  /** The elements that are not packed; it ends after the last of them. */
+  private final List<@Nullable Node> others = new ArrayList<>();
+
   private double[] numbers = new double[0];
   private int size;
 
@@ -27,14 +31,17 @@ public final class NodeList extends AbstractList<Node> {
       }
       numbers[size] = number;
     } else {
-      others.put(size, node);
+      while (others.size() < size) {
+        others.add(null);
+      }
+      others.add(node);
     }
     size++;
   }
 
   @Override
   public Node get(int index) {
-    Node other = others.get(Objects.checkIndex(index, size));
+    Node other = Objects.checkIndex(index, size) < others.size() ? others.get(index) : null;
     return other != null ? other : new Node(numbers[index], place);
   }
 

@@ -41,8 +41,14 @@ public final class Numbers {
     if (value == 0 || Double.isInfinite(value)) {
       throw outOfRange(text);
     }
-    boolean exact = text.length() <= SAFE_LENGTH && Math.abs(value) < MAX_WHOLE;
-    return exact || value != Math.rint(value) ? (Number) value : new BigDecimal(text);
+    boolean small = Math.abs(value) < MAX_WHOLE;
+    if (value != Math.rint(value) || (small && text.length() <= SAFE_LENGTH)) {
+      return value;
+    }
+    BigDecimal written = new BigDecimal(text);
+    return small && written.compareTo(BigDecimal.valueOf((long) value)) == 0
+        ? (Number) value
+        : written;
   }
 
   /** Any boxed number in the form that {@link #parse} gives. */
