@@ -150,7 +150,7 @@ public final class ValueStreams {
    * The values in order, also when the stream is made parallel. With a state callback, one thread
    * draws them all.
    */
-  public DoubleStream doubles() {
+  public DoubleStream stream() {
     if (settings.checkpoints != null) {
       return StreamSupport.doubleStream(new FeedCursor(feed()), false);
     }

@@ -67,8 +67,8 @@ class ValueStreamsTest {
   @Test
   void parallelStreamsGiveTheSameValuesInOrder() {
     for (ValueStreams streams : List.of(LEVY, LEVY.onState(999, (state, count) -> {}))) {
-      assertArrayEquals(expected(20_000), streams.limit(20_000).doubles().parallel().toArray());
-      assertArrayEquals(expected(20), streams.doubles().parallel().limit(20).toArray());
+      assertArrayEquals(expected(20_000), streams.limit(20_000).stream().parallel().toArray());
+      assertArrayEquals(expected(20), streams.stream().parallel().limit(20).toArray());
     }
   }
 
@@ -125,7 +125,7 @@ class ValueStreamsTest {
       List<Reading> readings =
           List.of(
               () -> streams.iterator().forEachRemaining((double value) -> {}),
-              () -> assertEquals(limit, streams.doubles().count()),
+              () -> assertEquals(limit, streams.stream().count()),
               () -> streams.publisher().subscribe(new Recorder(Long.MAX_VALUE)),
               () -> streams.inputStream().readAllBytes(),
               () -> text(streams));
@@ -158,9 +158,9 @@ class ValueStreamsTest {
     ValueStreams unbound = ValueStreams.of(REGISTRY, "levy", SEEDED).limit(5);
     ValueStreams copies = ValueStreams.from(levy()::copy).limit(5);
     for (ValueStreams each : List.of(bound, bound, unbound.parameters(2, 5), copies, copies)) {
-      assertArrayEquals(expected(5), each.doubles().toArray());
+      assertArrayEquals(expected(5), each.stream().toArray());
     }
-    assertFalse(Arrays.equals(expected(5), unbound.parameters(3, 5).doubles().toArray()));
+    assertFalse(Arrays.equals(expected(5), unbound.parameters(3, 5).stream().toArray()));
     assertThrows(IllegalArgumentException.class, () -> unbound.parameters(2, -5));
     assertThrows(IllegalStateException.class, () -> copies.parameters(2, 5));
   }
