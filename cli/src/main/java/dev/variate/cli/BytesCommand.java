@@ -26,6 +26,7 @@ final class BytesCommand implements Job {
   @Parameters(
       arity = "0..1",
       paramLabel = "MODE",
+      completionCandidates = Candidates.Modes.class,
       description =
           "random (the default: secure, unless --prng or --seed is given), pseudo, alpha, num, pregenerated, 0 or 01.")
   private String mode = "random";

@@ -4,6 +4,7 @@ import dev.variate.api.Plugin;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Names for shell completion. They are looked up only when the script is written. */
@@ -21,6 +22,31 @@ final class Candidates {
     @Override
     public Iterator<String> iterator() {
       return Registry.load().families().stream().map(Family::name).iterator();
+    }
+  }
+
+  static final class Generators implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      Registry registry = Registry.load();
+      return Stream.concat(
+              registry.families().stream().map(Family::name),
+              registry.engines().stream().map(Plugin::name))
+          .iterator();
+    }
+  }
+
+  static final class Functions implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return EvalCommand.functions().iterator();
+    }
+  }
+
+  static final class Modes implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("random", "pseudo", "alpha", "num", "pregenerated", "0", "01").iterator();
     }
   }
 

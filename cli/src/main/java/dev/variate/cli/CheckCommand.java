@@ -24,7 +24,7 @@ final class CheckCommand implements Job {
   @Parameters(
       arity = "1..*",
       paramLabel = "NAME PARAM",
-      completionCandidates = Candidates.Distributions.class,
+      completionCandidates = Candidates.Generators.class,
       description = "A name; without parameters the kit chooses some.")
   private List<String> words = new ArrayList<>();
 

@@ -37,7 +37,7 @@ final class DescribeCommand implements Job {
   @Parameters(
       arity = "1..*",
       paramLabel = "NAME PARAM",
-      completionCandidates = Candidates.Distributions.class,
+      completionCandidates = Candidates.Generators.class,
       description = "A name, with parameters for the support and moments.")
   private List<String> words = new ArrayList<>();
 

@@ -42,6 +42,7 @@ final class EvalCommand implements Job {
   @Parameters(
       index = "0",
       paramLabel = "FUNCTION",
+      completionCandidates = Candidates.Functions.class,
       description =
           "pdf, logpdf, cdf, logcdf, sf, logsf, quantile or isf; or, without X, mean, variance, standard-deviation, skewness, kurtosis, entropy, median or mode.")
   private String function = "";
@@ -88,12 +89,14 @@ final class EvalCommand implements Job {
     try {
       return DistributionFunction.named(function);
     } catch (IllegalArgumentException e) {
-      List<String> known =
-          Stream.concat(
-                  names(DistributionFunction.values()).map(Names::key), names(Statistic.values()))
-              .toList();
-      throw new IllegalArgumentException(Names.unknownAmong("function", function, known), e);
+      throw new IllegalArgumentException(Names.unknownAmong("function", function, functions()), e);
     }
+  }
+
+  static List<String> functions() {
+    return Stream.concat(
+            names(DistributionFunction.values()).map(Names::key), names(Statistic.values()))
+        .toList();
   }
 
   private static Stream<String> names(Enum<?>[] constants) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 final class GeneratorOptions {
   @Parameters(
       paramLabel = "NAME PARAM",
-      completionCandidates = Candidates.Distributions.class,
+      completionCandidates = Candidates.Generators.class,
       description = "A name and its parameters, or an expression.")
   private List<String> words = new ArrayList<>();
 

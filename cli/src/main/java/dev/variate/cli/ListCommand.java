@@ -23,7 +23,12 @@ final class ListCommand implements Job {
     DISTRIBUTIONS,
     ENGINES,
     PROFILES,
-    PROBLEMS
+    PROBLEMS;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   @Parameters(

@@ -11,6 +11,7 @@ import dev.variate.registry.Generator;
 import dev.variate.registry.Registry;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +26,12 @@ final class PlotCommand implements Job {
 
   enum Format {
     TEXT,
-    SVG
+    SVG;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   @Mixin private final GeneratorOptions source = new GeneratorOptions();

@@ -37,6 +37,9 @@ class CommandsTest {
           name);
     }
     assertTrue(completion.contains("xoshiro128ss") && completion.contains("kumaraswamy"));
+    for (String word : List.of("jsonl", "engines", "logsf", "standard-deviation", "pregenerated")) {
+      assertTrue(completion.contains('"' + word + '"'), word);
+    }
     Run.of("smaple normal").assertFailed(2, "did you mean sample?");
   }
 

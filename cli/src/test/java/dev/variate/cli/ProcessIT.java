@@ -190,6 +190,10 @@ class ProcessIT {
         folder.resolve("c.json"), "{'name': 'categorical', 'params': [[" + weights + "]]}");
     assertEquals("999999\n", run("sample --config c.json -n 1 --snapshot s.json").out());
     assertEquals("999999\n", run("sample --state s.json -n 1").out());
+    String padded = "0.0000000000000000e+00,1.0000000000000000e+00,".repeat(500_000);
+    Files.writeString(
+        folder.resolve("c.json"), "{'name': 'categorical', 'params': [[" + padded + "]]}");
+    assertEquals(1, run("sample --config c.json -n 1").numbers()[0] % 2);
     String members =
         IntStream.range(0, 10_000)
             .mapToObj(i -> "'k" + i + "': 'poisson(" + (1 + i) + ")'")

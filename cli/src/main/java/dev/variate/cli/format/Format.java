@@ -1,9 +1,9 @@
 package dev.variate.cli.format;
 
-
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +15,12 @@ public enum Format {
   F64,
   F32,
   NPY;
+
+  /** As it is typed, for completion and messages. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
   /**
    * The encoder for this layout.

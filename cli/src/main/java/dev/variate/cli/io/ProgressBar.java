@@ -57,7 +57,8 @@ final class ProgressBar implements AutoCloseable {
   @Override
   public void close() {
     if (shown > 0) {
-      err.print("\r" + " ".repeat(shown) + "\r");
+      // The terminal may have echoed ^C after the bar.
+      err.print("\r" + " ".repeat(shown + 2) + "\r");
       err.flush();
     }
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import dev.variate.api.Seed;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.Options;
@@ -54,6 +55,16 @@ class SetTest {
     assertEquals(
         open(json.replace("1,", "2,")).toJSON(),
         REGISTRY.generatorSet(saved.withOptions(Options.defaults().seed(2))).toJSON());
+  }
+
+  @Test
+  void aMembersOwnSeedAndStreamOutlastANewSeedForTheSet() {
+    Configuration set =
+        Configuration.fromJSON(
+            "{'seed': 1, 'generators': {'a': {'name': 'normal', 'seed': 1, 'stream': [3]}}}");
+    assertEquals(
+        Seed.of(1).child(3),
+        REGISTRY.generatorSet(set.withOptions(Options.defaults().seed(2))).get("a").seed());
   }
 
   @Test
