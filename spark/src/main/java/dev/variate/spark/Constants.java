@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads, on the driver, the arguments that are the same in every row. */
 final class Constants {
+  /** A list parameter may hold millions of numbers. */
+  private static final int LONGEST_QUOTE = 200;
+
   private Constants() {}
 
   static String text(String what, Expression argument) {
@@ -80,7 +83,9 @@ final class Constants {
 
   /** The value's text as an SQL literal, for plans and column names. */
   static String quote(Object value) {
-    return new Literal(UTF8String.fromString(value.toString()), DataTypes.StringType).sql();
+    String text = value.toString();
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return new Literal(UTF8String.fromString(shown), DataTypes.StringType).sql();
   }
 
   private static @Nullable Double number(@Nullable Object value, DataType type) {

@@ -34,7 +34,7 @@ record GeneratorScan(
 
   @Override
   public String description() {
-    return rows + " rows of " + generators;
+    return rows + " rows of " + Constants.quote(generators);
   }
 
   @Override

@@ -42,7 +42,13 @@ public final class NormalBenchmark {
             .getOrCreate()) {
       Generator normal = Registry.load().generator("normal", Options.defaults().seed(1));
       Map<String, LongFunction<Dataset<Row>>> jobs = new LinkedHashMap<>();
-      jobs.put("randn", rows -> spark.range(0, rows, 1, PARTITIONS).select(sum(randn(1))));
+      jobs.put(
+          "randn",
+          rows ->
+              spark
+                  .range(0, rows, 1, PARTITIONS)
+                  .select(randn(1).as("value"))
+                  .select(sum("value")));
       jobs.put(
           "frame", rows -> Variates.frame(spark, normal, rows, PARTITIONS).select(sum("value")));
       jobs.put(
