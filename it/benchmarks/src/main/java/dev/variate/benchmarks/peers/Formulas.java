@@ -44,12 +44,20 @@ final class Formulas {
                 return a + b * (keep ? x : Math.copySign(1, x) - x);
               });
       case "folded-normal" -> ways.formula("abs Z", () -> Math.abs(a + b * r.z()));
-      case "frechet" -> ways.formula("power of E", () -> c + b * power(r.e(), -overA));
+      case "frechet" -> {
+        ways.formula("exp log E", () -> c + b * power(r.e(), -overA));
+        ways.formula("pow E", () -> c + b * Math.pow(r.e(), -overA));
+        ways.formula("strict exp log E", () -> c + b * strictPower(r.e(), -overA));
+      }
       case "gumbel" -> ways.formula("log E", () -> a - b * Math.log(r.e()));
       case "hyperexponential" ->
           ways.formula("E over a chosen rate", () -> r.e() * (r.u() < a ? 1 / c : 1 / d));
-      case "kumaraswamy" ->
-          ways.formula("exp E, power", () -> power(1 - Math.exp(-overB * r.e()), overA));
+      case "kumaraswamy" -> {
+        ways.formula("exp log exp E", () -> power(1 - Math.exp(-overB * r.e()), overA));
+        ways.formula("pow exp E", () -> Math.pow(1 - Math.exp(-overB * r.e()), overA));
+        ways.formula(
+            "strict exp log exp E", () -> strictPower(1 - StrictMath.exp(-overB * r.e()), overA));
+      }
       case "laplace" -> {
         ways.formula("E - E", () -> a + b * r.e() - b * r.e());
         ways.formula("signed E", () -> a + b * r.e() * (r.words().getAsLong() >> 63 | 1));
@@ -58,10 +66,20 @@ final class Formulas {
       case "log-uniform" -> {
         double span = Math.log(b / a);
         ways.formula("exp U", () -> a * Math.exp(span * r.u()));
+        ways.formula("strict exp U", () -> a * StrictMath.exp(span * r.u()));
       }
-      case "logistic" -> ways.formula("log of odds", () -> a + b * Math.log(1 / r.u() - 1));
-      case "lognormal" -> ways.formula("exp Z", () -> Math.exp(a + b * r.z()));
-      case "pareto" -> ways.formula("exp E", () -> b * Math.exp(overA * r.e()));
+      case "logistic" -> {
+        ways.formula("log of odds", () -> a + b * Math.log(1 / r.u() - 1));
+        ways.formula("log (E / E)", () -> a + b * Math.log(odds(r.e(), r.e())));
+      }
+      case "lognormal" -> {
+        ways.formula("exp Z", () -> Math.exp(a + b * r.z()));
+        ways.formula("strict exp Z", () -> StrictMath.exp(a + b * r.z()));
+      }
+      case "pareto" -> {
+        ways.formula("exp E", () -> b * Math.exp(overA * r.e()));
+        ways.formula("strict exp E", () -> b * StrictMath.exp(overA * r.e()));
+      }
       case "rayleigh" -> ways.formula("sqrt E", () -> a * Math.sqrt(2 * r.e()));
       case "trapezoidal" -> ways.formula("inversion", () -> trapezoid(r.u(), a, b, c, d));
       case "triangular" -> {
@@ -92,7 +110,11 @@ final class Formulas {
                 double x = a + 0.5 * a * overB * (y - Math.sqrt(y * (4 * b + y)));
                 return r.u() * (a + x) <= a ? x : a * a / x;
               });
-      case "weibull" -> ways.formula("power of E", () -> b * power(r.e(), overA));
+      case "weibull" -> {
+        ways.formula("exp log E", () -> b * power(r.e(), overA));
+        ways.formula("pow E", () -> b * Math.pow(r.e(), overA));
+        ways.formula("strict exp log E", () -> b * strictPower(r.e(), overA));
+      }
       case "bernoulli" -> {
         long limit = (long) (a * 0x1p53);
         ways.wholeFormula(
@@ -114,7 +136,15 @@ final class Formulas {
     return x * x;
   }
 
-  /** Quicker than {@code Math.pow} on HotSpot, at the cost of a few last bits. */
+  private static double odds(double x, double y) {
+    return x / y;
+  }
+
+  /** {@code StrictMath.exp} is plain Java, which on some processors beats the intrinsic. */
+  private static double strictPower(double x, double exponent) {
+    return StrictMath.exp(exponent * Math.log(x));
+  }
+
   private static double power(double x, double exponent) {
     return Math.exp(exponent * Math.log(x));
   }
