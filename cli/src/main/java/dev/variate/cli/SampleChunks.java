@@ -42,7 +42,8 @@ final class SampleChunks implements Chunks {
   private long drawn;
   private long given;
   private int lastLength;
-  private String beforeBatch = "";
+  private String checkpoint = "";
+  private long checkpointAt;
 
   /**
    * How to draw and write.
@@ -92,8 +93,10 @@ final class SampleChunks implements Chunks {
     if (values.length != length) {
       values = new double[length];
     }
-    if (settings.saves()) {
-      beforeBatch = columns.toJSON();
+    // A snapshot may hold a million weights, so the longer it is, the more rarely one is taken.
+    if (settings.saves() && drawn - checkpointAt >= checkpoint.length()) {
+      checkpoint = columns.toJSON();
+      checkpointAt = drawn;
     }
     columns.fill(values, settings.asFloats(), settings.pool());
     List<ForkJoinTask<?>> tasks = new ArrayList<>();
@@ -142,8 +145,8 @@ final class SampleChunks implements Chunks {
     if (given == drawn) {
       return columns.toJSON();
     }
-    Columns earlier = Columns.open(registry, Configuration.fromJSON(beforeBatch));
-    earlier.skip((given - (drawn - values.length)) / columns.generators().size());
+    Columns earlier = Columns.open(registry, Configuration.fromJSON(checkpoint));
+    earlier.skip((given - checkpointAt) / columns.generators().size());
     return earlier.toJSON();
   }
 }
