@@ -49,7 +49,9 @@ final class DescribeCommand implements Job {
     Expression parsed = Expression.parse(expression);
     List<Plugin> others = new ArrayList<>(registry.engines());
     others.addAll(registry.profiles());
-    List<Plugin> families = registry.families().stream().<Plugin>map(Family::provider).toList();
+    List<Plugin> families = new ArrayList<>();
+    registry.families().forEach(family -> families.add(family.provider()));
+    registry.profiles().forEach(profile -> families.addAll(profile.ownDistributions()));
     if (find(families, parsed.name()).isEmpty()) {
       Plugin other =
           find(others, parsed.name()).orElseThrow(() -> unknown(parsed.name(), families, others));

@@ -26,7 +26,7 @@ final class EngineOptions {
 
   Options options() {
     Options options = prng == null ? Options.defaults() : Options.defaults().prng(prng);
-    return seed == null ? options : options.seed(SeedText.parse(checked(seed)));
+    return seed == null ? options : options.seed(SeedText.parse(seed));
   }
 
   /** Whether the seed is text that another library would read as an integer, such as 007. */
@@ -34,15 +34,6 @@ final class EngineOptions {
     return seed != null
         && seed.strip().matches("(?i)\\+?(\\d[\\d_]*(\\.0*)?(e\\d+)?|0x\\p{XDigit}+)")
         && Seed.of(seed).integer().isEmpty();
-  }
-
-  /** Outside a UTF-8 locale the JVM replaces what it cannot decode, which would change the seed. */
-  private static String checked(String seed) {
-    if (seed.indexOf('\ufffd') >= 0) {
-      throw new IllegalArgumentException(
-          "--seed has characters that this locale cannot read; set LC_ALL=C.UTF-8 or use --config");
-    }
-    return seed;
   }
 
   Engine engine(Registry registry) {

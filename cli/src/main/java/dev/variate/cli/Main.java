@@ -53,6 +53,7 @@ public final class Main {
 
   private static int dispatch(Shell shell, String... arguments) throws IOException {
     List<String> given = List.of(arguments);
+    refuseUndecoded(given);
     if (!given.isEmpty() && given.get(0).equals("help")) {
       return dispatch(
           shell,
@@ -79,6 +80,17 @@ public final class Main {
       return BAD_USAGE;
     }
     return 0;
+  }
+
+  /** The JVM replaces what the locale cannot decode, which would change a seed or an item. */
+  private static void refuseUndecoded(List<String> given) {
+    for (String word : given) {
+      if (word.indexOf('\ufffd') >= 0) {
+        throw new IllegalArgumentException(
+            Names.quote(word)
+                + " has bytes that this locale cannot read; type UTF-8 with LC_ALL=C.UTF-8, or use a file");
+      }
+    }
   }
 
   /** A word that starts with a dash is data only if it is a number or follows {@code --}. */

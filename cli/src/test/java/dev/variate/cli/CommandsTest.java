@@ -125,6 +125,7 @@ class CommandsTest {
           eval cdf gamma 2 5 0.5      | as in "gamma(alpha, beta)"
           eval mean gamma(2,5) 1      | takes no argument
           describe pcg65              | did you mean pcg64?
+          describe box-muller         | under the profile stdlib
           describe pcg64 1            | takes no parameters
           plot normal -o normal.png   | not png
           pick a b -n 3               | without --replace, -n must be at most
@@ -147,6 +148,13 @@ class CommandsTest {
             .summaryStatistics();
     assertTrue(
         heights.getCount() > 20 && heights.getMin() > 0.75 * heights.getMax(), heights.toString());
+  }
+
+  @Test
+  void anArgumentThatTheLocaleGarbledIsRefused() {
+    for (String line : List.of("pick", "text --alphabet", "uuid --seed", "sample normal --sep")) {
+      Run.of(line, "caf\ufffd").assertFailed(2, "locale");
+    }
   }
 
   @Test
