@@ -1,5 +1,5 @@
 #!/bin/sh
-# Times 1e8 and 1e9 normals on a local Spark against its randn, and prints a table with peak heap.
+# Times 1e8 and 5e8 normals on a local Spark against its randn, and prints a table with peak heap.
 set -eu
 
 cd "$(dirname "$0")/../.."

@@ -61,7 +61,7 @@ public final class NormalBenchmark {
       System.out.println("| normals | source | seconds | times as fast as randn | peak heap, MB |");
       System.out.println("| --- | --- | --- | --- | --- |");
       compare(jobs, 100_000_000, 3);
-      compare(jobs, 1_000_000_000, 1);
+      compare(jobs, 500_000_000, 1);
     }
   }
 
