@@ -51,7 +51,10 @@ if command -v node >/dev/null; then
     stdlib=$work
     npm install --prefix "$work" --no-audit --no-fund --loglevel=error @stdlib/random@0.4.1 >&2
   fi
-  peer=$(best 2 node "$stdlib/node_modules/@stdlib/random/streams/cauchy/bin/cli" 0 1 -n 5000000 --seed 1)
+  cauchy=$stdlib/node_modules/@stdlib/random/streams/cauchy/bin/cli
+  # It is slow, so it gets one timed run, after a short one that brings its files into the cache.
+  node "$cauchy" 0 1 -n 1 >/dev/null
+  peer=$(best 1 node "$cauchy" 0 1 -n 5000000 --seed 1)
   compare "5e6 Cauchy values as text" "stdlib's random-cauchy" "$peer" 3 3 "" \
     sample cauchy 0 1 -n 5000000 --seed 1
 else
