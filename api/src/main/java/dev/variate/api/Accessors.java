@@ -22,12 +22,21 @@ final class Accessors {
       List<Object> values = new ArrayList<>();
       for (int i = 0; i < declared.size(); i++) {
         Method accessor =
-            byOrder ? components[i].getAccessor() : type.getMethod(declared.get(i).name());
+            byOrder ? components[i].getAccessor() : accessor(type, declared.get(i).name());
         values.add(accessor.invoke(distribution));
       }
       return Optional.of(Parameters.of(declared, values));
     } catch (ReflectiveOperationException hidden) {
       return Optional.empty();
+    }
+  }
+
+  /** A Kotlin property is a getter. */
+  private static Method accessor(Class<?> type, String name) throws NoSuchMethodException {
+    try {
+      return type.getMethod(name);
+    } catch (NoSuchMethodException plain) {
+      return type.getMethod("get" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
     }
   }
 }

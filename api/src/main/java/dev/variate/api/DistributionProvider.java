@@ -23,7 +23,7 @@ public interface DistributionProvider extends Plugin {
    * provider's. Snapshots of a distribution made by its constructor need them.
    *
    * <p>By default it recognises the class that {@link #create} declares, and reads a record's
-   * components in order, or else the public methods that are named after the parameters.
+   * components in order, or else the public methods or getters that are named after the parameters.
    */
   default Optional<Parameters> parametersOf(Distribution distribution) {
     return Accessors.read(this, distribution);

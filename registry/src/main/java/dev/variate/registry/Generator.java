@@ -146,7 +146,7 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
   /**
    * Fills nested arrays of any rank, such as a {@code double[][]} or {@code int[][][]}, in order.
    */
-  public void fillRows(Object[] rows) {
+  public <T> void fillRows(T[] rows) {
     filler().fillRows(settled(), rows);
   }
 
