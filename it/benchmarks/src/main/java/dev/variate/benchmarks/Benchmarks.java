@@ -28,7 +28,11 @@ public final class Benchmarks {
   private static final List<String> SECTIONS =
       List.of(
           "fill", "next", "parallel", "scale", "typed", "functions", "avx2", "engines", "numpy");
-  private static final List<String> APART = List.of("avx2", "engines", "numpy");
+  private static final List<String> APART = List.of("scale", "avx2", "engines", "numpy");
+
+  /** For jobs that allocate. A growing heap would charge them for the system's page faults. */
+  private static final List<String> STEADY_HEAP = List.of("-Xmn32m");
+
   private static final Path STORED = Path.of("it/benchmarks/results.tsv");
   private static final String USAGE =
       "usage: benchmark.sh [--update] [--only REGEX] [--jdk HOME]... [SECTION]...\nsections: "
@@ -119,6 +123,9 @@ public final class Benchmarks {
     if (!together.isEmpty()) {
       work(jdk, List.of(), together);
     }
+    if (sections.contains("scale")) {
+      work(jdk, STEADY_HEAP, List.of("scale"));
+    }
     if (sections.contains("avx2") && Machine.isX86()) {
       work(jdk, List.of("-XX:UseAVX=2"), List.of("avx2"));
     }
@@ -130,14 +137,14 @@ public final class Benchmarks {
         boolean ours = !name.equals("secure") && Character.isLowerCase(name.charAt(0));
         if (ours && filter.matcher(name).find()) {
           if (Engines.SHARED.contains(name)) {
-            work(jdk, List.of(), List.of("engines", name));
+            work(jdk, STEADY_HEAP, List.of("engines", name));
           } else {
             rest.add(name);
           }
         }
       }
       if (rest.size() > 1) {
-        work(jdk, List.of(), rest);
+        work(jdk, STEADY_HEAP, rest);
       }
     }
   }

@@ -114,6 +114,7 @@ final class Scale {
   }
 
   private void report(Work work) {
+    work.cycleHeap();
     Work.race(work);
     session.report(Row.alone("scale", work.name, work.nanos(), ""));
   }
