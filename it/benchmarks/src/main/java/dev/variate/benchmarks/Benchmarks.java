@@ -22,16 +22,19 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The command behind {@code benchmark.sh}. It runs from the root of the checkout. */
 public final class Benchmarks {
   private static final List<String> SECTIONS =
       List.of(
           "fill", "next", "parallel", "scale", "typed", "functions", "avx2", "engines", "numpy");
-  private static final List<String> APART = List.of("scale", "avx2", "engines", "numpy");
+  private static final List<String> APART =
+      List.of("scale", "functions", "avx2", "engines", "numpy");
 
   /** For jobs that allocate. A growing heap would charge them for the system's page faults. */
-  private static final List<String> STEADY_HEAP = List.of("-Xmn32m");
+  private static final List<String> STEADY_HEAP =
+      List.of("-Xms64m", "-Xmx64m", "-XX:+AlwaysPreTouch");
 
   private static final Path STORED = Path.of("it/benchmarks/results.tsv");
   private static final String USAGE =
@@ -123,8 +126,9 @@ public final class Benchmarks {
     if (!together.isEmpty()) {
       work(jdk, List.of(), together);
     }
-    if (sections.contains("scale")) {
-      work(jdk, STEADY_HEAP, List.of("scale"));
+    List<String> allocating = Stream.of("scale", "functions").filter(sections::contains).toList();
+    if (!allocating.isEmpty()) {
+      work(jdk, STEADY_HEAP, allocating);
     }
     if (sections.contains("avx2") && Machine.isX86()) {
       work(jdk, List.of("-XX:UseAVX=2"), List.of("avx2"));

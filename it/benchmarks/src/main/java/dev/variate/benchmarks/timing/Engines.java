@@ -57,7 +57,6 @@ public final class Engines {
               }
             });
     Work next = Work.loop("1000 of its next calls", session.generator(name), new double[1000]);
-    making.cycleHeap();
     Work.race(making, next);
     session.report(
         Row.of("engines", making.name, making.nanos(), next.name, 1000 * next.nanos(), 1));

@@ -114,7 +114,6 @@ final class Scale {
   }
 
   private void report(Work work) {
-    work.cycleHeap();
     Work.race(work);
     session.report(Row.alone("scale", work.name, work.nanos(), ""));
   }

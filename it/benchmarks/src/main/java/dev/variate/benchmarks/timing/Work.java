@@ -3,8 +3,6 @@ package dev.variate.benchmarks.timing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
-import java.lang.management.GarbageCollectorMXBean;
-import java.lang.management.ManagementFactory;
 import java.lang.reflect.Array;
 import java.util.Objects;
 
@@ -50,24 +48,6 @@ final class Work {
         rival.measure();
       }
     }
-  }
-
-  /**
-   * For a body that allocates: runs it through a few collections, or for a second at most. Until
-   * then it would pay the system for each page of heap that it touches first.
-   */
-  void cycleHeap() {
-    long start = System.nanoTime();
-    long enough = collections() + 3;
-    while (collections() < enough && System.nanoTime() - start < 1_000_000_000) {
-      body.run();
-    }
-  }
-
-  private static long collections() {
-    return ManagementFactory.getGarbageCollectorMXBeans().stream()
-        .mapToLong(GarbageCollectorMXBean::getCollectionCount)
-        .sum();
   }
 
   /** Runs one more JMH trial. */
