@@ -1,5 +1,7 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.Elementary.timesPower;
+
 import com.google.auto.service.AutoService;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
@@ -25,6 +27,9 @@ public final class Beta extends Transformed {
   private final double alpha;
   private final double beta;
 
+  /** Whether the density is a low power of x or of 1 - x, so that a few products give it. */
+  private final transient boolean isMonomial;
+
   /**
    * Checks the parameters.
    *
@@ -34,6 +39,8 @@ public final class Beta extends Transformed {
   public Beta(double alpha, double beta) {
     this.alpha = ALPHA.check(alpha);
     this.beta = BETA.check(beta);
+    double other = alpha * beta;
+    isMonomial = (alpha == 1 || beta == 1) && other <= 8 && other == (int) other;
   }
 
   /** The shape at 0. */
@@ -54,6 +61,21 @@ public final class Beta extends Transformed {
   @Override
   public Support support() {
     return new Support(0, 1);
+  }
+
+  @Override
+  public double pdf(double x) {
+    if (isMonomial && x > 0 && x < 1) {
+      return beta == 1
+          ? timesPower(alpha, x, (int) alpha - 1)
+          : timesPower(beta, 1 - x, (int) beta - 1);
+    }
+    return super.pdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return isMonomial && beta == 1 && x > 0 && x < 1 ? timesPower(1, x, (int) alpha) : super.cdf(x);
   }
 
   @Override

@@ -20,6 +20,7 @@ import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.Affine;
 import dev.variate.distributions.numerics.Circular;
+import dev.variate.distributions.numerics.Wide;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
@@ -51,7 +52,13 @@ public record Cauchy(double x0, double gamma) implements Distribution.WordSample
   @Override
   public double pdf(double x) {
     double z = z(x);
-    return abs(z) < FAR ? 1 / PI / (gamma * (1 + z * z)) : 1 / PI / z / (x - x0);
+    double spread = gamma * (1 + z * z);
+    if (isNormal(spread)) {
+      return 1 / PI / spread;
+    }
+    Wide wide =
+        abs(z) < FAR ? Wide.of(gamma).times(1 + z * z) : Wide.of(abs(x - x0)).square().over(gamma);
+    return Wide.of(1 / PI).over(wide).value();
   }
 
   @Override

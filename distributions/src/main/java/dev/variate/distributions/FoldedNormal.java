@@ -81,18 +81,16 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
       return 0;
     }
     double z = near(x);
-    if (mu == 0) {
-      return 2 * StandardNormal.central(z);
+    if (z >= 0 || (z > -1 && x > sigma / 8)) {
+      // Too little cancels here to matter.
+      double half = StandardNormal.central(z);
+      return half + (mu == 0 ? half : StandardNormal.central(far(x)));
     }
     double outside = StandardNormal.sf(far(x));
     double difference = StandardNormal.cdf(z) - outside;
-    if (difference > outside / 4) {
-      return difference;
-    }
-    // The difference has cancelled.
-    return z < 0
-        ? StandardNormal.pdf(z) * MillsRatio.window(-z, x / sigma * 2)
-        : StandardNormal.central(z) + StandardNormal.central(far(x));
+    return difference > outside / 4
+        ? difference
+        : StandardNormal.pdf(z) * MillsRatio.window(-z, x / sigma * 2);
   }
 
   @Override

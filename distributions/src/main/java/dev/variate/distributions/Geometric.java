@@ -5,6 +5,7 @@ import static dev.variate.distributions.numerics.Elementary.expm1;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
 import static dev.variate.distributions.numerics.Elementary.pow;
+import static dev.variate.distributions.numerics.Elementary.timesPower;
 import static dev.variate.distributions.numerics.LogSpace.log1mExp;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -14,7 +15,6 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.Pascal;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
 
@@ -88,7 +88,7 @@ public final class Geometric extends WholeValued {
   @Override
   double above(double k) {
     if (round) {
-      return k < 16 ? Pascal.timesPower(1, 1 - p, (int) k + 1) : pow(1 - p, k + 1);
+      return k < 16 ? timesPower(1, 1 - p, (int) k + 1) : pow(1 - p, k + 1);
     }
     return k == 0 ? 1 - p : exp(logAbove(k));
   }

@@ -1,20 +1,20 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.Constants.LN_2;
 import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.expm1;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
 import static dev.variate.distributions.numerics.Elementary.pow;
-import static dev.variate.distributions.numerics.LogSpace.LN_2;
 import static dev.variate.distributions.numerics.LogSpace.log1mExp;
 import static dev.variate.distributions.numerics.Ranges.isNormal;
 import static dev.variate.distributions.numerics.Ranges.isProbability;
 import static dev.variate.distributions.numerics.Scaled.logRatio;
+import static dev.variate.distributions.numerics.Scaled.powerAtZero;
 import static dev.variate.distributions.numerics.Scaled.timesExp;
 import static dev.variate.distributions.numerics.Scaled.timesPow;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
-import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
@@ -63,7 +63,7 @@ public record Kumaraswamy(double a, double b) implements Distribution.WordSample
   @Override
   public double pdf(double x) {
     if (x <= 0 || x >= 1) {
-      return x == 0 ? atLimit(a, b) : x == 1 ? atLimit(b, a) : 0;
+      return x == 0 ? powerAtZero(b, a - 1) : x == 1 ? powerAtZero(a, b - 1) : 0;
     }
     double power = pow(x, a);
     double factor = a * power * b;
@@ -153,11 +153,6 @@ public record Kumaraswamy(double a, double b) implements Distribution.WordSample
       return exp(-log1p((b - 1) * (a / (a - 1))) / a);
     }
     return a < 1 || (a == 1 && b >= 1) ? 0 : 1;
-  }
-
-  /** The density at a limit, from the shape there and the other one. */
-  private static double atLimit(double shape, double other) {
-    return shape < 1 ? POSITIVE_INFINITY : shape == 1 ? other : 0;
   }
 
   /** log(1 - x^a). */

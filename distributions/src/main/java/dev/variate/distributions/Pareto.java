@@ -56,7 +56,11 @@ public record Pareto(double alpha, double beta) implements Distribution.WordSamp
 
   @Override
   public double pdf(double x) {
-    return x < beta ? 0 : timesExp(alpha, logSf(x), x);
+    if (x < beta) {
+      return 0;
+    }
+    double sf = sf(x);
+    return sf > 0x1p-500 && alpha > 0x1p-500 ? alpha * sf / x : timesExp(alpha, logSf(x), x);
   }
 
   @Override

@@ -1,11 +1,11 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.Constants.EULER;
+import static dev.variate.distributions.numerics.Constants.LN_2;
 import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.expm1;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.LogSpace.LN_2;
 import static dev.variate.distributions.numerics.LogSpace.log1mExp;
 import static dev.variate.distributions.numerics.Ranges.isNormal;
 import static dev.variate.distributions.numerics.Scaled.logRatio;

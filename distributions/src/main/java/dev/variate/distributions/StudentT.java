@@ -1,5 +1,6 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.Constants.LN_2;
 import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
@@ -11,7 +12,6 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.IncompleteBeta;
-import dev.variate.distributions.numerics.LogSpace;
 import dev.variate.distributions.numerics.Ranges;
 import dev.variate.distributions.numerics.Split;
 import dev.variate.distributions.numerics.StandardNormal;
@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class StudentT extends Prepared implements Distribution.WordSampled {
   private static final long serialVersionUID = 1;
   private static final Parameter V = Parameter.positive("v");
+
+  /** From here on the first term of Fisher's (1925) expansion about the normal law is exact. */
+  private static final double NEARLY_NORMAL = 1e12;
 
   private final double v;
 
@@ -89,6 +92,9 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
 
   @Override
   public double sf(double x) {
+    if (v >= NEARLY_NORMAL && Math.abs(x) < 40) {
+      return StandardNormal.sf(x - x * stretch(x));
+    }
     if (Double.isNaN(x)) {
       return x;
     }
@@ -98,9 +104,7 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
 
   @Override
   public double logSf(double x) {
-    return x > 0
-        ? constants().law().logTail(Split.ofOdds(odds(x)), true) - LogSpace.LN_2
-        : log1p(-cdf(x));
+    return x > 0 ? constants().law().logTail(Split.ofOdds(odds(x)), true) - LN_2 : log1p(-cdf(x));
   }
 
   @Override
@@ -112,6 +116,10 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
   public double isf(double q) {
     if (!Ranges.isProbability(q)) {
       return Double.NaN;
+    }
+    if (v >= NEARLY_NORMAL) {
+      double z = 0 - StandardNormal.quantile(q);
+      return z + z * stretch(z);
     }
     double size = constants().law().inverse(2 * Math.min(q, 1 - q), true).odds().times(v).sqrt();
     return q > 0.5 ? -size : size;
@@ -155,6 +163,11 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
 
   private Wide odds(double x) {
     return Wide.of(Math.abs(x)).square().over(v);
+  }
+
+  /** The share by which a quantile of a nearly normal t exceeds the normal one. */
+  private double stretch(double z) {
+    return (z * z + 1) / 4 / v;
   }
 
   private Constants constants() {

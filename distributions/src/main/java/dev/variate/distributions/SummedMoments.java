@@ -1,6 +1,7 @@
 package dev.variate.distributions;
 
-import dev.variate.distributions.numerics.Pascal;
+import static dev.variate.distributions.numerics.Elementary.timesPower;
+
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
@@ -19,7 +20,7 @@ record SummedMoments(double mean, double variance, double skewness, double kurto
     double[] about = new double[5];
     for (int order = 1; order <= 4; order++) {
       int power = order;
-      about[order] = expectation.applyAsDouble(k -> Pascal.timesPower(1, k - mode - shift, power));
+      about[order] = expectation.applyAsDouble(k -> timesPower(1, k - mode - shift, power));
     }
     // The first moment is what rounding the shift left over.
     double variance = about[2] - about[1] * about[1];

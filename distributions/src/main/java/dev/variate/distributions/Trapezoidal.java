@@ -1,7 +1,6 @@
 package dev.variate.distributions;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
@@ -16,7 +15,7 @@ import java.util.List;
  * at b, is flat to c, and falls in a line to 0 at d. See van Dorp and Kotz (2003), "Generalized
  * trapezoidal distributions", Metrika 58. Sampled by inversion.
  */
-public final class Trapezoidal extends Prepared implements Distribution.WordSampled {
+public final class Trapezoidal extends Sloped {
   private static final long serialVersionUID = 1;
   private static final Parameter A = Parameter.finite("a");
   private static final Parameter B = Parameter.finite("b").and("at least a");
@@ -27,15 +26,14 @@ public final class Trapezoidal extends Prepared implements Distribution.WordSamp
   private final double b;
   private final double c;
   private final double d;
-  private final transient Trapezoid shape;
 
   /** Takes the four corners, from left to right. */
   public Trapezoidal(double a, double b, double c, double d) {
+    super(new Trapezoid(a, b, c, d));
     this.a = A.check(a);
     this.b = B.check(b, b >= a);
     this.c = C.check(c, c >= b);
     this.d = D.check(d, d >= c && d > a);
-    shape = new Trapezoid(a, b, c, d);
   }
 
   /** The lower limit. */
@@ -75,76 +73,6 @@ public final class Trapezoidal extends Prepared implements Distribution.WordSamp
   @Override
   public Support support() {
     return new Support(a, d);
-  }
-
-  @Override
-  public double pdf(double x) {
-    return shape.pdf(x);
-  }
-
-  @Override
-  public double logPdf(double x) {
-    return shape.logPdf(x);
-  }
-
-  @Override
-  public double cdf(double x) {
-    return shape.cdf(x);
-  }
-
-  @Override
-  public double logCdf(double x) {
-    return shape.logCdf(x);
-  }
-
-  @Override
-  public double sf(double x) {
-    return shape.mirror().cdf(-x);
-  }
-
-  @Override
-  public double logSf(double x) {
-    return shape.mirror().logCdf(-x);
-  }
-
-  @Override
-  public double quantile(double p) {
-    return shape.quantile(p);
-  }
-
-  @Override
-  public double isf(double q) {
-    return 0 - shape.mirror().quantile(q);
-  }
-
-  @Override
-  public double mean() {
-    return shape.moments().mean();
-  }
-
-  @Override
-  public double variance() {
-    return shape.moments().variance();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return shape.moments().deviation();
-  }
-
-  @Override
-  public double skewness() {
-    return shape.moments().skewness();
-  }
-
-  @Override
-  public double kurtosis() {
-    return shape.moments().kurtosis();
-  }
-
-  @Override
-  public double entropy() {
-    return shape.entropy();
   }
 
   @Override

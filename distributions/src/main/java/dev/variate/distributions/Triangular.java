@@ -1,7 +1,6 @@
 package dev.variate.distributions;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
@@ -18,7 +17,7 @@ import java.util.List;
  * <p>Sampled from two uniform numbers: Stein and Keblis (2009), "A new method to simulate the
  * triangular distribution".
  */
-public final class Triangular extends Prepared implements Distribution.WordSampled {
+public final class Triangular extends Sloped {
   private static final long serialVersionUID = 1;
   private static final Parameter A = Parameter.finite("a");
   private static final Parameter B = Parameter.finite("b").and("above a");
@@ -27,14 +26,13 @@ public final class Triangular extends Prepared implements Distribution.WordSampl
   private final double a;
   private final double b;
   private final double c;
-  private final transient Trapezoid shape;
 
   /** Takes the lower limit, the upper limit and then the mode. */
   public Triangular(double a, double b, double c) {
+    super(new Trapezoid(a, c, c, b));
     this.a = A.check(a);
     this.b = B.check(b, b > a);
     this.c = C.check(c, c >= a && c <= b);
-    shape = new Trapezoid(a, c, c, b);
   }
 
   /** The lower limit. */
@@ -72,73 +70,8 @@ public final class Triangular extends Prepared implements Distribution.WordSampl
   }
 
   @Override
-  public double pdf(double x) {
-    return shape.pdf(x);
-  }
-
-  @Override
-  public double logPdf(double x) {
-    return shape.logPdf(x);
-  }
-
-  @Override
-  public double cdf(double x) {
-    return shape.cdf(x);
-  }
-
-  @Override
-  public double logCdf(double x) {
-    return shape.logCdf(x);
-  }
-
-  @Override
-  public double sf(double x) {
-    return shape.mirror().cdf(-x);
-  }
-
-  @Override
-  public double logSf(double x) {
-    return shape.mirror().logCdf(-x);
-  }
-
-  @Override
-  public double quantile(double p) {
-    return shape.quantile(p);
-  }
-
-  @Override
-  public double isf(double q) {
-    return 0 - shape.mirror().quantile(q);
-  }
-
-  @Override
-  public double mean() {
-    return shape.moments().mean();
-  }
-
-  @Override
-  public double variance() {
-    return shape.moments().variance();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return shape.moments().deviation();
-  }
-
-  @Override
-  public double skewness() {
-    return shape.moments().skewness();
-  }
-
-  @Override
   public double kurtosis() {
     return -0.6;
-  }
-
-  @Override
-  public double entropy() {
-    return shape.entropy();
   }
 
   @Override

@@ -42,6 +42,9 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
   private static final Parameter MU = Parameter.finite("mu").withDefault(0);
   private static final Parameter SIGMA = Parameter.positive("sigma").withDefault(1);
 
+  /** A normal probability this small may lie so far out that the rounding of z shows in it. */
+  private static final double REMOTE = 1e-6;
+
   private final double a;
   private final double b;
   private final double mu;
@@ -128,6 +131,9 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
     if (!(x > a && x < b)) {
       return x <= a ? 0 : x >= b ? 1 : NaN;
     }
+    if (mass < REMOTE) {
+      return window.probability(a, x);
+    }
     double difference =
         a < mu ? StandardNormal.cdf(z(x)) - tailAtA : tailAtA - StandardNormal.sf(z(x));
     return keepsDigits(difference, tailAtA) ? min(difference / mass, 1) : window.probability(a, x);
@@ -144,6 +150,9 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
   public double sf(double x) {
     if (!(x > a && x < b)) {
       return x <= a ? 1 : x >= b ? 0 : NaN;
+    }
+    if (mass < REMOTE) {
+      return window.probability(x, b);
     }
     double difference =
         b > mu ? StandardNormal.sf(z(x)) - tailAtB : tailAtB - StandardNormal.cdf(z(x));
@@ -206,12 +215,9 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
     return standardize(x, mu, sigma);
   }
 
-  /**
-   * Whether the textbook's quick difference of two tails has not cancelled, and is not so far out
-   * that the rounding of z shows.
-   */
+  /** Whether the textbook's quick difference of two tails has neither cancelled nor is remote. */
   private static boolean keepsDigits(double difference, double tail) {
-    return difference > tail / 6 && difference > 1e-6;
+    return difference > tail / 6 && difference > REMOTE;
   }
 
   /** The point with probability p below it and q above. */
@@ -220,21 +226,27 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
       return p == 0 ? a : q == 0 ? b : NaN;
     }
     double left = (a < mu ? tailAtA : 1 - tailAtA) + p * mass;
-    double z =
-        left < 0.5
-            ? lowerZ(left, a, p, 1)
-            : -lowerZ((b > mu ? tailAtB : 1 - tailAtB) + q * mass, b, q, -1);
+    double z = left > REMOTE && left < 0.75 ? StandardNormal.quantile(left) : outerZ(left, p, q);
     double x = locate(z, mu, sigma);
     // The error so far is a few ulps of sigma (1 + |z|): too much beside a limit near zero.
-    double safe = sigma / 12 * (1 + abs(z));
-    if (x > a && x < b && (abs(x) > safe || (x - a > safe && b - x > safe))) {
-      return x;
-    }
+    double safe = sigma * (1.0 / 12) * (1 + abs(z));
+    return x > a && x < b && (abs(x) > safe || (x - a > safe && b - x > safe))
+        ? x
+        : refine(p, q, x);
+  }
+
+  private double refine(double p, double q, double x) {
     boolean upper = q < p;
     double limit = upper ? b : a;
     double linear = (upper ? -q : p) / pdf(limit);
     boolean close = abs(linear) * (1 + abs(z(limit))) < 0.01 * sigma;
     return TailSearch.refine(this, min(p, q), upper, close ? limit + linear : clamp(x, a, b));
+  }
+
+  private double outerZ(double left, double p, double q) {
+    return left < 0.5
+        ? lowerZ(left, a, p, 1)
+        : -lowerZ((b > mu ? tailAtB : 1 - tailAtB) + q * mass, b, q, -1);
   }
 
   /** The normal quantile of a tail made of what lies beyond a limit and a share of the window. */

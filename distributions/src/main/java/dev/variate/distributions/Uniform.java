@@ -2,9 +2,7 @@ package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Ranges.isProbability;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.NaN;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -18,20 +16,40 @@ import dev.variate.distributions.numerics.Affine;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
-/**
- * The uniform distribution on [a, b): f(x) = 1 / (b - a). Sampled by inversion.
- *
- * @param a the lower limit
- * @param b the upper limit, which is never drawn
- */
-public record Uniform(double a, double b) implements Distribution.WordSampled {
+/** The uniform distribution on [a, b): f(x) = 1 / (b - a). Sampled by inversion. */
+public final class Uniform extends Prepared implements Distribution.WordSampled {
+  private static final long serialVersionUID = 1;
   private static final Parameter A = Parameter.finite("a").withDefault(0);
   private static final Parameter B = Parameter.finite("b").and("above a").withDefault(1);
 
-  /** Checks the parameters. */
-  public Uniform {
-    A.check(a);
-    B.check(b, b > a);
+  private final double a;
+  private final double b;
+  private final transient double density;
+
+  /** Takes the lower limit and the upper. */
+  public Uniform(double a, double b) {
+    this.a = A.check(a);
+    this.b = B.check(b, b > a);
+    density = Affine.perWidth(1, a, b);
+  }
+
+  /** The lower limit. */
+  public double a() {
+    return a;
+  }
+
+  /** The upper limit, which is never drawn. */
+  public double b() {
+    return b;
+  }
+
+  @Override
+  Object[] arguments() {
+    return new Object[] {a, b};
+  }
+
+  private Object readResolve() {
+    return new Uniform(a, b);
   }
 
   @Override
@@ -46,7 +64,7 @@ public record Uniform(double a, double b) implements Distribution.WordSampled {
 
   @Override
   public double pdf(double x) {
-    return x >= a && x <= b ? Affine.perWidth(1, a, b) : Double.isNaN(x) ? x : 0;
+    return x >= a && x <= b ? density : Double.isNaN(x) ? x : 0;
   }
 
   @Override
@@ -78,12 +96,12 @@ public record Uniform(double a, double b) implements Distribution.WordSampled {
 
   @Override
   public double quantile(double p) {
-    return isProbability(p) ? Affine.between(a, b, p) : NaN;
+    return Affine.between(a, b, p);
   }
 
   @Override
   public double isf(double q) {
-    return isProbability(q) ? Affine.between(b, a, q) : NaN;
+    return Affine.between(b, a, q);
   }
 
   @Override

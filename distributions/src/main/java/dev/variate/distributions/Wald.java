@@ -1,9 +1,9 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.Constants.EULER;
+import static dev.variate.distributions.numerics.Constants.LN_2;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.LogSpace.LN_2;
 import static dev.variate.distributions.numerics.Ranges.isNormal;
 import static dev.variate.distributions.numerics.Scaled.logRatio;
 import static dev.variate.distributions.numerics.Scaled.timesExp;

@@ -7,10 +7,10 @@ import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
 import static dev.variate.distributions.numerics.Ranges.isProbability;
 import static dev.variate.distributions.numerics.Scaled.logRatio;
+import static dev.variate.distributions.numerics.Scaled.powerAtZero;
 import static dev.variate.distributions.numerics.Scaled.timesPow;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.Distribution;
@@ -57,7 +57,7 @@ public record Weibull(double k, double lambda) implements Distribution.WordSampl
   @Override
   public double pdf(double x) {
     if (x == 0) {
-      return k < 1 ? POSITIVE_INFINITY : k == 1 ? 1 / lambda : 0;
+      return powerAtZero(1 / lambda, k - 1);
     }
     return x < 0 ? 0 : PowerHazard.pdf(x, k, lambda);
   }

@@ -1,13 +1,14 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Constants.LN_2;
 import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.LogSpace.LN_2;
 import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.Ranges.isProbability;
 import static java.lang.Math.abs;
 
 /** Shifts and stretches that overflow only when their result does. */
 public final class Affine {
-  private static final double NEAR_END = 0.9375;
+  private static final double NEAR_END = 1 - 0x1p-8;
 
   private Affine() {}
 
@@ -31,13 +32,19 @@ public final class Affine {
         : (to / 2 - from / 2) / (b / 2 - a / 2);
   }
 
-  /** from + t (to - from), measured from {@code to} when near it, so that both ends are exact. */
+  /**
+   * from + t (to - from), measured from {@code to} when near it, so that both ends are exact. NaN
+   * for t outside [0, 1].
+   */
   public static double between(double from, double to, double t) {
     double width = to - from;
-    if (abs(width) > Double.MAX_VALUE) {
-      return (1 - t) * from + t * to;
+    if (t >= 0 && t < NEAR_END && abs(width) <= Double.MAX_VALUE) {
+      return from + t * width;
     }
-    return t < NEAR_END ? from + t * width : to - (1 - t) * width;
+    if (!isProbability(t)) {
+      return Double.NaN;
+    }
+    return abs(width) <= Double.MAX_VALUE ? to - (1 - t) * width : (1 - t) * from + t * to;
   }
 
   /** t (b - a). */

@@ -1,7 +1,6 @@
 package dev.variate.distributions.numerics;
 
 import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log;
 
 /**
  * x log(x / mean) + mean - x, without its cancellation near the mean (Loader, "Fast and accurate
@@ -25,8 +24,7 @@ public final class Deviance {
       double v = 0.5 * difference / middle;
       return v * (difference + x * (2 * v * v) * atanhRemainder(v * v));
     }
-    double ratio = x / mean;
-    return x * (Ranges.isNormal(ratio) ? log(ratio) : log(x) - log(mean)) - difference;
+    return x * Scaled.logQuotient(x, mean) - difference;
   }
 
   static double of(double x, Wide mean, double difference) {

@@ -32,4 +32,15 @@ public final class Elementary {
   public static double pow(double x, double y) {
     return PowKernel.pow(x, y);
   }
+
+  /** {@code factor * base^n} for a small n, by squaring; exact whenever a double can hold it. */
+  public static double timesPower(double factor, double base, int n) {
+    double product = factor;
+    double square = base;
+    for (int left = n; left > 0; left >>= 1) {
+      product *= (left & 1) == 0 ? 1 : square;
+      square *= square;
+    }
+    return product;
+  }
 }

@@ -1,8 +1,8 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Constants.LN_2;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.LogSpace.LN_2;
 import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
 

@@ -5,6 +5,7 @@ import static dev.variate.distributions.numerics.Elementary.expm1;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
 import static dev.variate.distributions.numerics.Elementary.pow;
+import static dev.variate.distributions.numerics.Elementary.timesPower;
 
 /** Short sums and products for the small whole and half-whole shapes that are most in use. */
 final class FiniteSums {
@@ -27,6 +28,11 @@ final class FiniteSums {
   /** Twice the shape if that is whole and the shape small enough, and otherwise 0. */
   static int halves(double shape) {
     return shape <= MAX_SHAPE && 2 * shape == Math.rint(2 * shape) ? (int) (2 * shape) : 0;
+  }
+
+  /** Whether the shape is whole and small enough. */
+  static boolean isShort(double shape) {
+    return shape <= MAX_SHAPE && shape == (int) shape;
   }
 
   /** Q(halves / 2, x), for x below 700 (Abramowitz and Stegun, 26.4.4 and 26.4.5). */
@@ -83,7 +89,7 @@ final class FiniteSums {
       // So high a power would magnify the rounding of x.
       return exp(a * log1p(-y));
     }
-    return a <= MAX_SHAPE && a == (int) a ? wholePower(x, (int) a) : pow(x, a);
+    return isShort(a) ? timesPower(1, x, (int) a) : pow(x, a);
   }
 
   private static double logOf(double x, double y) {
@@ -95,16 +101,6 @@ final class FiniteSums {
   }
 
   private static double halfPower(double x, int halves) {
-    return wholePower(x, halves / 2) * (halves % 2 == 0 ? 1 : Math.sqrt(x));
-  }
-
-  private static double wholePower(double x, int n) {
-    double result = 1;
-    double square = x;
-    for (int bits = n; bits > 0; bits >>= 1) {
-      result *= (bits & 1) == 0 ? 1 : square;
-      square *= square;
-    }
-    return result;
+    return timesPower(1, x, halves / 2) * (halves % 2 == 0 ? 1 : Math.sqrt(x));
   }
 }

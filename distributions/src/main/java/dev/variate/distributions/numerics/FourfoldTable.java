@@ -1,5 +1,7 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Constants.LN_2;
+import static dev.variate.distributions.numerics.Constants.TWO_PI;
 import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Exact.productError;
@@ -15,7 +17,6 @@ import org.apache.commons.numbers.core.DD;
  * exact, so the result can be good to the last digits; far out, that takes D in double-double.
  */
 public final class FourfoldTable {
-  private static final double TWO_PI = 2 * Math.PI;
   private static final double MOST_PLAIN_DEVIANCE = 6;
 
   private final double total;
@@ -186,7 +187,7 @@ public final class FourfoldTable {
       power = power.multiply(square);
       sum = sum.add(power.divide(n));
     }
-    DD ln2 = DD.ofSum(LogSpace.LN_2, 2.3190468138462996e-17);
+    DD ln2 = DD.ofSum(LN_2, 2.3190468138462996e-17);
     return sum.multiply(2).add(ln2.multiply(doublings));
   }
 }

@@ -89,6 +89,20 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
+  Split solve(double p, boolean upper) {
+    if (p > 1e-4 && FiniteSums.isShort(a) && FiniteSums.isShort(b)) {
+      Split root =
+          upper
+              ? WholeBetaInverse.solve((int) b, (int) a, p)
+              : WholeBetaInverse.solve((int) a, (int) b, p);
+      if (root != null) {
+        return upper ? root.mirror() : root;
+      }
+    }
+    return super.solve(p, upper);
+  }
+
+  @Override
   double peak() {
     return peak;
   }
@@ -151,9 +165,7 @@ public final class IncompleteBeta extends TailIntegral<Split> {
       return b == 1 ? FiniteSums.powerLaw(a, x, y, upper) : FiniteSums.powerLaw(b, y, x, !upper);
     }
     boolean near = upperIsNear(point);
-    double terms = near ? a : b;
-    boolean isShort = terms <= FiniteSums.MAX_SHAPE && terms == (int) terms;
-    if (!isShort || (near != upper && isThin(upper))) {
+    if (!FiniteSums.isShort(near ? a : b) || (near != upper && isThin(upper))) {
       return Double.NaN;
     }
 

@@ -3,6 +3,7 @@ package dev.variate.distributions.numerics;
 import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.expm1;
 import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Elementary.log1p;
 
 /**
  * The regularised incomplete gamma functions P(a, x) and Q(a, x) = 1 - P(a, x), for one shape a.
@@ -162,6 +163,17 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
     }
     double lead = expm1(a * point.log() - logFactorial);
     return -lead - (1 + lead) * a * sum;
+  }
+
+  @Override
+  Wide solve(double p, boolean upper) {
+    if (a == 1) {
+      return Wide.of(upper ? -log(p) : -log1p(-p));
+    }
+    if (a == 0.5) {
+      return Wide.of(upper ? ErrorFunction.erfcInverse(p) : ErrorFunction.erfInverse(p)).square();
+    }
+    return super.solve(p, upper);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Constants.LN_2;
 import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.expm1;
 import static dev.variate.distributions.numerics.Elementary.log;
@@ -7,8 +8,6 @@ import static dev.variate.distributions.numerics.Elementary.log1p;
 
 /** Sums and complements of numbers that are held as logarithms. */
 public final class LogSpace {
-  /** The natural logarithm of 2. */
-  public static final double LN_2 = 0.6931471805599453;
 
   private LogSpace() {}
 

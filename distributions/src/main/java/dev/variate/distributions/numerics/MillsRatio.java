@@ -53,15 +53,15 @@ public final class MillsRatio {
     if (z > FAR) {
       return 1 / z;
     }
-    double denominator = Polynomial.interleaved(DENOMINATOR, z);
-    return denominator / (z * denominator + Polynomial.interleaved(NUMERATOR, z));
+    double denominator = Polynomial.ofDegree12(DENOMINATOR, z);
+    return denominator / (z * denominator + Polynomial.ofDegree12(NUMERATOR, z));
   }
 
   /** K(z) = 1 / M(z) - z: how far a value above z exceeds it on average. */
   public static double meanExcess(double z) {
     return z > FAR
         ? 1 / z
-        : Polynomial.interleaved(NUMERATOR, z) / Polynomial.interleaved(DENOMINATOR, z);
+        : Polynomial.ofDegree12(NUMERATOR, z) / Polynomial.ofDegree12(DENOMINATOR, z);
   }
 
   /** 1 - M(z + width) / M(z), with all its digits however small the width. */
@@ -71,11 +71,11 @@ public final class MillsRatio {
       double rise = width + (meanExcess(end) - meanExcess(z));
       return end == POSITIVE_INFINITY ? 1 : rise * of(end);
     }
-    double denominator = Polynomial.interleaved(DENOMINATOR, end);
-    double excess = Polynomial.interleaved(NUMERATOR, end) / denominator;
+    double denominator = Polynomial.ofDegree12(DENOMINATOR, end);
+    double excess = Polynomial.ofDegree12(NUMERATOR, end) / denominator;
     double slope =
         (Polynomial.slope(NUMERATOR, z, end) - excess * Polynomial.slope(DENOMINATOR, z, end))
-            / Polynomial.interleaved(DENOMINATOR, z);
+            / Polynomial.ofDegree12(DENOMINATOR, z);
     return width * (1 + slope) / (end + excess);
   }
 
@@ -85,7 +85,7 @@ public final class MillsRatio {
     if (fall > 40) {
       return of(z);
     }
-    if (fall > 0.5) {
+    if (fall > 1.0 / 6) {
       return of(z) - of(z + width) * exp(-fall);
     }
     double drop = relativeDrop(z, width);

@@ -80,11 +80,12 @@ public record Moments(double mean, double deviation, double skewness, double kur
   }
 
   /**
-   * Of scale X, from log E[X] to log E[X⁴], for a positive X whose spread is not small beside its
-   * mean. A moment that diverges has an infinite logarithm.
+   * Of scale e^shift X, from log E[X] to log E[X⁴], for a positive X whose spread is not small
+   * beside its mean. A moment that diverges has an infinite logarithm.
    */
-  public static Moments ofLogRaw(double scale, double l1, double l2, double l3, double l4) {
-    double mean = timesExp(scale, l1);
+  public static Moments ofLogRaw(
+      double scale, double shift, double l1, double l2, double l3, double l4) {
+    double mean = timesExp(scale, shift + l1);
     if (l2 == POSITIVE_INFINITY) {
       return new Moments(mean, l2, NaN, NaN);
     }
@@ -97,7 +98,7 @@ public record Moments(double mean, double deviation, double skewness, double kur
             : 1 - 4 * exp(l1 + l3 - l4) + 6 * exp(2 * l1 + l2 - l4) - 3 * exp(4 * l1 - l4);
     return new Moments(
         mean,
-        timesExp(scale, l2 / 2) * sqrt(second),
+        timesExp(scale, shift + l2 / 2) * sqrt(second),
         timesExp(third / second / sqrt(second), l3 - 1.5 * l2),
         timesExp(fourth / second / second, l4 - 2 * l2) - 3);
   }

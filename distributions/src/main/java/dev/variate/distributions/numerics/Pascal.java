@@ -1,5 +1,7 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Elementary.timesPower;
+
 /** The binomial coefficients that a double holds exactly, and the short sums that they give. */
 public final class Pascal {
   /** The greatest n whose coefficients are all below 2^53. */
@@ -45,16 +47,5 @@ public final class Pascal {
       sum = sum * q + row[j] * power;
     }
     return timesPower(sum, q, n - k);
-  }
-
-  /** {@code factor * base^n} for a small n, by squaring; exact whenever a double can hold it. */
-  public static double timesPower(double factor, double base, int n) {
-    double product = factor;
-    double square = base;
-    for (int left = n; left > 0; left >>= 1) {
-      product *= (left & 1) == 0 ? 1 : square;
-      square *= square;
-    }
-    return product;
   }
 }

@@ -13,16 +13,21 @@ public final class Polynomial {
     return value;
   }
 
-  /** The same for an even degree, in two interleaved chains that a processor runs side by side. */
-  static double interleaved(double[] coefficients, double x) {
-    double square = x * x;
-    double even = coefficients[0];
-    double odd = coefficients[1];
-    for (int i = 2; i < coefficients.length - 1; i += 2) {
-      even = even * square + coefficients[i];
-      odd = odd * square + coefficients[i + 1];
-    }
-    return even * square + odd * x + coefficients[coefficients.length - 1];
+  /** The same for degree 7, by Estrin's scheme: no loop, and parts that run side by side. */
+  public static double ofDegree7(double[] c, double x) {
+    double x2 = x * x;
+    return cubic(c, 0, x, x2) * (x2 * x2) + cubic(c, 4, x, x2);
+  }
+
+  /** The same for degree 12. */
+  public static double ofDegree12(double[] c, double x) {
+    double x2 = x * x;
+    double x4 = x2 * x2;
+    return ((c[0] * x4 + cubic(c, 1, x, x2)) * x4 + cubic(c, 5, x, x2)) * x4 + cubic(c, 9, x, x2);
+  }
+
+  private static double cubic(double[] c, int from, double x, double x2) {
+    return (c[from] * x + c[from + 1]) * x2 + (c[from + 2] * x + c[from + 3]);
   }
 
   /** (P(y) - P(x)) / (y - x), without the subtraction. */

@@ -19,21 +19,22 @@ public final class PowerHazard {
 
   /** H. */
   public static double of(double x, double shape, double scale) {
-    double ratio = x / scale;
-    if (!isNormal(ratio) || abs(shape) > 16) {
+    double ratio = shape > 0 ? x / scale : scale / x;
+    double power = abs(shape);
+    if (!isNormal(ratio) || power > 16) {
       // A large power would magnify the rounding of the ratio.
       return exp(shape * logRatio(x, scale));
     }
     // The commonest shapes need no logarithm.
-    if (shape == 1 || shape == 2 || shape == 3) {
-      return shape == 1 ? ratio : ratio * ratio * (shape == 2 ? 1 : ratio);
+    if (power == 1 || power == 2 || power == 3) {
+      return power == 1 ? ratio : ratio * ratio * (power == 2 ? 1 : ratio);
     }
-    if (shape == 0.5 || shape == 1.5) {
-      return Math.sqrt(ratio) * (shape == 0.5 ? 1 : ratio);
+    if (power == 0.5 || power == 1.5) {
+      return Math.sqrt(ratio) * (power == 0.5 ? 1 : ratio);
     }
     // The quicker form loses as many ulps as the exponent is large.
-    double exponent = shape * log(ratio);
-    return abs(exponent) < 4 ? exp(exponent) : pow(ratio, shape);
+    double exponent = power * log(ratio);
+    return abs(exponent) < 4 ? exp(exponent) : pow(ratio, power);
   }
 
   /** log(1 - exp(-H)). */

@@ -1,5 +1,6 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Constants.TWO_PI;
 import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Exact.productError;
@@ -10,7 +11,6 @@ import static dev.variate.distributions.numerics.Exact.productError;
  * whole.
  */
 public final class SaddlePoint {
-  private static final double TWO_PI = 2 * Math.PI;
 
   private SaddlePoint() {}
 

@@ -36,7 +36,7 @@ public final class Scaled {
 
   /** factor x^y. */
   public static double timesPow(double factor, double x, double y) {
-    double power = x == 1 ? 1 : pow(x, y);
+    double power = x == 1 || y == 1 ? x : y == 0.5 ? Math.sqrt(x) : y == 2 ? x * x : pow(x, y);
     if (isNormal(power)) {
       return factor * power;
     }
@@ -44,12 +44,19 @@ public final class Scaled {
     return factor * root * root * root * root;
   }
 
+  /** The limit of factor x^y as x falls to 0. */
+  public static double powerAtZero(double factor, double y) {
+    return y == 0 ? factor : y > 0 ? 0 : Double.POSITIVE_INFINITY;
+  }
+
   /** log(x / y), with all its digits when x is close to y too. */
   public static double logRatio(double x, double y) {
+    return Math.abs(x / y - 1) < 0.125 ? log1p((x - y) / y) : logQuotient(x, y);
+  }
+
+  /** log(x / y), where an error of one rounding beside 1 does no harm. */
+  public static double logQuotient(double x, double y) {
     double ratio = x / y;
-    if (Math.abs(ratio - 1) < 0.125) {
-      return log1p((x - y) / y);
-    }
     return isNormal(ratio) ? log(ratio) : log(x) - log(y);
   }
 }

@@ -1,10 +1,10 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Constants.LN_2;
 import static dev.variate.distributions.numerics.Elementary.exp;
 import static dev.variate.distributions.numerics.Elementary.expm1;
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.LogSpace.LN_2;
 import static dev.variate.distributions.numerics.Scaled.timesExp;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.abs;
@@ -26,18 +26,28 @@ public final class StandardNormal {
   /** The entropy, log √(2πe). */
   public static final double ENTROPY = 1.4189385332046727;
 
-  /** (cdf(z) - 1/2) / z as a Chebyshev fit in z², within 1e-17 up to 1. */
+  private static final double CENTRAL_LIMIT = 2;
+
+  private static final double CENTRAL_SLOPE = -0.06649038006690541;
+
+  /**
+   * (cdf(z) - 1/2) / z as a Chebyshev fit in z², within 1e-18 up to that limit. Its last two terms,
+   * the slope and the peak, are added apart, which rounds less.
+   */
   private static final double[] CENTRAL = {
-    -9.026109904565583e-11,
-    2.2270765391721188e-09,
-    -4.117308931965184e-08,
-    6.659316904081042e-07,
-    -9.444639808676774e-06,
-    0.00011543468323083616,
-    -0.0011873282148079404,
-    0.009973557009983383,
-    -0.06649038006690386,
-    PEAK
+    3.838356186416248e-18,
+    -2.2366088264160966e-16,
+    7.647799977640212e-15,
+    -2.0972791368118677e-13,
+    5.103684944296742e-12,
+    -1.1298915839124868e-10,
+    2.2734876663334714e-09,
+    -4.122661737468612e-08,
+    6.659692974726161e-07,
+    -9.444656224011564e-06,
+    0.00011543468760095228,
+    -0.0011873282154765278,
+    0.009973557010035286
   };
 
   private static final double BODY_LIMIT = 0.425;
@@ -126,7 +136,7 @@ public final class StandardNormal {
 
   /** The probability of a value above z. */
   public static double sf(double z) {
-    if (abs(z) < 1) {
+    if (z < 1 && z > -CENTRAL_LIMIT) {
       return 0.5 - series(z);
     }
     double tail = beyond(abs(z));
@@ -135,7 +145,7 @@ public final class StandardNormal {
 
   /** cdf(z) - 1/2, with all its digits near 0. */
   public static double central(double z) {
-    return abs(z) < 1 ? series(z) : Math.copySign(0.5 - beyond(abs(z)), z);
+    return abs(z) < CENTRAL_LIMIT ? series(z) : Math.copySign(0.5 - beyond(abs(z)), z);
   }
 
   /** The logarithm of {@link #cdf}. */
@@ -176,7 +186,8 @@ public final class StandardNormal {
   }
 
   private static double series(double z) {
-    return z * Polynomial.at(CENTRAL, z * z);
+    double square = z * z;
+    return z * (PEAK + square * (CENTRAL_SLOPE + square * Polynomial.ofDegree12(CENTRAL, square)));
   }
 
   private static double beyond(double z) {
@@ -185,17 +196,19 @@ public final class StandardNormal {
 
   private static double body(double q) {
     double r = 0.180625 - q * q;
-    return q * Polynomial.at(BODY_NUMERATOR, r) / Polynomial.at(BODY_DENOMINATOR, r);
+    return q * Polynomial.ofDegree7(BODY_NUMERATOR, r) / Polynomial.ofDegree7(BODY_DENOMINATOR, r);
   }
 
   /** The positive z with this logSf. */
   private static double tail(double logQ) {
     double r = sqrt(-logQ);
     if (r <= 5) {
-      return Polynomial.at(NEAR_NUMERATOR, r - 1.6) / Polynomial.at(NEAR_DENOMINATOR, r - 1.6);
+      return Polynomial.ofDegree7(NEAR_NUMERATOR, r - 1.6)
+          / Polynomial.ofDegree7(NEAR_DENOMINATOR, r - 1.6);
     }
     if (r <= 27) {
-      return Polynomial.at(FAR_NUMERATOR, r - 5) / Polynomial.at(FAR_DENOMINATOR, r - 5);
+      return Polynomial.ofDegree7(FAR_NUMERATOR, r - 5)
+          / Polynomial.ofDegree7(FAR_DENOMINATOR, r - 5);
     }
     // Past the end of Wichura's fit: Newton's method on logSf, whose slope is -1 / M.
     double z = sqrt(2) * r;

@@ -51,7 +51,7 @@ public final class Stirling {
       double ratio = x / (x + 1);
       return peak(x + 1) * Math.E * pow(ratio, x) * ratio;
     }
-    return Math.sqrt(x / (2 * Math.PI)) * exp(-error(x));
+    return Math.sqrt(x / Constants.TWO_PI) * exp(-error(x));
   }
 
   /** error(x + h) - error(x) for x from 10, with full relative precision however small h is. */

@@ -86,7 +86,12 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
 
   /** The point with mass p above it, or below it, for p from 0 to 1. */
   public P inverse(double p, boolean upper) {
-    return p > 0.5 ? TailInverse.solve(this, 1 - p, !upper) : TailInverse.solve(this, p, upper);
+    return p > 0.5 ? solve(1 - p, !upper) : solve(p, upper);
+  }
+
+  /** The same for p up to 1/2. */
+  P solve(double p, boolean upper) {
+    return TailInverse.solve(this, p, upper);
   }
 
   /** The density of a variable, given the coordinate's derivative along it as rise / run. */

@@ -2,6 +2,7 @@ package dev.variate.distributions.numerics;
 
 import static dev.variate.distributions.numerics.Elementary.log;
 import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.Scaled.logQuotient;
 
 /**
  * Inverts a {@link TailIntegral} by Halley steps on the logarithm of the tail, which is concave in
@@ -98,10 +99,5 @@ final class TailInverse {
             ? logQuotient(tail, p)
             : law.logKernel(point) + log(ratio) - log(p),
         1 / ratio);
-  }
-
-  private static double logQuotient(double tail, double p) {
-    double quotient = tail / p;
-    return Ranges.isNormal(quotient) ? log(quotient) : log(tail) - log(p);
   }
 }

@@ -14,7 +14,9 @@ import dev.variate.api.Support;
 
 /**
  * Quantiles by Newton's method on the logarithm of the smaller tail. A bracket guards each step,
- * and bisection takes over if progress is slow, so the search always ends.
+ * and bisection takes over if progress is slow, so the search always ends. It sees only the
+ * functions of a distribution, at doubles; the gamma and beta families, which know their curvature
+ * and reach beyond the doubles, have a quicker search of their own.
  */
 public final class TailSearch {
   private static final int NEWTON_STEPS = 30;

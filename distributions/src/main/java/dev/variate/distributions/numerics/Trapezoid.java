@@ -5,7 +5,6 @@ import static dev.variate.distributions.numerics.Elementary.log1p;
 import static dev.variate.distributions.numerics.Ranges.isNormal;
 import static dev.variate.distributions.numerics.Scaled.logRatio;
 import static java.lang.Double.NaN;
-import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
@@ -23,6 +22,7 @@ public final class Trapezoid {
   private final double unit;
 
   private final double perUnit;
+  private final boolean wide;
 
   private final double a;
   private final double b;
@@ -42,9 +42,14 @@ public final class Trapezoid {
 
   private final double fallRoot;
 
+  /** The reciprocals of the slopes' widths, for quicker quotients. */
+  private final double perRise;
+
+  private final double perFall;
+
   /** Takes corners in order, with a below d. */
   public Trapezoid(double a, double b, double c, double d) {
-    boolean wide = d - a > 0x1p1021;
+    wide = d - a > 0x1p1021;
     unit = wide ? 8 : 1;
     perUnit = wide ? 0.125 : 1;
     this.a = a * perUnit;
@@ -56,6 +61,8 @@ public final class Trapezoid {
     riseMass = (this.b - this.a) / sides;
     flatMass = 2 * (this.c - this.b) / sides;
     fallMass = (this.d - this.c) / sides;
+    perRise = 1 / (this.b - this.a);
+    perFall = 1 / (this.d - this.c);
     riseRoot = sqrt(sides) * sqrt(this.b - this.a);
     fallRoot = sqrt(sides) * sqrt(this.d - this.c);
   }
@@ -67,18 +74,15 @@ public final class Trapezoid {
 
   /** The density. */
   public double pdf(double value) {
-    double x = value * perUnit;
-    if (x < a || x > d) {
-      return 0;
-    }
-    double level = x < b ? (x - a) / (b - a) : x <= c ? 1 : (d - x) / (d - c);
+    double x = inUnits(value);
+    double level = x < b ? (x < a ? 0 : rising(x)) : x <= c ? 1 : x > d ? 0 : falling(x);
     return height <= Double.MAX_VALUE ? height * level : 2 * level / sides;
   }
 
   /** The logarithm of the density. */
   public double logPdf(double value) {
     double density = pdf(value);
-    double x = value * perUnit;
+    double x = inUnits(value);
     if (isNormal(density) || x < a || x > d) {
       return log(density);
     }
@@ -88,28 +92,40 @@ public final class Trapezoid {
 
   /** The probability of a value at or below this one. */
   public double cdf(double value) {
-    double x = value * perUnit;
-    if (x <= a) {
-      return 0;
+    double x = inUnits(value);
+    if (x < b) {
+      return x <= a ? 0 : (x - a) / sides * rising(x);
     }
     if (x >= d) {
       return 1;
     }
-    if (x < b) {
-      return (x - a) / sides * ((x - a) / (b - a));
-    }
     if (x <= c) {
-      return min(((b - a) + 2 * (x - b)) / sides, 1);
+      double below = ((b - a) + 2 * (x - b)) / sides;
+      return below < 1 ? below : 1;
     }
-    double level = (d - x) / (d - c);
+    double level = falling(x);
     double above = (d - x) / sides * level;
     return above < 1 - SMALL ? 1 - above : ((b - a) + 2 * (c - b) + (x - c) * (1 + level)) / sides;
+  }
+
+  /** A branch that is never taken costs less than a product. */
+  private double inUnits(double value) {
+    return wide ? value * perUnit : value;
+  }
+
+  /** The density on the rising slope, as a share of the height. */
+  private double rising(double x) {
+    return perRise <= Double.MAX_VALUE ? (x - a) * perRise : (x - a) / (b - a);
+  }
+
+  private double falling(double x) {
+    return perFall <= Double.MAX_VALUE ? (d - x) * perFall : (d - x) / (d - c);
   }
 
   /** The logarithm of {@link #cdf}. */
   public double logCdf(double value) {
     double p = cdf(value);
-    double x = value * perUnit;
+    double x = inUnits(value);
     if (p > 0.5) {
       return log1p(0 - mirror().cdf(-value));
     }

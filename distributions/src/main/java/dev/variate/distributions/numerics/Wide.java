@@ -1,5 +1,6 @@
 package dev.variate.distributions.numerics;
 
+import static dev.variate.distributions.numerics.Constants.LN_2;
 import static dev.variate.distributions.numerics.Ranges.isNormal;
 
 /**
@@ -91,7 +92,7 @@ public record Wide(double scaled, int exponent) {
 
   /** The natural logarithm. */
   public double log() {
-    return Elementary.log(scaled) + exponent * LogSpace.LN_2;
+    return Elementary.log(scaled) + exponent * LN_2;
   }
 
   /** This to the power y, as a double. */

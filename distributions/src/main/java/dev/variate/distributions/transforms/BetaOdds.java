@@ -1,5 +1,7 @@
 package dev.variate.distributions.transforms;
 
+import static dev.variate.distributions.numerics.Scaled.powerAtZero;
+
 import dev.variate.distributions.numerics.IncompleteBeta;
 import dev.variate.distributions.numerics.Split;
 import dev.variate.distributions.numerics.Stirling;

@@ -1,5 +1,9 @@
 package dev.variate.distributions.transforms;
 
+import static dev.variate.distributions.numerics.Elementary.exp;
+import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.Scaled.powerAtZero;
+
 import dev.variate.distributions.numerics.IncompleteGamma;
 import dev.variate.distributions.numerics.Stirling;
 import dev.variate.distributions.numerics.Wide;
@@ -10,11 +14,18 @@ public final class GammaPower extends Transform<Wide> {
   private final Wide rate;
   private final int power;
 
+  /** For a root: the reciprocal of the mean square, and x times the density where x² is that. */
+  private final double perMean;
+
+  private final double height;
+
   private GammaPower(double shape, Wide rate, int power) {
     super(new IncompleteGamma(shape), power, Double.POSITIVE_INFINITY);
     this.shape = Math.max(shape, Double.MIN_VALUE);
     this.rate = rate;
     this.power = power;
+    perMean = power == 2 ? rate.over(this.shape).value() : Double.NaN;
+    height = power == 2 ? 2 * Stirling.peak(this.shape) : Double.NaN;
   }
 
   /** A gamma variable divided by the rate. */
@@ -30,6 +41,19 @@ public final class GammaPower extends Transform<Wide> {
   /** The scale divided by a gamma variable. */
   public static GammaPower reciprocal(double shape, double scale) {
     return new GammaPower(shape, Wide.of(scale), -1);
+  }
+
+  @Override
+  public double pdf(double x) {
+    // The plain deviance errs by no more than the rounding of a square brings in any case.
+    double ratio = perMean * x * x;
+    if (ratio > 0x1p-10 && x > 0 && perMean >= Double.MIN_NORMAL) {
+      double kernel = height * exp(shape * (log(ratio) + (1 - ratio)));
+      if (kernel > 0x1p-500) {
+        return kernel / x;
+      }
+    }
+    return super.pdf(x);
   }
 
   @Override

@@ -38,13 +38,8 @@ public abstract sealed class Transform<P> permits GammaPower, BetaOdds, BetaShar
   /** The limit of the density at a finite end of the support. */
   abstract double densityAtEnd(double x);
 
-  /** The limit of factor × x^exponent as x falls to 0. */
-  static double powerAtZero(double factor, double exponent) {
-    return exponent == 0 ? factor : exponent > 0 ? 0 : Double.POSITIVE_INFINITY;
-  }
-
   /** The density. */
-  public final double pdf(double x) {
+  public double pdf(double x) {
     if (isInside(x)) {
       return law.density(point(x), Math.abs(power), stretch(x));
     }
