@@ -1,9 +1,9 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Ranges.isNormal;
-import static dev.variate.distributions.numerics.Ranges.isProbability;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
 import static java.lang.Double.NaN;
 import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
@@ -15,8 +15,8 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.Affine;
-import dev.variate.distributions.numerics.Circular;
+import dev.variate.distributions.numerics.elementary.Affine;
+import dev.variate.distributions.numerics.elementary.Circular;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static java.lang.Double.NaN;
 
 import com.google.auto.service.AutoService;

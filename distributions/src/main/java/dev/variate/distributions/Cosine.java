@@ -1,11 +1,11 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Constants.LN_2;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Ranges.isNormal;
-import static dev.variate.distributions.numerics.Ranges.isProbability;
-import static dev.variate.distributions.numerics.Scaled.logRatio;
+import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
+import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static java.lang.Double.NaN;
 import static java.lang.Math.PI;
 import static java.lang.Math.max;
@@ -19,7 +19,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.Circular;
+import dev.variate.distributions.numerics.elementary.Circular;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;

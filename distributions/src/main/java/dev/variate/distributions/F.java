@@ -5,7 +5,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.Wide;
+import dev.variate.distributions.numerics.elementary.Wide;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.BetaOdds;
 import java.util.List;

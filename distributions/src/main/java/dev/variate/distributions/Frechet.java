@@ -1,13 +1,13 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Constants.EULER;
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.expm1;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Ranges.isProbability;
-import static dev.variate.distributions.numerics.Scaled.logRatio;
-import static dev.variate.distributions.numerics.Scaled.timesPow;
+import static dev.variate.distributions.numerics.elementary.Constants.EULER;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
+import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
+import static dev.variate.distributions.numerics.elementary.Scaled.timesPow;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -19,9 +19,9 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.Moments;
-import dev.variate.distributions.numerics.PowerHazard;
-import dev.variate.distributions.numerics.PowerMoments;
+import dev.variate.distributions.numerics.curves.PowerHazard;
+import dev.variate.distributions.numerics.moments.Moments;
+import dev.variate.distributions.numerics.moments.PowerMoments;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.expm1;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Elementary.pow;
-import static dev.variate.distributions.numerics.Elementary.timesPower;
-import static dev.variate.distributions.numerics.LogSpace.log1mExp;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Elementary.pow;
+import static dev.variate.distributions.numerics.elementary.Elementary.timesPower;
+import static dev.variate.distributions.numerics.elementary.LogSpace.log1mExp;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 

@@ -1,7 +1,7 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static java.lang.Double.NaN;
 
 import com.google.auto.service.AutoService;
@@ -9,8 +9,8 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.FourfoldTable;
-import dev.variate.distributions.numerics.Pascal;
+import dev.variate.distributions.numerics.counting.FourfoldTable;
+import dev.variate.distributions.numerics.counting.Pascal;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.math.BigInteger;
 import java.util.Arrays;

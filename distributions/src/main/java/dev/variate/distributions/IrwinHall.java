@@ -1,9 +1,9 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Ranges.clamp;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Ranges.clamp;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
@@ -13,9 +13,9 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.StandardNormal;
-import dev.variate.distributions.numerics.TailSearch;
-import dev.variate.distributions.numerics.UniformSum;
+import dev.variate.distributions.numerics.curves.TailSearch;
+import dev.variate.distributions.numerics.curves.UniformSum;
+import dev.variate.distributions.numerics.special.StandardNormal;
 import dev.variate.distributions.sampling.UniformSumDraw;
 import java.util.List;
 

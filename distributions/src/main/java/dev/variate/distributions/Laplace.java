@@ -1,13 +1,13 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Affine.locate;
-import static dev.variate.distributions.numerics.Affine.standardize;
-import static dev.variate.distributions.numerics.Constants.LN_2;
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Scaled.logRatio;
-import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static dev.variate.distributions.numerics.elementary.Affine.locate;
+import static dev.variate.distributions.numerics.elementary.Affine.standardize;
+import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
+import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 

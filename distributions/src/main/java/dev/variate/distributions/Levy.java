@@ -1,11 +1,11 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Constants.EULER;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Ranges.isNormal;
-import static dev.variate.distributions.numerics.Ranges.isProbability;
-import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static dev.variate.distributions.numerics.elementary.Constants.EULER;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
+import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -19,9 +19,9 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.Affine;
-import dev.variate.distributions.numerics.ErrorFunction;
-import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.numerics.elementary.Affine;
+import dev.variate.distributions.numerics.special.ErrorFunction;
+import dev.variate.distributions.numerics.special.StandardNormal;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.expm1;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Ranges.isNormal;
-import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Math.sqrt;
 
@@ -15,7 +15,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.numerics.special.StandardNormal;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 

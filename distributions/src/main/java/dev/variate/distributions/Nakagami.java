@@ -5,10 +5,10 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.Wide;
+import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.moments.RootMoments;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.GammaPower;
-import dev.variate.distributions.transforms.RootMoments;
 import java.util.List;
 
 /**

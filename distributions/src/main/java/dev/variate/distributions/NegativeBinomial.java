@@ -1,9 +1,9 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Elementary.pow;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -12,10 +12,10 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.IncompleteBeta;
-import dev.variate.distributions.numerics.Pascal;
-import dev.variate.distributions.numerics.SaddlePoint;
-import dev.variate.distributions.numerics.SmoothSum;
+import dev.variate.distributions.numerics.counting.Pascal;
+import dev.variate.distributions.numerics.counting.SaddlePoint;
+import dev.variate.distributions.numerics.counting.SmoothSum;
+import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Affine.locate;
-import static dev.variate.distributions.numerics.Affine.standardize;
-import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Affine.locate;
+import static dev.variate.distributions.numerics.elementary.Affine.standardize;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.Distribution;
@@ -10,7 +10,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.numerics.special.StandardNormal;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 

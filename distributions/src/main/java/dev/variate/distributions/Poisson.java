@@ -8,8 +8,8 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.IncompleteGamma;
-import dev.variate.distributions.numerics.SaddlePoint;
+import dev.variate.distributions.numerics.counting.SaddlePoint;
+import dev.variate.distributions.numerics.incomplete.IncompleteGamma;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.variate.distributions;
 
 import dev.variate.api.Distribution;
-import dev.variate.distributions.numerics.Trapezoid;
+import dev.variate.distributions.numerics.curves.Trapezoid;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution whose functions are those of a {@link Trapezoid}, which may be a triangle. */

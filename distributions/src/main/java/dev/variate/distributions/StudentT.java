@@ -1,9 +1,9 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Constants.LN_2;
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.Distribution;
@@ -11,14 +11,14 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.IncompleteBeta;
-import dev.variate.distributions.numerics.Ranges;
-import dev.variate.distributions.numerics.Split;
-import dev.variate.distributions.numerics.StandardNormal;
-import dev.variate.distributions.numerics.Stirling;
-import dev.variate.distributions.numerics.Wide;
+import dev.variate.distributions.numerics.elementary.Ranges;
+import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
+import dev.variate.distributions.numerics.incomplete.Split;
+import dev.variate.distributions.numerics.moments.RootMoments;
+import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Stirling;
 import dev.variate.distributions.sampling.GammaDraws;
-import dev.variate.distributions.transforms.RootMoments;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

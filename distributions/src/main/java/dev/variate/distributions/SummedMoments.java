@@ -1,6 +1,6 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.timesPower;
+import static dev.variate.distributions.numerics.elementary.Elementary.timesPower;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;

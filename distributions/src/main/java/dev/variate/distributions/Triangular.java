@@ -6,7 +6,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.Trapezoid;
+import dev.variate.distributions.numerics.curves.Trapezoid;
 import dev.variate.distributions.sampling.TriangularDraw;
 import java.util.List;
 

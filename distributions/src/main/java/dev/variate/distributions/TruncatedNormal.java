@@ -1,12 +1,12 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Affine.locate;
-import static dev.variate.distributions.numerics.Affine.standardize;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.LogSpace.logAddExp;
-import static dev.variate.distributions.numerics.Ranges.clamp;
-import static dev.variate.distributions.numerics.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.Affine.locate;
+import static dev.variate.distributions.numerics.elementary.Affine.standardize;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.LogSpace.logAddExp;
+import static dev.variate.distributions.numerics.elementary.Ranges.clamp;
+import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Math.abs;
@@ -19,9 +19,9 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.NormalWindow;
-import dev.variate.distributions.numerics.StandardNormal;
-import dev.variate.distributions.numerics.TailSearch;
+import dev.variate.distributions.numerics.curves.NormalWindow;
+import dev.variate.distributions.numerics.curves.TailSearch;
+import dev.variate.distributions.numerics.special.StandardNormal;
 import dev.variate.distributions.sampling.TruncatedNormalDraw;
 import java.util.List;
 

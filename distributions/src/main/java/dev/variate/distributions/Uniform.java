@@ -1,7 +1,7 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Math.sqrt;
 
@@ -12,7 +12,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.Affine;
+import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 

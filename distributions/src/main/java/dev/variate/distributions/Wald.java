@@ -1,12 +1,12 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Constants.EULER;
-import static dev.variate.distributions.numerics.Constants.LN_2;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Ranges.isNormal;
-import static dev.variate.distributions.numerics.Scaled.logRatio;
-import static dev.variate.distributions.numerics.Scaled.timesExp;
+import static dev.variate.distributions.numerics.elementary.Constants.EULER;
+import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
+import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.abs;
@@ -21,10 +21,10 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.ExponentialIntegral;
-import dev.variate.distributions.numerics.MillsRatio;
-import dev.variate.distributions.numerics.StandardNormal;
-import dev.variate.distributions.numerics.TailSearch;
+import dev.variate.distributions.numerics.curves.TailSearch;
+import dev.variate.distributions.numerics.special.ExponentialIntegral;
+import dev.variate.distributions.numerics.special.MillsRatio;
+import dev.variate.distributions.numerics.special.StandardNormal;
 import dev.variate.distributions.sampling.WaldDraw;
 import java.util.List;
 

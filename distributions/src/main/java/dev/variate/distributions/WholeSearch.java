@@ -1,6 +1,6 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 

@@ -1,7 +1,7 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -9,7 +9,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.variate.api.Distribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.numerics.special.StandardNormal;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 

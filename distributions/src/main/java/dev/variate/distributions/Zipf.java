@@ -1,17 +1,17 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Elementary.pow;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.PowerSum;
-import dev.variate.distributions.numerics.SmoothSum;
+import dev.variate.distributions.numerics.counting.PowerSum;
+import dev.variate.distributions.numerics.counting.SmoothSum;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

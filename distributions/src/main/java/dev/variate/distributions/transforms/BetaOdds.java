@@ -1,11 +1,11 @@
 package dev.variate.distributions.transforms;
 
-import static dev.variate.distributions.numerics.Scaled.powerAtZero;
+import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
-import dev.variate.distributions.numerics.IncompleteBeta;
-import dev.variate.distributions.numerics.Split;
-import dev.variate.distributions.numerics.Stirling;
-import dev.variate.distributions.numerics.Wide;
+import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
+import dev.variate.distributions.numerics.incomplete.Split;
+import dev.variate.distributions.numerics.special.Stirling;
 
 /** The variable x for which rate × x is the odds B / (1 - B) of a beta variable B. */
 public final class BetaOdds extends Transform<Split> {

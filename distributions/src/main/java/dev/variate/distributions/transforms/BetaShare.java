@@ -1,11 +1,11 @@
 package dev.variate.distributions.transforms;
 
-import static dev.variate.distributions.numerics.Scaled.powerAtZero;
+import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
-import dev.variate.distributions.numerics.IncompleteBeta;
-import dev.variate.distributions.numerics.LogBeta;
-import dev.variate.distributions.numerics.Split;
-import dev.variate.distributions.numerics.Stirling;
+import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
+import dev.variate.distributions.numerics.incomplete.Split;
+import dev.variate.distributions.numerics.special.LogBeta;
+import dev.variate.distributions.numerics.special.Stirling;
 
 /** A beta variable as it is, on [0, 1]. */
 public final class BetaShare extends Transform<Split> {

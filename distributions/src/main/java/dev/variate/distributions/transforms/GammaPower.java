@@ -1,12 +1,12 @@
 package dev.variate.distributions.transforms;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Scaled.powerAtZero;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
-import dev.variate.distributions.numerics.IncompleteGamma;
-import dev.variate.distributions.numerics.Stirling;
-import dev.variate.distributions.numerics.Wide;
+import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.incomplete.IncompleteGamma;
+import dev.variate.distributions.numerics.special.Stirling;
 
 /** The variable x for which rate × x^power has the standard gamma law, with power 1, 2 or -1. */
 public final class GammaPower extends Transform<Wide> {

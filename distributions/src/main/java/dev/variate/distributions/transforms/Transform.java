@@ -1,9 +1,9 @@
 package dev.variate.distributions.transforms;
 
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Ranges.isProbability;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
 
-import dev.variate.distributions.numerics.TailIntegral;
+import dev.variate.distributions.numerics.incomplete.TailIntegral;
 
 /**
  * The functions of a variable, zero or above, that is a monotone function of a gamma or beta one.

@@ -2,6 +2,10 @@ package dev.variate.distributions.numerics;
 
 import static dev.variate.distributions.numerics.RelativeError.assertRelative;
 
+import dev.variate.distributions.numerics.elementary.Circular;
+import dev.variate.distributions.numerics.elementary.Scaled;
+import dev.variate.distributions.numerics.special.ExponentialIntegral;
+import dev.variate.distributions.numerics.special.Harmonic;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are from mpmath at 60 digits or more. */

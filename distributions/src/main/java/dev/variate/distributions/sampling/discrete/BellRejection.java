@@ -1,10 +1,10 @@
 package dev.variate.distributions.sampling.discrete;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
 
 import dev.variate.api.words.SplitMix;
-import dev.variate.distributions.numerics.StandardNormal;
+import dev.variate.distributions.numerics.special.StandardNormal;
 import java.util.function.DoubleUnaryOperator;
 
 /**

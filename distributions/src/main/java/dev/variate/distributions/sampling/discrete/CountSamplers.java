@@ -4,9 +4,9 @@ import static dev.variate.distributions.sampling.discrete.OutwardInversion.MOST_
 
 import dev.variate.api.Distribution;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.Exact;
-import dev.variate.distributions.numerics.FourfoldTable;
-import dev.variate.distributions.numerics.MassRatio;
+import dev.variate.distributions.numerics.counting.FourfoldTable;
+import dev.variate.distributions.numerics.counting.MassRatio;
+import dev.variate.distributions.numerics.elementary.Exact;
 
 /**
  * Chooses the method for each counting law: inversion while the spread is small, since a table can

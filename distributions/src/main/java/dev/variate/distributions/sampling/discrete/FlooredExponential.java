@@ -1,7 +1,7 @@
 package dev.variate.distributions.sampling.discrete;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 
 import dev.variate.api.Sampler;
 import dev.variate.api.SideStream;

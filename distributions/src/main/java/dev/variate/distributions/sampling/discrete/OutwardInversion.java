@@ -2,7 +2,7 @@ package dev.variate.distributions.sampling.discrete;
 
 import dev.variate.api.Sampler;
 import dev.variate.api.SideStream;
-import dev.variate.distributions.numerics.MassRatio;
+import dev.variate.distributions.numerics.counting.MassRatio;
 
 /**
  * Inversion that searches outward from the mode (Kemp 1986), in steps proportional to the spread.

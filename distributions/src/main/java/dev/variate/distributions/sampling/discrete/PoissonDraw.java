@@ -1,10 +1,10 @@
 package dev.variate.distributions.sampling.discrete;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
 
 import dev.variate.api.words.SplitMix;
-import dev.variate.distributions.numerics.SaddlePoint;
+import dev.variate.distributions.numerics.counting.SaddlePoint;
 
 /**
  * One Poisson value, with no set-up, for a mean that is new at every draw: inversion from 0 for

@@ -1,10 +1,10 @@
 package dev.variate.distributions.sampling.discrete;
 
-import static dev.variate.distributions.numerics.Elementary.exp;
-import static dev.variate.distributions.numerics.Elementary.expm1;
-import static dev.variate.distributions.numerics.Elementary.log;
-import static dev.variate.distributions.numerics.Elementary.log1p;
-import static dev.variate.distributions.numerics.Elementary.pow;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 
 import dev.variate.api.Sampler;
 import dev.variate.api.words.SplitMix;

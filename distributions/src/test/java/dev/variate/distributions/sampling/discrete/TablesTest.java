@@ -7,7 +7,7 @@ import dev.variate.api.Distribution;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.Binomial;
 import dev.variate.distributions.Poisson;
-import dev.variate.distributions.numerics.MassRatio;
+import dev.variate.distributions.numerics.counting.MassRatio;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;

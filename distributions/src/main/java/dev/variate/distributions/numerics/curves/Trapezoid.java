@@ -1,0 +1,199 @@
+package dev.variate.distributions.numerics.curves;
+
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
+import static java.lang.Double.NaN;
+import static java.lang.Math.sqrt;
+
+import dev.variate.distributions.numerics.moments.Moments;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A density that rises from a to b, is flat to c and falls to d. It gives the lower tail; the upper
+ * tail is the lower one of its {@link #mirror}.
+ */
+public final class Trapezoid {
+  /** A tail that would lose digits if it were taken as 1 less the other. */
+  private static final double SMALL = 0.125;
+
+  /** The corners are held in this unit, so that no sum of widths overflows. */
+  private final double unit;
+
+  private final double perUnit;
+  private final boolean wide;
+
+  private final double a;
+  private final double b;
+  private final double c;
+  private final double d;
+
+  /** The sum of the parallel sides, which is 2 over the height. */
+  private final double sides;
+
+  private final double height;
+  private final double riseMass;
+  private final double flatMass;
+  private final double fallMass;
+
+  /** A slope holds the probability (run / root)² within a run from its foot. */
+  private final double riseRoot;
+
+  private final double fallRoot;
+
+  /** The reciprocals of the slopes' widths, for quicker quotients. */
+  private final double perRise;
+
+  private final double perFall;
+
+  /** Takes corners in order, with a below d. */
+  public Trapezoid(double a, double b, double c, double d) {
+    wide = d - a > 0x1p1021;
+    unit = wide ? 8 : 1;
+    perUnit = wide ? 0.125 : 1;
+    this.a = a * perUnit;
+    this.b = b * perUnit;
+    this.c = c * perUnit;
+    this.d = d * perUnit;
+    sides = (this.d - this.a) + (this.c - this.b);
+    height = 2 * perUnit / sides;
+    riseMass = (this.b - this.a) / sides;
+    flatMass = 2 * (this.c - this.b) / sides;
+    fallMass = (this.d - this.c) / sides;
+    perRise = 1 / (this.b - this.a);
+    perFall = 1 / (this.d - this.c);
+    riseRoot = sqrt(sides) * sqrt(this.b - this.a);
+    fallRoot = sqrt(sides) * sqrt(this.d - this.c);
+  }
+
+  /** The distribution of -X. */
+  public Trapezoid mirror() {
+    return new Trapezoid(-d * unit, -c * unit, -b * unit, -a * unit);
+  }
+
+  /** The density. */
+  public double pdf(double value) {
+    double x = inUnits(value);
+    double level = x < b ? (x < a ? 0 : rising(x)) : x <= c ? 1 : x > d ? 0 : falling(x);
+    return height <= Double.MAX_VALUE ? height * level : 2 * level / sides;
+  }
+
+  /** The logarithm of the density. */
+  public double logPdf(double value) {
+    double density = pdf(value);
+    double x = inUnits(value);
+    if (isNormal(density) || x < a || x > d) {
+      return log(density);
+    }
+    double logLevel = x < b ? logRatio(x - a, b - a) : x <= c ? 0 : logRatio(d - x, d - c);
+    return logLevel + logRatio(2 * perUnit, sides);
+  }
+
+  /** The probability of a value at or below this one. */
+  public double cdf(double value) {
+    double x = inUnits(value);
+    if (x < b) {
+      return x <= a ? 0 : (x - a) / sides * rising(x);
+    }
+    if (x >= d) {
+      return 1;
+    }
+    if (x <= c) {
+      double below = ((b - a) + 2 * (x - b)) / sides;
+      return below < 1 ? below : 1;
+    }
+    double level = falling(x);
+    double above = (d - x) / sides * level;
+    return above < 1 - SMALL ? 1 - above : ((b - a) + 2 * (c - b) + (x - c) * (1 + level)) / sides;
+  }
+
+  /** A branch that is never taken costs less than a product. */
+  private double inUnits(double value) {
+    return wide ? value * perUnit : value;
+  }
+
+  /** The density on the rising slope, as a share of the height. */
+  private double rising(double x) {
+    return perRise <= Double.MAX_VALUE ? (x - a) * perRise : (x - a) / (b - a);
+  }
+
+  private double falling(double x) {
+    return perFall <= Double.MAX_VALUE ? (d - x) * perFall : (d - x) / (d - c);
+  }
+
+  /** The logarithm of {@link #cdf}. */
+  public double logCdf(double value) {
+    double p = cdf(value);
+    double x = inUnits(value);
+    if (p > 0.5) {
+      return log1p(0 - mirror().cdf(-value));
+    }
+    if (isNormal(p) || x <= a) {
+      return log(p);
+    }
+    return x < b
+        ? logRatio(x - a, sides) + logRatio(x - a, b - a)
+        : logRatio((b - a) + 2 * (x - b), sides);
+  }
+
+  /** The inverse of {@link #cdf}; NaN outside [0, 1]. */
+  public double quantile(double p) {
+    if (!(p > 0 && p < 1)) {
+      return p == 0 ? a * unit : p == 1 ? d * unit : NaN;
+    }
+    // Each piece is measured from its end nearest the smaller tail, unless that tail is large.
+    double q = 1 - p;
+    if (q > SMALL ? p < riseMass : q > flatMass + fallMass) {
+      double run = sqrt(p) * riseRoot;
+      return unit
+          * (q > SMALL ? a + run : b - (q - (flatMass + fallMass)) * sides / (1 + run / (b - a)));
+    }
+    if (p > SMALL ? q < fallMass : p > riseMass + flatMass) {
+      double run = sqrt(q) * fallRoot;
+      return unit
+          * (p > SMALL ? d - run : c + (p - (riseMass + flatMass)) * sides / (1 + run / (d - c)));
+    }
+    return unit * (q > SMALL ? b + (p - riseMass) * sides / 2 : c - (q - fallMass) * sides / 2);
+  }
+
+  /** The entropy. */
+  public double entropy() {
+    return (riseMass + fallMass) / 2 + logRatio(sides, 2 * perUnit);
+  }
+
+  /** The mean, standard deviation, skewness and kurtosis. */
+  public Moments moments() {
+    // Measured from the middle, in a power of two near the width, the corners stay exact.
+    double centre = a + (d - a) / 2;
+    int exponent = Math.getExponent(d - a);
+    DD[] corners =
+        Arrays.stream(new double[] {a, b, c, d})
+            .mapToObj(x -> DD.ofDifference(x, centre).scalb(-exponent))
+            .toArray(DD[]::new);
+    return Moments.ofRaw(raw(corners, 1), raw(corners, 2), raw(corners, 3), raw(corners, 4))
+        .affine(centre, Math.scalb(1.0, exponent))
+        .affine(0, unit);
+  }
+
+  /** E[X^k]. */
+  private static DD raw(DD[] corners, int k) {
+    DD integral =
+        slopeOfPower(corners[2], corners[3], k + 2)
+            .subtract(slopeOfPower(corners[0], corners[1], k + 2));
+    DD sides = corners[3].add(corners[2]).subtract(corners[1].add(corners[0]));
+    return integral.divide(sides).divide((k + 1) * (k + 2) / 2.0);
+  }
+
+  /** (y^n - x^n) / (y - x), also where x is y. */
+  private static DD slopeOfPower(DD x, DD y, int n) {
+    DD sum = DD.ONE;
+    DD power = DD.ONE;
+    for (int i = 1; i < n; i++) {
+      power = power.multiply(x);
+      sum = sum.multiply(y).add(power);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,196 @@
+package dev.variate.distributions.numerics.incomplete;
+
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+
+import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.special.Deviance;
+import dev.variate.distributions.numerics.special.ErrorFunction;
+import dev.variate.distributions.numerics.special.LogGamma;
+import dev.variate.distributions.numerics.special.Stirling;
+
+/**
+ * The regularised incomplete gamma functions P(a, x) and Q(a, x) = 1 - P(a, x), for one shape a.
+ *
+ * <p>The regions follow Gautschi (1979) and Temme (1979): a power series below the peak, Legendre's
+ * continued fraction above it, and the uniform expansion around it once a is large. None takes more
+ * than about 100 terms. A subnormal shape counts as the least normal one.
+ */
+public final class IncompleteGamma extends TailIntegral<Wide> {
+  private static final double LARGE_SHAPE = 20;
+  private static final UniformExpansion EXPANSION = new UniformExpansion(1, 0, 13);
+
+  private final double a;
+  private final double peak;
+  private final int halves;
+
+  /**
+   * From here on P is above 0.09, so that it may be taken from Q; infinite without a finite sum.
+   */
+  private final double sumFrom;
+
+  /** log Γ(a + 1), if a is below 1. */
+  private final double logFactorial;
+
+  /** The functions of shape a, which is finite and above 0. */
+  public IncompleteGamma(double a) {
+    this.a = Math.max(a, Double.MIN_NORMAL);
+    this.peak = Stirling.peak(this.a);
+    this.halves = a <= LARGE_SHAPE ? FiniteSums.halves(a) : 0;
+    this.sumFrom = halves > 0 ? Math.max(a - Math.sqrt(a), a / 8) : Double.POSITIVE_INFINITY;
+    this.logFactorial = a < 1 ? LogGamma.logGamma1p(this.a) : Double.NaN;
+  }
+
+  /** P(a, x), for x from 0 to infinity. */
+  public static double lower(double a, double x) {
+    return new IncompleteGamma(a).tail(Wide.of(x), false);
+  }
+
+  /** Q(a, x). */
+  public static double upper(double a, double x) {
+    return new IncompleteGamma(a).tail(Wide.of(x), true);
+  }
+
+  /** log P(a, x). */
+  public static double logLower(double a, double x) {
+    return new IncompleteGamma(a).logTail(Wide.of(x), false);
+  }
+
+  /** log Q(a, x). */
+  public static double logUpper(double a, double x) {
+    return new IncompleteGamma(a).logTail(Wide.of(x), true);
+  }
+
+  @Override
+  public double entropy() {
+    return Stirling.digammaGap(a) - log(peak);
+  }
+
+  @Override
+  double peak() {
+    return peak;
+  }
+
+  @Override
+  double kernel(Wide point) {
+    double x = point.value();
+    if (halves > 0 && x > 0x1p-20 && x < 700) {
+      return FiniteSums.gammaKernel(halves, x);
+    }
+    // The plain formula is quicker, and as good while its terms are small.
+    return a > 0x1p-8 && a < 8 && x > a / 1024 && x < 700
+        ? peak * exp(a * log(x / a) + (a - x))
+        : super.kernel(point);
+  }
+
+  @Override
+  double shortcut(Wide point, boolean upper) {
+    double x = point.value();
+    if (!(x >= sumFrom && x < 700)) {
+      return Double.NaN;
+    }
+    double above = FiniteSums.gammaUpper(halves, x);
+    return upper ? above : 1 - above;
+  }
+
+  @Override
+  double deviance(Wide x) {
+    return Deviance.of(a, x, slope(x));
+  }
+
+  @Override
+  double falloff(Wide x, double power) {
+    return Deviance.expMinus(a, x, slope(x), power);
+  }
+
+  @Override
+  double slope(Wide x) {
+    return a - x.value();
+  }
+
+  @Override
+  boolean upperIsNear(Wide x) {
+    return x.value() > (a < LARGE_SHAPE ? a + 1 : a);
+  }
+
+  @Override
+  double nearRatio(Wide point, boolean upper) {
+    double x = point.value();
+    if (a >= LARGE_SHAPE && Math.abs(x - a) < 0.4 * a) {
+      return EXPANSION.tailRatio(a, deviance(point), upper);
+    }
+    return upper ? fraction(x) : series(x);
+  }
+
+  private double series(double x) {
+    double term = 1;
+    double sum = 1;
+    for (int n = 1; term > NEGLIGIBLE * sum; n++) {
+      term *= x / (a + n);
+      sum += term;
+    }
+    return sum / a;
+  }
+
+  /** Legendre's fraction, summed as a series by Steed's method. */
+  private double fraction(double x) {
+    double base = x - a + 1;
+    if (base > 0x1p1000) {
+      return 1 / base;
+    }
+    double d = 1 / (base + 2);
+    double term = (a - 1) * d;
+    double sum = term;
+    for (int n = 2; n < MAX_TERMS && Math.abs(term) > NEGLIGIBLE * base; n++) {
+      double part = n * (a - n) * d;
+      d = 1 / (base + 2 * n + part);
+      term *= -part * d;
+      sum += term;
+    }
+    return 1 / (base + sum);
+  }
+
+  @Override
+  boolean isThin(boolean upper) {
+    return upper && a < 1;
+  }
+
+  /** With P = x^a / Γ(a + 1) × (1 + a Σ), takes the leading factor from 1 exactly. */
+  @Override
+  double thinTail(Wide point, boolean upper) {
+    double x = point.value();
+    double power = 1;
+    double sum = 0;
+    for (int n = 1; Math.abs(power) > NEGLIGIBLE; n++) {
+      power *= -x / n;
+      sum += power / (a + n);
+    }
+    double lead = expm1(a * point.log() - logFactorial);
+    return -lead - (1 + lead) * a * sum;
+  }
+
+  @Override
+  Wide solve(double p, boolean upper) {
+    if (a == 1) {
+      return Wide.of(upper ? -log(p) : -log1p(-p));
+    }
+    if (a == 0.5) {
+      return Wide.of(upper ? ErrorFunction.erfcInverse(p) : ErrorFunction.erfInverse(p)).square();
+    }
+    return super.solve(p, upper);
+  }
+
+  @Override
+  Wide guess(double p, boolean upper) {
+    return InverseGuess.gamma(a, p, upper);
+  }
+
+  @Override
+  Wide shift(Wide x, double step) {
+    return Math.abs(step) < 0.5 && x.value() > 0x1p-900 && x.value() < 0x1p1023
+        ? Wide.of(x.value() + x.value() * expm1(step))
+        : x.times(Wide.exp(step));
+  }
+}

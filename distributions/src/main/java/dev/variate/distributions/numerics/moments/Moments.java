@@ -1,0 +1,105 @@
+package dev.variate.distributions.numerics.moments;
+
+import static dev.variate.distributions.numerics.elementary.Affine.locate;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
+import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static java.lang.Double.NaN;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
+
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * The first four moments of a distribution, in the forms that survive a change of scale.
+ *
+ * @param mean the mean
+ * @param deviation the standard deviation
+ * @param skewness the skewness
+ * @param kurtosis the excess kurtosis
+ */
+public record Moments(double mean, double deviation, double skewness, double kurtosis) {
+  /** The variance. */
+  public double variance() {
+    return deviation * deviation;
+  }
+
+  /** The moments of location + scale X. */
+  public Moments affine(double location, double scale) {
+    return new Moments(
+        locate(mean, location, scale),
+        abs(scale) * deviation,
+        Math.signum(scale) * skewness + 0.0,
+        kurtosis);
+  }
+
+  /** From E[X] to E[X⁴], held in double-double because the central moments cancel. */
+  public static Moments ofRaw(DD m1, DD m2, DD m3, DD m4) {
+    DD square = m1.square();
+    DD variance = m2.subtract(square);
+    DD third = m3.subtract(m1.multiply(m2.multiply(3).subtract(square.multiply(2))));
+    DD fourth =
+        m4.subtract(m1.multiply(m3).multiply(4))
+            .add(square.multiply(m2.multiply(6).subtract(square.multiply(3))));
+    double second = variance.doubleValue();
+    double excess = fourth.subtract(variance.square().multiply(3)).doubleValue();
+    return new Moments(
+        m1.doubleValue(),
+        sqrt(second),
+        third.doubleValue() / second / sqrt(second),
+        excess / second / second);
+  }
+
+  /** Of points with masses, whose total need not be 1. */
+  public static Moments ofMasses(double[] points, double[] masses) {
+    DD[] sums = {DD.ZERO, DD.ZERO, DD.ZERO, DD.ZERO, DD.ZERO};
+    for (int i = 0; i < points.length; i++) {
+      DD term = DD.of(masses[i]);
+      for (int power = 0; power < sums.length; power++) {
+        sums[power] = sums[power].add(term);
+        term = term.multiply(points[i]);
+      }
+    }
+    DD total = sums[0];
+    return ofRaw(
+        sums[1].divide(total), sums[2].divide(total), sums[3].divide(total), sums[4].divide(total));
+  }
+
+  /**
+   * From the means of the Hermite polynomials He₁ to He₄. These vanish for a standard normal
+   * variable, so one that is nearly normal keeps the digits of its tiny skewness and kurtosis.
+   */
+  public static Moments ofHermite(double h1, double h2, double h3, double h4) {
+    double square = h1 * h1;
+    double variance = 1 + (h2 - square);
+    double third = h3 - h1 * (3 * h2 - 2 * square);
+    double fourth = h4 - 4 * h1 * h3 - 3 * h2 * h2 + square * (12 * h2 - 6 * square);
+    return new Moments(
+        h1, sqrt(variance), third / variance / sqrt(variance), fourth / variance / variance);
+  }
+
+  /**
+   * Of scale e^shift X, from log E[X] to log E[X⁴], for a positive X whose spread is not small
+   * beside its mean. A moment that diverges has an infinite logarithm.
+   */
+  public static Moments ofLogRaw(
+      double scale, double shift, double l1, double l2, double l3, double l4) {
+    double mean = timesExp(scale, shift + l1);
+    if (l2 == POSITIVE_INFINITY) {
+      return new Moments(mean, l2, NaN, NaN);
+    }
+    // Each central moment as a share of the raw one.
+    double second = -expm1(2 * l1 - l2);
+    double third = 1 - 3 * exp(l1 + l2 - l3) + 2 * exp(3 * l1 - l3);
+    double fourth =
+        l4 == POSITIVE_INFINITY
+            ? 1
+            : 1 - 4 * exp(l1 + l3 - l4) + 6 * exp(2 * l1 + l2 - l4) - 3 * exp(4 * l1 - l4);
+    return new Moments(
+        mean,
+        timesExp(scale, shift + l2 / 2) * sqrt(second),
+        timesExp(third / second / sqrt(second), l3 - 1.5 * l2),
+        timesExp(fourth / second / second, l4 - 2 * l2) - 3);
+  }
+}
