@@ -156,10 +156,11 @@ public final class LogUniform extends Prepared implements Distribution.WordSampl
   }
 
   private double invert(double p, double q) {
-    // Near b, measure from b.
+    // Near b, measure from b; a long span magnifies rounding, so then always from the nearer end.
+    double nearB = span > 8 ? 0.5 : 0.0625;
     return p == q
         ? median()
-        : clamp(q > 0.0625 ? timesExp(a, p * span) : timesExp(b, -q * span), a, b);
+        : clamp(q > nearB ? timesExp(a, p * span) : timesExp(b, -q * span), a, b);
   }
 
   private Moments moments() {

@@ -49,7 +49,10 @@ public final class PowerMoments {
     if (logRaw.applyAsDouble(2) - 2 * logRaw.applyAsDouble(1) > LN_2) {
       return fromLogs(1, t * LogBeta.logShare(t, b), logRaw);
     }
-    if (a < 0.2) {
+    // A small a makes the power rise from 0 to 1 within 1 / steepness. With a tiny b too, that
+    // would take too many points.
+    double steepness = max(-log(a), 1);
+    if (a < 0.2 && (b * steepness < 0.02 || steepness > 20)) {
       return ofNearlyOne(a, b);
     }
     double logB = log(b);
@@ -57,7 +60,7 @@ public final class PowerMoments {
         y -> y - logB < -40 ? y - logB : log1mExp(-exp(y - logB)),
         a,
         min(logB, 0) - 50,
-        a < 0.5 ? 0.0625 : 0.125);
+        0.125 / Math.ceil(steepness));
   }
 
   /** log E[B^(k t)] - k t log(t / (t + b)), by Stirling's formula. */
