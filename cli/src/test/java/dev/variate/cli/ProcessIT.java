@@ -109,9 +109,12 @@ class ProcessIT {
   @Test
   void afterCtrlCTheSnapshotFollowsWhatAStalledPipeTook() throws Exception {
     Process process = command("sample normal --seed 1 --snapshot s.json").start();
-    while (process.isAlive() && process.getInputStream().available() < 40_000) {
-      Thread.sleep(5);
-    }
+    // How much a full pipe holds depends on the kernel, so wait until it stops filling.
+    int before;
+    do {
+      before = process.getInputStream().available();
+      Thread.sleep(300);
+    } while (process.isAlive() && (before == 0 || process.getInputStream().available() > before));
     interrupt(process);
     assertSnapshotFollows(new String(process.getInputStream().readAllBytes(), UTF_8));
   }
