@@ -70,7 +70,10 @@ public final class Discovery {
     try {
       check(plugin);
       plugins.put(List.of(plugin.getClass(), plugin.name()), plugin);
-    } catch (LinkageError | RuntimeException e) {
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (Throwable e) {
+      // Kotlin and Scala throw checked exceptions undeclared, and an Error for unwritten code.
       report(plugin.getClass().getName() + " is unusable: " + Fault.describe(e), e);
     }
   }
