@@ -17,6 +17,17 @@
   <modules>
     <module>tck</module>
     <module>suite</module>
+    <module>plugin</module>
+    <module>application</module>
+    <module>kotlin</module>
+    <module>scala</module>
     <module>benchmarks</module>
   </modules>
+
+  <properties>
+    <!-- The consumers, which have this pom as their parent, are not published. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
 </project>

@@ -1,0 +1,19 @@
+package dev.variate.example;
+
+import dev.variate.tck.ConformanceTests;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** The whole contract, from the conformance kit. */
+class ConformsTest {
+  @TestFactory
+  Stream<DynamicTest> engine() {
+    return ConformanceTests.of(new Xoroshiro64ss.Provider());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> distribution() {
+    return ConformanceTests.of(new Gompertz.Provider(), "gompertz(0.5, 2)", "gompertz(1e-4, 0.1)");
+  }
+}
