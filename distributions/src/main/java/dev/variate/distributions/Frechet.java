@@ -50,7 +50,7 @@ public record Frechet(double alpha, double s, double m) implements Distribution.
 
   @Override
   public Sampler sampler() {
-    return Draw.exponential().pow(-1 / alpha).times(s).plus(m);
+    return Draw.exponential().pow(-1 / alpha).timesPlus(s, m);
   }
 
   @Override

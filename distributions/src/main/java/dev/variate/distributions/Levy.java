@@ -46,7 +46,7 @@ public record Levy(double mu, double c) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return Draw.normal().pow(2).into(c).plus(mu);
+    return Draw.normal().pow(2).into(1).timesPlus(c, mu);
   }
 
   @Override

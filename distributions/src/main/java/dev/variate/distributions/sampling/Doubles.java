@@ -5,6 +5,9 @@ final class Doubles {
   static final int FRACTION_BITS = 52;
   static final long ONE = 0x3ffL << FRACTION_BITS;
 
+  /** The bits of 2^52, whose low bits count in ones. */
+  static final long COUNTER = 0x433L << FRACTION_BITS;
+
   /** Taken from a value of {@link #oneToTwo}, this leaves one in (0, 1), symmetric about a half. */
   static final double NEARLY_ONE = 1 - 0x1p-53;
 

@@ -79,6 +79,16 @@ public abstract class Draw implements Sampler {
     return Affine.of(this, location, scale);
   }
 
+  /**
+   * A {@link #times} and then a {@link #plus}, for a power or an exponential that may itself be out
+   * of range. The product may be too, if the term brings it back.
+   */
+  public final Draw timesPlus(double factor, double term) {
+    return Math.abs(term) > Affine.LARGE && Doubles.isNormal(factor / 2)
+        ? times(factor / 2).plus(term / 2).times(2)
+        : times(factor).plus(term);
+  }
+
   /** A value in [0, 1] stretched onto [a, b], whose width may overflow. */
   public final Draw onto(double a, double b) {
     if (!Double.isFinite(b - a)) {

@@ -11,9 +11,6 @@ final class LogKernel {
   private static final long ROOT_HALF = 0x3fe6a09e667f3bcdL;
   private static final long FRACTION = (1L << Doubles.FRACTION_BITS) - 1;
 
-  /** The bits of 2^52, whose low bits count in ones. */
-  private static final long COUNTER = 0x433L << Doubles.FRACTION_BITS;
-
   private static final double COUNTER_BIAS = 0x1p52 + 1023;
   private static final long LEAST_NORMAL = 1L << Doubles.FRACTION_BITS;
 
@@ -59,7 +56,7 @@ final class LogKernel {
   }
 
   private static long exponent(long bits) {
-    return (bits + (Doubles.ONE - ROOT_HALF)) >>> Doubles.FRACTION_BITS | COUNTER;
+    return (bits + (Doubles.ONE - ROOT_HALF)) >>> Doubles.FRACTION_BITS | Doubles.COUNTER;
   }
 
   private static long mantissa(long bits) {

@@ -1,29 +1,46 @@
 package dev.variate.distributions.sampling;
 
-/** {@code numerator / x}. */
+/** {@code location + numerator / x}. */
 final class Reciprocal extends Derived {
+  private final double location;
   private final double numerator;
 
   Reciprocal(Draw source, double numerator) {
+    // Of the two zeros, only this one leaves every sum as it was.
+    this(source, -0.0, numerator);
+  }
+
+  private Reciprocal(Draw source, double location, double numerator) {
     super(source);
+    this.location = location;
     this.numerator = numerator;
   }
 
   @Override
   public Draw times(double factor) {
-    return numerator == 1 ? new Reciprocal(source, factor) : super.times(factor);
+    return location == 0 && numerator == 1 ? new Reciprocal(source, factor) : super.times(factor);
+  }
+
+  @Override
+  public Draw scaled(double nextLocation, double scale) {
+    return location == 0 && nextLocation != 0 && scale == 1
+        ? new Reciprocal(source, nextLocation, numerator)
+        : super.scaled(nextLocation, scale);
   }
 
   @Override
   double apply(double x) {
-    return numerator / x;
+    return location + numerator / x;
   }
 
   @Override
   void apply(double[] values, int count, Scratch scratch) {
-    double top = numerator;
+    pass(values, count, location, numerator);
+  }
+
+  private static void pass(double[] values, int count, double location, double numerator) {
     for (int i = 0; i < count; i++) {
-      values[i] = top / values[i];
+      values[i] = location + numerator / values[i];
     }
   }
 }

@@ -65,7 +65,8 @@ public interface Narrowing {
               + type);
     }
     Support support = distribution.support();
-    if (support.lower() >= least && support.upper() <= greatest) {
+    if (support.lower() >= least
+        && (support.upper() <= greatest || isOutOfReach(distribution, greatest))) {
       return NONE;
     }
     if (distribution.cdf(Math.floor(Math.nextDown(least))) > NEGLIGIBLE
@@ -81,5 +82,14 @@ public interface Narrowing {
         }
       }
     };
+  }
+
+  /**
+   * Whether the tail beyond a limit is far too rare for any word to stand for. A logarithm of minus
+   * infinity does not show that, since it may be no more than 1 - cdf rounded to zero.
+   */
+  private static boolean isOutOfReach(Distribution distribution, double limit) {
+    double logTail = distribution.logSf(limit);
+    return logTail < -1000 && Double.isFinite(logTail);
   }
 }

@@ -1,6 +1,7 @@
 package dev.variate.distributions.sampling.discrete;
 
 import dev.variate.api.Sampler;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,13 @@ final class AliasSweep implements Tabulable {
 
   private static long rounded(double probability) {
     return (long) Math.rint(probability * 0x1p62);
+  }
+
+  /** The share of each index, and a zero after a lone one. */
+  long[] shares() {
+    long[] shares = new long[Math.max(2, probabilities.length)];
+    Arrays.setAll(shares, this::share);
+    return shares;
   }
 
   private long share(int i) {

@@ -7,6 +7,9 @@ import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.counting.FourfoldTable;
 import dev.variate.distributions.numerics.counting.MassRatio;
 import dev.variate.distributions.numerics.elementary.Exact;
+import dev.variate.distributions.sampling.BernoulliDraw;
+import dev.variate.distributions.sampling.RangeDraw;
+import dev.variate.distributions.sampling.ShortListDraw;
 
 /**
  * Chooses the method for each counting law: inversion while the spread is small, since a table can
@@ -21,13 +24,14 @@ public final class CountSamplers {
 
   /** 1 with probability p, and otherwise 0. */
   public static Sampler bernoulli(double p) {
-    return new BernoulliSampler(p);
+    return new BernoulliDraw(p);
   }
 
   /** The {@code size} equally likely numbers from {@code least} upward. */
   public static Sampler range(long least, long size) {
-    RangeSampler sampler = new RangeSampler(least, size);
-    return size <= RangeSampler.MOST_LOOKED_UP ? new LazyTable(sampler) : sampler;
+    return size <= RangeDraw.GREATEST_SIZE
+        ? new RangeDraw(least, size)
+        : new RangeSampler(least, size);
   }
 
   /** For {@code law}, the Poisson distribution with this mean. */
@@ -75,7 +79,10 @@ public final class CountSamplers {
 
   /** Indices with these probabilities. The array is kept, and must not change. */
   public static Sampler categorical(double[] probabilities) {
-    return new LazyTable(new AliasSweep(probabilities));
+    AliasSweep sweep = new AliasSweep(probabilities);
+    return probabilities.length <= ShortListDraw.LONGEST
+        ? new ShortListDraw(sweep.shares())
+        : new LazyTable(sweep);
   }
 
   private static Sampler inversion(Distribution law, MassRatio ratio, double lowest) {

@@ -1,16 +1,13 @@
 package dev.variate.distributions.sampling.discrete;
 
-import dev.variate.api.Sampler;
 import dev.variate.api.words.Words;
 
 /**
- * Equally likely whole numbers, by Lemire's "Fast random integer generation in an interval" (2019):
- * the high half of word times size, unless the low half marks the word as one too many.
+ * Equally likely whole numbers from a wide range, by Lemire's "Fast random integer generation in an
+ * interval" (2019): the high half of word times size, unless the low half marks the word as one too
+ * many.
  */
-final class RangeSampler extends BlockSampler implements Tabulable {
-  /** Up to this size, looking the value up is faster than the product. */
-  static final int MOST_LOOKED_UP = 32;
-
+final class RangeSampler extends BlockSampler {
   private final long least;
   private final long size;
 
@@ -45,21 +42,5 @@ final class RangeSampler extends BlockSampler implements Tabulable {
       out[i] = first + toDouble(Math.multiplyHigh(half, twice));
     }
     return i;
-  }
-
-  @Override
-  public double[] key() {
-    return new double[] {(double) least, (double) size};
-  }
-
-  @Override
-  public Sampler tabulate() {
-    Lookup.Builder lookup = new Lookup.Builder((int) size);
-    long stretch = Long.MAX_VALUE / size;
-    for (long k = 0; k < size; k++) {
-      // The margin covers the remainder of the division, and the words that are rejected.
-      lookup.add(k * stretch + size + 1, (k + 1) * stretch - 1, (double) (least + k));
-    }
-    return lookup.build(this);
   }
 }

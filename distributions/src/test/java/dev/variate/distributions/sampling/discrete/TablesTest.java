@@ -44,10 +44,7 @@ class TablesTest {
   }
 
   @Test
-  void rangesAgreeWithTheirTablesAndBlocks() {
-    for (long size : new long[] {2, 3, 6, 16, 31}) {
-      assertAgrees(new RangeSampler(-2, size));
-    }
+  void wideRangesAgreeWithTheirBlocks() {
     for (long size : new long[] {6, 1000, (1L << 52) - 3, (1L << 54) + 1}) {
       RangeSampler range = new RangeSampler(-(1L << 53), size);
       long stretch = Long.divideUnsigned(-1, size);

@@ -1,0 +1,39 @@
+package dev.variate.distributions.sampling;
+
+import dev.variate.api.Sampler;
+
+/** 1 if the word's top 63 bits lie below p 2^63, rounded to a whole number; otherwise 0. */
+public final class BernoulliDraw implements Sampler {
+  private final long threshold;
+
+  /** For a probability below 1. */
+  public BernoulliDraw(double p) {
+    threshold = (long) Math.rint(p * 0x1p63);
+  }
+
+  @Override
+  public double sample(long word) {
+    return Double.longBitsToDouble(outcome(word, threshold));
+  }
+
+  private static long outcome(long word, long threshold) {
+    return (((word >>> 1) - threshold) >> 63) & Doubles.ONE;
+  }
+
+  @Override
+  public void fill(long[] words, double[] out, int offset, int count) {
+    if (count < Draw.SHORTEST_BLOCK) {
+      Sampler.super.fill(words, out, offset, count);
+      return;
+    }
+    Bits bits = Scratch.ofThread().bits();
+    pass(words, bits.bytes(), count, threshold);
+    bits.store(out, offset, count);
+  }
+
+  private static void pass(long[] words, byte[] bytes, int count, long threshold) {
+    for (int i = 0; i < count; i++) {
+      Bits.set(bytes, i, outcome(words[i], threshold));
+    }
+  }
+}

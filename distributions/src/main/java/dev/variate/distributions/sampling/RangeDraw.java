@@ -1,0 +1,39 @@
+package dev.variate.distributions.sampling;
+
+/**
+ * Equally likely whole numbers: the high half of word times size. Each is given by the same number
+ * of words to within one, which is as even as a function of one word can be.
+ */
+public final class RangeDraw extends CountedDraw {
+  /** Up to this size, the product with half a word fits a long. */
+  public static final long GREATEST_SIZE = 1L << 32;
+
+  private final long size;
+
+  /** The {@code size} numbers from {@code least} upward. */
+  public RangeDraw(long least, long size) {
+    super((double) least);
+    this.size = size;
+  }
+
+  @Override
+  long counter(long word) {
+    return counter(word, size);
+  }
+
+  private static long counter(long word, long size) {
+    long carry = ((word & 0xffffffffL) * size) >>> 32;
+    return (((word >>> 32) * size + carry) >>> 32) | Doubles.COUNTER;
+  }
+
+  @Override
+  void counters(long[] words, byte[] bytes, int count) {
+    pass(words, bytes, count, size);
+  }
+
+  private static void pass(long[] words, byte[] bytes, int count, long size) {
+    for (int i = 0; i < count; i++) {
+      Bits.set(bytes, i, counter(words[i], size));
+    }
+  }
+}
