@@ -50,7 +50,7 @@ public final class Bernoulli extends WholeValued {
 
   @Override
   double mass(double k) {
-    return k * p + (1 - k) * (1 - p);
+    return pdf(k);
   }
 
   @Override
@@ -76,6 +76,11 @@ public final class Bernoulli extends WholeValued {
   @Override
   double logAbove(double k) {
     return log(p);
+  }
+
+  @Override
+  public double pdf(double x) {
+    return x == 0 ? 1 - p : x == 1 ? p : Double.isNaN(x) ? x : 0;
   }
 
   @Override

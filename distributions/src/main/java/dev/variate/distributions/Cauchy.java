@@ -51,11 +51,14 @@ public record Cauchy(double x0, double gamma) implements Distribution.WordSample
 
   @Override
   public double pdf(double x) {
-    double z = z(x);
-    double spread = gamma * (1 + z * z);
-    if (isNormal(spread)) {
-      return 1 / PI / spread;
+    if (gamma > 0x1p-100 && gamma < 0x1p100) {
+      // Scaled down, the square overflows only where the density is 0. With no branch on x, loops
+      // over this vectorise.
+      double offset = (x - x0) * 0x1p-300;
+      double width = gamma * 0x1p-300;
+      return width * (0x1p-300 / PI) / (offset * offset + width * width);
     }
+    double z = z(x);
     Wide wide =
         abs(z) < FAR ? Wide.of(gamma).times(1 + z * z) : Wide.of(abs(x - x0)).square().over(gamma);
     return Wide.of(1 / PI).over(wide).value();
@@ -121,7 +124,8 @@ public record Cauchy(double x0, double gamma) implements Distribution.WordSample
   }
 
   private static double above(double z) {
-    return z > 2 ? StrictMath.atan(1 / z) / PI : 0.5 - StrictMath.atan(z) / PI;
+    double tail = Circular.arccotOverPi(abs(z));
+    return z < 0 ? 1 - tail : tail;
   }
 
   private double logAbove(double z, double x) {

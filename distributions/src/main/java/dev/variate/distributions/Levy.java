@@ -1,6 +1,7 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Constants.EULER;
+import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
@@ -58,6 +59,11 @@ public record Levy(double mu, double c) implements Distribution.WordSampled {
   public double pdf(double x) {
     if (x <= mu) {
       return 0;
+    }
+    double inverse = 1 / (x - mu);
+    double square = c * inverse / 2;
+    if (square > 0x1p-200 && square < 700 && inverse >= Double.MIN_NORMAL) {
+      return sqrt(square * (1 / PI)) * exp(-square) * inverse;
     }
     double t = t(x);
     return timesExp(t / sqrt(PI), -t * t, x - mu);

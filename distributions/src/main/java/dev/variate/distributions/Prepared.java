@@ -1,7 +1,10 @@
 package dev.variate.distributions;
 
 import java.io.Serializable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,26 @@ abstract class Prepared implements Serializable {
 
   @Override
   public final String toString() {
-    return getClass().getSimpleName() + Arrays.deepToString(arguments());
+    // The fields that an object stream would hold are the parameters.
+    StringJoiner text = new StringJoiner(", ", getClass().getSimpleName() + "[", "]");
+    for (Field field : getClass().getDeclaredFields()) {
+      if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) {
+        Object value = read(field);
+        text.add(
+            field.getName()
+                + "="
+                + (value instanceof double[] list ? Arrays.toString(list) : value));
+      }
+    }
+    return text.toString();
+  }
+
+  private Object read(Field field) {
+    try {
+      field.setAccessible(true);
+      return field.get(this);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("cannot read " + field, e);
+    }
   }
 }

@@ -27,6 +27,12 @@ class ExtremeShapesTest {
   }
 
   @Test
+  void subnormalBetaShapesShareTheEndsByTheirRatio() {
+    assertRelative(0.75, new Beta(0x1p-1060, 0x3p-1060).cdf(0.3), 1e-14);
+    assertRelative(0x1p-70, new Beta(0x1p-1070, 0x1p-1000).sf(0.3), 1e-14);
+  }
+
+  @Test
   void nearlyNormalT() {
     assertRelative(4.9067144250564e-198, new StudentT(2e12).sf(30), 2e-13);
     assertRelative(30.0, new StudentT(2e12).isf(4.9067144250564e-198), 1e-15);

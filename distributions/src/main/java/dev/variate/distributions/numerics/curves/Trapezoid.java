@@ -19,11 +19,13 @@ public final class Trapezoid {
   /** A tail that would lose digits if it were taken as 1 less the other. */
   private static final double SMALL = 0.125;
 
+  /** Raises a run so that its square underflows only where the probability does. */
+  private static final double LIFT = 0x1p250;
+
   /** The corners are held in this unit, so that no sum of widths overflows. */
   private final double unit;
 
   private final double perUnit;
-  private final boolean wide;
 
   private final double a;
   private final double b;
@@ -43,14 +45,17 @@ public final class Trapezoid {
 
   private final double fallRoot;
 
-  /** The reciprocals of the slopes' widths, for quicker quotients. */
-  private final double perRise;
+  /** Whether no width is so great or small that the textbook formulas leave the doubles. */
+  private final boolean isPlain;
 
-  private final double perFall;
+  /** The squares of the roots, in units of 1 / LIFT. */
+  private final double riseSquare;
+
+  private final double fallSquare;
 
   /** Takes corners in order, with a below d. */
   public Trapezoid(double a, double b, double c, double d) {
-    wide = d - a > 0x1p1021;
+    boolean wide = d - a > 0x1p1021;
     unit = wide ? 8 : 1;
     perUnit = wide ? 0.125 : 1;
     this.a = a * perUnit;
@@ -62,10 +67,15 @@ public final class Trapezoid {
     riseMass = (this.b - this.a) / sides;
     flatMass = 2 * (this.c - this.b) / sides;
     fallMass = (this.d - this.c) / sides;
-    perRise = 1 / (this.b - this.a);
-    perFall = 1 / (this.d - this.c);
+    isPlain = isModerate(d - a) && (a == b || isModerate(b - a)) && (c == d || isModerate(d - c));
+    riseSquare = sides * LIFT * ((b - a) * LIFT);
+    fallSquare = sides * LIFT * ((d - c) * LIFT);
     riseRoot = sqrt(sides) * sqrt(this.b - this.a);
     fallRoot = sqrt(sides) * sqrt(this.d - this.c);
+  }
+
+  private static boolean isModerate(double width) {
+    return width > 0x1p-200 && width < 0x1p200;
   }
 
   /** The distribution of -X. */
@@ -74,16 +84,25 @@ public final class Trapezoid {
   }
 
   /** The density. */
-  public double pdf(double value) {
-    double x = inUnits(value);
-    double level = x < b ? (x < a ? 0 : rising(x)) : x <= c ? 1 : x > d ? 0 : falling(x);
+  public double pdf(double x) {
+    if (isPlain) {
+      if (x < b) {
+        return x < a ? 0 : (x - a) * (2 * LIFT * LIFT) / riseSquare;
+      }
+      return x <= c ? height : x > d ? 0 : (d - x) * (2 * LIFT * LIFT) / fallSquare;
+    }
+    return carefulPdf(x * perUnit);
+  }
+
+  private double carefulPdf(double x) {
+    double level = x < a || x > d ? 0 : x < b ? (x - a) / (b - a) : x <= c ? 1 : (d - x) / (d - c);
     return height <= Double.MAX_VALUE ? height * level : 2 * level / sides;
   }
 
   /** The logarithm of the density. */
   public double logPdf(double value) {
     double density = pdf(value);
-    double x = inUnits(value);
+    double x = value * perUnit;
     if (isNormal(density) || x < a || x > d) {
       return log(density);
     }
@@ -92,10 +111,26 @@ public final class Trapezoid {
   }
 
   /** The probability of a value at or below this one. */
-  public double cdf(double value) {
-    double x = inUnits(value);
+  public double cdf(double x) {
+    if (isPlain) {
+      if (x < b) {
+        double run = (x - a) * LIFT;
+        return run > 0 ? run * run / riseSquare : 0;
+      }
+      if (x > c) {
+        double run = (d - x) * LIFT;
+        double above = run > 0 ? run * run / fallSquare : 0;
+        if (above < 1 - SMALL) {
+          return 1 - above;
+        }
+      }
+    }
+    return carefulCdf(x * perUnit);
+  }
+
+  private double carefulCdf(double x) {
     if (x < b) {
-      return x <= a ? 0 : (x - a) / sides * rising(x);
+      return x <= a ? 0 : (x - a) / sides * ((x - a) / (b - a));
     }
     if (x >= d) {
       return 1;
@@ -104,29 +139,15 @@ public final class Trapezoid {
       double below = ((b - a) + 2 * (x - b)) / sides;
       return below < 1 ? below : 1;
     }
-    double level = falling(x);
+    double level = (d - x) / (d - c);
     double above = (d - x) / sides * level;
     return above < 1 - SMALL ? 1 - above : ((b - a) + 2 * (c - b) + (x - c) * (1 + level)) / sides;
-  }
-
-  /** A branch that is never taken costs less than a product. */
-  private double inUnits(double value) {
-    return wide ? value * perUnit : value;
-  }
-
-  /** The density on the rising slope, as a share of the height. */
-  private double rising(double x) {
-    return perRise <= Double.MAX_VALUE ? (x - a) * perRise : (x - a) / (b - a);
-  }
-
-  private double falling(double x) {
-    return perFall <= Double.MAX_VALUE ? (d - x) * perFall : (d - x) / (d - c);
   }
 
   /** The logarithm of {@link #cdf}. */
   public double logCdf(double value) {
     double p = cdf(value);
-    double x = inUnits(value);
+    double x = value * perUnit;
     if (p > 0.5) {
       return log1p(0 - mirror().cdf(-value));
     }

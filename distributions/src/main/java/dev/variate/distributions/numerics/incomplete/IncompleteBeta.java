@@ -41,6 +41,10 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   public IncompleteBeta(double a, double b) {
     // Where the sum overflows, the law is far narrower than the spacing of doubles either way.
     double scale = a + b <= Double.MAX_VALUE ? 1 : 0.5;
+    if (a + b < 0x1p-200 && Math.min(a, b) < Double.MIN_NORMAL) {
+      // All the mass lies at the two ends, shared by the ratio of the shapes, so keep that.
+      scale = Double.MIN_NORMAL / Math.max(Math.min(a, b), Double.MIN_VALUE);
+    }
     this.a = Math.max(a * scale, Double.MIN_NORMAL);
     this.b = Math.max(b * scale, Double.MIN_NORMAL);
     this.size = this.a / (this.a + this.b) * this.b;

@@ -50,6 +50,13 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
 
   /** Q(a, x). */
   public static double upper(double a, double x) {
+    if (FiniteSums.isShort(a) && x < 700) {
+      // Spares the set-up. Nearer 1, the sum's rounding would break the order of the values.
+      double sum = FiniteSums.gammaUpper(2 * (int) a, x);
+      if (sum < 0.999) {
+        return sum;
+      }
+    }
     return new IncompleteGamma(a).tail(Wide.of(x), true);
   }
 
