@@ -81,16 +81,17 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
       return 0;
     }
     double z = near(x);
-    if (z >= 0 || (z > -1 && x > sigma / 8)) {
-      // Too little cancels here to matter.
-      double half = StandardNormal.central(z);
-      return half + (mu == 0 ? half : StandardNormal.central(far(x)));
+    if (mu == 0) {
+      return 2 * StandardNormal.central(z);
     }
-    double outside = StandardNormal.sf(far(x));
-    double difference = StandardNormal.cdf(z) - outside;
-    return difference > outside / 4
-        ? difference
-        : StandardNormal.pdf(z) * MillsRatio.window(-z, x / sigma * 2);
+    double width = x / sigma;
+    double centre = abs(mu) / sigma;
+    if (width * (1 + centre) < StandardNormal.NARROW) {
+      return StandardNormal.around(centre, width);
+    }
+    return z > -1
+        ? StandardNormal.central(z) + StandardNormal.central(far(x))
+        : StandardNormal.cdf(z) - StandardNormal.sf(far(x));
   }
 
   @Override

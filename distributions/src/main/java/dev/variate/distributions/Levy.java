@@ -132,7 +132,7 @@ public record Levy(double mu, double c) implements Distribution.WordSampled {
 
   /** The argument of the error function. */
   private double t(double x) {
-    double square = c / (x - mu) / 2;
+    double square = c / (x - mu) * 0.5;
     return isNormal(square) ? sqrt(square) : sqrt(c) / Affine.sqrtWidth(mu, x) / sqrt(2);
   }
 

@@ -125,10 +125,24 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
   @Override
   double nearRatio(Wide point, boolean upper) {
     double x = point.value();
-    if (a >= LARGE_SHAPE && Math.abs(x - a) < 0.4 * a) {
+    if (isMiddle(x)) {
       return EXPANSION.tailRatio(a, deviance(point), upper);
     }
     return upper ? fraction(x) : series(x);
+  }
+
+  /** In the middle, one deviance serves the kernel and the expansion. */
+  @Override
+  double nearTail(Wide point, boolean upper) {
+    if (isMiddle(point.value())) {
+      double deviance = deviance(point);
+      return exp(-deviance) * (peak * EXPANSION.tailRatio(a, deviance, upper));
+    }
+    return super.nearTail(point, upper);
+  }
+
+  private boolean isMiddle(double x) {
+    return a >= LARGE_SHAPE && Math.abs(x - a) < 0.4 * a;
   }
 
   private double series(double x) {

@@ -128,7 +128,8 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
     return log(peak()) - deviance(point);
   }
 
-  private double nearTail(P point, boolean upper) {
+  /** The tail on the side that {@link #upperIsNear} names. */
+  double nearTail(P point, boolean upper) {
     double kernel = kernel(point);
     double ratio = nearRatio(point, upper);
     return Math.min(

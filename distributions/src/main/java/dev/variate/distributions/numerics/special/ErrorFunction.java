@@ -19,7 +19,7 @@ public final class ErrorFunction {
 
   /** 1 - erf x. */
   public static double erfc(double x) {
-    return x < 0.5 ? 1 - erf(x) : erfcx(x) * StandardNormal.expOfSquare(-1, x);
+    return x < 1 ? 1 - erf(x) : erfcx(x) * StandardNormal.expOfSquare(-1, x);
   }
 
   /** exp(x²) erfc x, which does not underflow. */

@@ -29,6 +29,9 @@ public final class StandardNormal {
   /** The entropy, log √(2πe). */
   public static final double ENTROPY = 1.4189385332046727;
 
+  /** The limit of radius (1 + |z|) in {@link #around}; beyond it two tails differ by a quarter. */
+  public static final double NARROW = 0.1875;
+
   private static final double CENTRAL_LIMIT = 2;
 
   private static final double CENTRAL_SLOPE = -0.06649038006690541;
@@ -149,6 +152,28 @@ public final class StandardNormal {
   /** cdf(z) - 1/2, with all its digits near 0. */
   public static double central(double z) {
     return abs(z) < CENTRAL_LIMIT ? series(z) : Math.copySign(0.5 - beyond(abs(z)), z);
+  }
+
+  /** The probability within a narrow radius of z, by the Taylor series in Hermite polynomials. */
+  public static double around(double z, double radius) {
+    double outer = z * radius * (z * radius);
+    double inner = radius * radius;
+    // He(n) radius^n for n = 0, 2, 4 and so on.
+    double h2 = outer - inner;
+    double h4 = nextEven(2, outer, inner, h2, 1);
+    double h6 = nextEven(4, outer, inner, h4, h2);
+    double h8 = nextEven(6, outer, inner, h6, h4);
+    double h10 = nextEven(8, outer, inner, h8, h6);
+    double h12 = nextEven(10, outer, inner, h10, h8);
+    double high = h8 * (1.0 / 362880) + h10 * (1.0 / 39916800) + h12 * (1.0 / 6227020800L);
+    return 2
+        * radius
+        * pdf(z)
+        * (1 + (h2 * (1.0 / 6) + h4 * (1.0 / 120) + h6 * (1.0 / 5040) + high));
+  }
+
+  private static double nextEven(int n, double outer, double inner, double last, double before) {
+    return (outer - (2 * n + 1) * inner) * last - n * (n - 1) * inner * inner * before;
   }
 
   /** The logarithm of {@link #cdf}. */
