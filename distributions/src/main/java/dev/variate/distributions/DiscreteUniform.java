@@ -28,6 +28,7 @@ public final class DiscreteUniform extends WholeValued {
   private final transient double lowest;
   private final transient double highest;
   private final transient double size;
+  private final transient double share;
 
   /** The distribution on a to b, which are at most 2^53 in size. */
   public DiscreteUniform(long a, long b) {
@@ -36,6 +37,7 @@ public final class DiscreteUniform extends WholeValued {
     lowest = (double) a;
     highest = (double) b;
     size = (double) (b - a + 1);
+    share = 1 / size;
   }
 
   /** The least value. */
@@ -65,7 +67,7 @@ public final class DiscreteUniform extends WholeValued {
 
   @Override
   double mass(double k) {
-    return 1 / size;
+    return share;
   }
 
   @Override
@@ -96,6 +98,11 @@ public final class DiscreteUniform extends WholeValued {
   @Override
   double guess(double below, double above) {
     return below < above ? lowest + Math.floor(below * size) : highest - Math.floor(above * size);
+  }
+
+  @Override
+  public double pdf(double x) {
+    return Math.rint(x) == x && x >= lowest && x <= highest ? share : Double.isNaN(x) ? x : 0;
   }
 
   @Override

@@ -74,7 +74,7 @@ public final class Zipf extends WholeValued {
 
   @Override
   double mass(double k) {
-    return pow(k, -s) / total().value();
+    return (k == 1 ? 1 : pow(k, -s)) / total().value();
   }
 
   @Override
