@@ -53,7 +53,12 @@ public record LogNormal(double mu, double sigma) implements Distribution.WordSam
 
   @Override
   public double pdf(double x) {
-    return isNormal(sigma * x) ? StandardNormal.pdf(z(x), sigma * x) : exp(logPdf(x));
+    double z = z(x);
+    if (isNormal(sigma * x)) {
+      return StandardNormal.pdf(z, sigma * x);
+    }
+    double peak = StandardNormal.PEAK / sigma;
+    return x > 0 && isNormal(peak) ? timesExp(peak, -z * z / 2, x) : exp(logPdf(x));
   }
 
   @Override

@@ -33,6 +33,11 @@ class ExtremeShapesTest {
   }
 
   @Test
+  void logNormalDensityAtASubnormalPoint() {
+    assertRelative(8.813964407275548e300, new LogNormal(0, 113).pdf(6.5378840367e-313), 2e-14);
+  }
+
+  @Test
   void nearlyNormalT() {
     assertRelative(4.9067144250564e-198, new StudentT(2e12).sf(30), 2e-13);
     assertRelative(30.0, new StudentT(2e12).isf(4.9067144250564e-198), 1e-15);
