@@ -30,6 +30,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.variate</groupId>

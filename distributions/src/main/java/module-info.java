@@ -7,7 +7,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.variate.distributions {
   requires transitive dev.variate.api;
   requires org.apache.commons.numbers.core;
-  requires org.apache.commons.numbers.gamma;
   requires static com.google.auto.service;
 
   exports dev.variate.distributions;
