@@ -17,6 +17,9 @@ public final class Ziggurat {
   private static final int LAYERS = 1 << LAYER_BITS;
   private static final int GROUP = 8;
 
+  /** JDK 17 is slower to re-enter a loop than to call from it, and later JDKs are the reverse. */
+  private static final boolean MENDS_IN_LOOP = Runtime.version().feature() < 21;
+
   /** The first layers are the overhangs, so that the word 0 does not give the value 0. */
   private final int firstRectangle;
 
@@ -79,11 +82,11 @@ public final class Ziggurat {
   }
 
   /**
-   * Stops at the first group with an overhang, and returns its start. One test serves the group,
+   * Returns the start of the first group that it leaves to be mended. One test serves the group,
    * and keeps its values in separate registers: on JDK 17 a conversion to double waits for whatever
    * its register held before.
    */
-  private static int fillGroups(
+  private int fillGroups(
       long[] words, double[] scales, double[] out, int offset, int from, int to) {
     for (int i = from; i < to; i += GROUP) {
       double x0 = inside(words[i], scales);
@@ -104,7 +107,10 @@ public final class Ziggurat {
       out[offset + i + 7] = x7;
 
       if (Double.isNaN(((x0 + x1) + (x2 + x3)) + ((x4 + x5) + (x6 + x7)))) {
-        return i;
+        if (!MENDS_IN_LOOP) {
+          return i;
+        }
+        mend(words, out, offset, i);
       }
     }
     return to;
