@@ -8,13 +8,25 @@ public final class TriangularDraw extends Draw {
   /** How far the mode lies past the middle, as a fraction of the width. */
   private final double lean;
 
-  private TriangularDraw(double lean) {
+  private final double lower;
+  private final double width;
+
+  private TriangularDraw(double lean, double lower, double width) {
     this.lean = lean;
+    this.lower = lower;
+    this.width = width;
   }
 
   /** The distribution on [a, b] with its mode at c. */
   public static Draw of(double a, double b, double c) {
-    return new TriangularDraw(TrapezoidalDraw.fraction(a, c, a, b) - 0.5).onto(a, b);
+    return new TriangularDraw(TrapezoidalDraw.fraction(a, c, a, b) - 0.5, 0, 1).onto(a, b);
+  }
+
+  @Override
+  public Draw scaled(double location, double scale) {
+    return lower == 0 && width == 1 && Math.abs(location) <= Affine.LARGE
+        ? new TriangularDraw(lean, location, scale)
+        : super.scaled(location, scale);
   }
 
   @Override
@@ -24,7 +36,7 @@ public final class TriangularDraw extends Draw {
 
   @Override
   public double sample(long word) {
-    return blend(Doubles.oneToTwo(word), Doubles.oneToTwo(Lanes.of(word, 1)), lean);
+    return lower + width * blend(Doubles.oneToTwo(word), Doubles.oneToTwo(Lanes.of(word, 1)), lean);
   }
 
   @Override
@@ -32,7 +44,7 @@ public final class TriangularDraw extends Draw {
     double[] others = scratch.first();
     scratch.bits().oneToTwo(words, values, count);
     scratch.bits().oneToTwo(words, 1, others, count);
-    blendPass(values, others, count, lean);
+    blendPass(values, others, count, lean, lower, width);
   }
 
   /** The sum and the difference are exact, so the result stays between the two uniforms. */
@@ -40,9 +52,9 @@ public final class TriangularDraw extends Draw {
     return 0.5 * ((x - Doubles.NEARLY_ONE) + (y - Doubles.NEARLY_ONE)) + lean * Math.abs(x - y);
   }
 
-  private static void blendPass(double[] values, double[] others, int count, double lean) {
+  private static void blendPass(double[] values, double[] others, int count, double lean, double lower, double width) {
     for (int i = 0; i < count; i++) {
-      values[i] = blend(values[i], others[i], lean);
+      values[i] = lower + width * blend(values[i], others[i], lean);
     }
   }
 }
