@@ -134,7 +134,9 @@ public record Frechet(double alpha, double s, double m) implements Distribution.
   }
 
   private double atHazard(double hazard) {
-    return m + timesPow(s, hazard, -1 / alpha);
+    double x = m + timesPow(s, hazard, -1 / alpha);
+    // A huge negative location can bring an overflowing product back into range.
+    return x == POSITIVE_INFINITY && s > 1 ? 2 * (m / 2 + timesPow(s / 2, hazard, -1 / alpha)) : x;
   }
 
   private Moments moments() {

@@ -52,7 +52,8 @@ public final class TriangularDraw extends Draw {
     return 0.5 * ((x - Doubles.NEARLY_ONE) + (y - Doubles.NEARLY_ONE)) + lean * Math.abs(x - y);
   }
 
-  private static void blendPass(double[] values, double[] others, int count, double lean, double lower, double width) {
+  private static void blendPass(
+      double[] values, double[] others, int count, double lean, double lower, double width) {
     for (int i = 0; i < count; i++) {
       values[i] = lower + width * blend(values[i], others[i], lean);
     }

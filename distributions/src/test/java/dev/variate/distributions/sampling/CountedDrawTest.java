@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/** Each value begins at exactly the right word, singly and in blocks. */
+/** Each value begins at the right word, singly and in blocks. */
 class CountedDrawTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
@@ -27,6 +27,19 @@ class CountedDrawTest {
           assertValue(least + k, range, last + 1);
         }
       }
+    }
+  }
+
+  @Test
+  void aSmallRangeSplitsThemToWithinOneStepOfItsUniform() {
+    for (long size = 2; size <= SmallRangeDraw.GREATEST_SIZE; size++) {
+      Sampler range = new SmallRangeDraw(-1, size);
+      assertValue(-1, range, 0);
+      assertValue(size - 2, range, -1);
+      long k = random.nextLong(1, size);
+      long step = (k << 52) / size;
+      assertValue(k - 2, range, (step << 12) - 1);
+      assertValue(k - 1, range, (step + 1) << 12);
     }
   }
 

@@ -22,6 +22,13 @@ class LateOverflowTest {
     assertScaled(new Levy(-1.5, 1).sampler(), new Levy(-1.5 * HUGE, HUGE).sampler());
   }
 
+  @Test
+  void frechetsQuantileOverflowsNoEarlier() {
+    // At this probability the standard value is 2.
+    double quantile = new Frechet(1, 1.5 * HUGE, -1.5 * HUGE).quantile(Math.exp(-0.5));
+    assertEquals(1.5 * HUGE, quantile, 1e-14 * HUGE);
+  }
+
   private static void assertScaled(Sampler small, Sampler huge) {
     long[] words = new SplittableRandom(1).longs(1000).toArray();
     double[] values = new double[words.length];

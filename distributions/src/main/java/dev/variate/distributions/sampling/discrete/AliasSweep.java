@@ -1,6 +1,7 @@
 package dev.variate.distributions.sampling.discrete;
 
 import dev.variate.api.Sampler;
+import dev.variate.distributions.sampling.AliasDraw;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * 2^-63, about as finely as one word can divide, and a share of zero is never drawn.
  */
 final class AliasSweep implements Tabulable {
-  /** Up to this many cells, looking the value up directly is faster than the alias table. */
-  private static final int MOST_LOOKED_UP = 1024;
-
   private final double[] probabilities;
   private final int bits;
   private final int cells;
@@ -59,17 +57,7 @@ final class AliasSweep implements Tabulable {
 
   @Override
   public double sample(long word) {
-    int cell = (int) (word >>> -bits);
-    return pick(word, bits, cell, sweep(cell, null));
-  }
-
-  /**
-   * An entry holds the last place in its cell that is the cell's own, above the bits in which the
-   * alias differs from the cell. The choice is made without a branch, which would be a coin toss.
-   */
-  private static double pick(long word, int bits, int cell, long entry) {
-    long aliased = (entry - ((word & -4) << bits >>> 2)) >> 63;
-    return BlockSampler.toDouble(cell ^ (entry & aliased & ((1L << bits) - 1)));
+    return (double) AliasDraw.pick(word, bits, sweep((int) (word >>> -bits), null));
   }
 
   /** The entry of the wanted cell. Entries met on the way go into the table, if there is one. */
@@ -126,42 +114,6 @@ final class AliasSweep implements Tabulable {
   public Sampler tabulate() {
     long[] entries = new long[cells];
     sweep(-1, entries);
-    Sampler table = new Table(entries, bits);
-    if (cells > MOST_LOOKED_UP) {
-      return table;
-    }
-    Lookup.Builder lookup = new Lookup.Builder(cells);
-    for (int cell = 0; cell < cells; cell++) {
-      long first = (long) cell << (63 - bits);
-      long split = first + 2 * ((entries[cell] >> bits) + 1);
-      lookup.add(first, split - 1, cell);
-      lookup.add(
-          split, first + (Long.MAX_VALUE >>> bits), cell ^ ((int) entries[cell] & (cells - 1)));
-    }
-    return lookup.build(table);
-  }
-
-  private static final class Table extends BlockSampler {
-    private final long[] entries;
-    private final int bits;
-
-    Table(long[] entries, int bits) {
-      this.entries = entries;
-      this.bits = bits;
-    }
-
-    @Override
-    public double sample(long word) {
-      int cell = (int) (word >>> -bits) & (entries.length - 1);
-      return pick(word, bits, cell, entries[cell]);
-    }
-
-    @Override
-    int fillEasy(long[] words, double[] out, int from, int count) {
-      for (int i = from; i < count; i++) {
-        out[i] = sample(words[i]);
-      }
-      return count;
-    }
+    return new AliasDraw(entries);
   }
 }

@@ -10,6 +10,7 @@ import dev.variate.distributions.numerics.elementary.Exact;
 import dev.variate.distributions.sampling.BernoulliDraw;
 import dev.variate.distributions.sampling.RangeDraw;
 import dev.variate.distributions.sampling.ShortListDraw;
+import dev.variate.distributions.sampling.SmallRangeDraw;
 
 /**
  * Chooses the method for each counting law: inversion while the spread is small, since a table can
@@ -29,6 +30,9 @@ public final class CountSamplers {
 
   /** The {@code size} equally likely numbers from {@code least} upward. */
   public static Sampler range(long least, long size) {
+    if (size <= SmallRangeDraw.GREATEST_SIZE) {
+      return new SmallRangeDraw(least, size);
+    }
     return size <= RangeDraw.GREATEST_SIZE
         ? new RangeDraw(least, size)
         : new RangeSampler(least, size);

@@ -59,7 +59,7 @@ final class Lookup extends BlockSampler {
 
     /** For a function that changes its value at about this many words. */
     Builder(int changes) {
-      int wanted = 8 + Integer.SIZE - Integer.numberOfLeadingZeros(changes);
+      int wanted = 9 + Integer.SIZE - Integer.numberOfLeadingZeros(changes);
       int bits = Math.max(LEAST_BITS, Math.min(MOST_BITS, wanted));
       cells = new long[1 << bits];
       shift = Long.SIZE - 1 - bits;

@@ -1,0 +1,54 @@
+package dev.variate.distributions.sampling;
+
+/**
+ * An index from an alias table, whose cell is chosen by the word's top bits.
+ *
+ * <p>An entry holds the last place in its cell that is the cell's own, above the bits in which the
+ * alias differs from the cell. The choice is made without a branch, which would be a coin toss.
+ */
+public final class AliasDraw extends CountedDraw {
+  private final long[] entries;
+  private final int bits;
+
+  /** For a power of two of entries. The array is kept, and must not change. */
+  public AliasDraw(long[] entries) {
+    super(0);
+    this.entries = entries;
+    this.bits = Integer.numberOfTrailingZeros(entries.length);
+  }
+
+  /** The index of a word, given the entry of its cell among 2^bits. */
+  public static long pick(long word, int bits, long entry) {
+    return pick(word, bits, Long.SIZE - bits, (1L << bits) - 1, entry);
+  }
+
+  private static long pick(long word, int bits, int shift, long mask, long entry) {
+    long aliased = (entry - ((word & -4) << bits >>> 2)) >> 63;
+    return (word >>> shift) ^ (entry & aliased & mask);
+  }
+
+  @Override
+  long counter(long word) {
+    return pick(word, bits, entries[(int) (word >>> -bits)]) | Doubles.COUNTER;
+  }
+
+  @Override
+  void counters(long[] words, byte[] bytes, int count) {
+    entryPass(words, bytes, count, entries, Long.SIZE - bits);
+    pickPass(words, bytes, count, bits, Long.SIZE - bits, entries.length - 1);
+  }
+
+  private static void entryPass(long[] words, byte[] bytes, int count, long[] entries, int shift) {
+    for (int i = 0; i < count; i++) {
+      // Masking by the length spares the range check.
+      Bits.set(bytes, i, entries[(int) (words[i] >>> shift) & (entries.length - 1)]);
+    }
+  }
+
+  private static void pickPass(
+      long[] words, byte[] bytes, int count, int bits, int shift, long mask) {
+    for (int i = 0; i < count; i++) {
+      Bits.set(bytes, i, pick(words[i], bits, shift, mask, Bits.get(bytes, i)) | Doubles.COUNTER);
+    }
+  }
+}
