@@ -42,8 +42,22 @@ packages() {
 
 before=$(jars "$old")
 after=$(jars "$root")
-maven "$work" org.apache.maven.plugins:maven-dependency-plugin:3.9.0:copy -DoutputDirectory=. \
-  -Dartifact=com.github.siom79.japicmp:japicmp:0.27.0:jar:jar-with-dependencies
+cat >"$work/pom.xml" <<POM
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>dev.variate</groupId>
+  <artifactId>api-diff</artifactId>
+  <version>1</version>
+  <dependencies>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+    </dependency>
+  </dependencies>
+</project>
+POM
+maven "$work" org.apache.maven.plugins:maven-dependency-plugin:3.9.0:build-classpath -Dmdep.outputFile=tool.txt
 packages "$old" >"$work/before.txt"
 packages "$root" >"$work/after.txt"
 
@@ -52,10 +66,12 @@ for package in $(comm -23 "$work/before.txt" "$work/after.txt"); do
   echo "---! NO LONGER EXPORTED: $package"
   status=1
 done
-"${JAVA_HOME:+$JAVA_HOME/bin/}java" -jar "$work"/japicmp-*.jar --old "$before" --new "$after" \
+# The regex comes last: japicmp 0.27.0 loops for ever on an option that follows it.
+"${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp "$(cat "$work/tool.txt")" japicmp.JApiCmp \
+  --old "$before" --new "$after" --old-classpath "${before//;/:}" --new-classpath "${after//;/:}" \
   --include "$(sort -u "$work/before.txt" "$work/after.txt" | paste -s -d ';' -)" --include-exclusively \
-  --ignore-missing-classes-by-regex '(org\.apache\.spark|org\.junit|scala)\..*' \
   --only-modified --error-on-binary-incompatibility --error-on-source-incompatibility \
+  --ignore-missing-classes-by-regex '(org\.apache\.spark|org\.junit|scala)\..*' \
   2>"$work/errors" || {
   cat "$work/errors" >&2
   grep -q 'incompatibilit' "$work/errors" || fail "japicmp failed"
