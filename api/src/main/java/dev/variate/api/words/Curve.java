@@ -3,14 +3,14 @@ package dev.variate.api.words;
 /** A log-concave density that falls from 1 at zero, as a {@link Ziggurat} needs to know it. */
 enum Curve {
   /** exp(-x^2 / 2). */
-  BELL(Math.sqrt(Math.PI / 2), 1021, 4),
+  BELL(Math.sqrt(Math.PI / 2), 2045, 4.2),
   /** exp(-x). */
-  DECAY(1, 1020, 9);
+  DECAY(1, 2044, 9.6);
 
   /** The area under the curve right of zero. */
   final double area;
 
-  /** How many rectangles, each a 1024th of the area, can be stacked under the curve. */
+  /** How many rectangles, each a 2048th of the area, can be stacked under the curve. */
   final int rectangles;
 
   /** Roughly the width of the lowest rectangle. */

@@ -6,7 +6,7 @@ package dev.variate.api.words;
  * tail, so the slivers' own areas need not be known.
  */
 final class Overhangs {
-  private static final int GUIDE_BITS = 11;
+  private static final int GUIDE_BITS = 12;
 
   private final Curve curve;
 

@@ -5,15 +5,15 @@ import java.util.Arrays;
 /**
  * A symmetric distribution as a function of one word, by the modified ziggurat (McFarland 2016).
  *
- * <p>The word's top 10 bits choose one of 1024 parts of equal area. All but three or four are
- * rectangles wholly under the curve, where the other 54 bits give the value with no test. The rest
+ * <p>The word's top 11 bits choose one of 2048 parts of equal area. All but three or four are
+ * rectangles wholly under the curve, where the other 53 bits give the value with no test. The rest
  * stand for the {@link Overhangs}. A weak engine's low bits thus reach only the last digits.
  */
 public final class Ziggurat {
   /** No value is larger in size, and less than 2^-64 of the mass lies beyond. */
-  public static final double REACH = 46;
+  public static final double REACH = 47;
 
-  private static final int LAYER_BITS = 10;
+  private static final int LAYER_BITS = 11;
   private static final int LAYERS = 1 << LAYER_BITS;
   private static final int GROUP = 8;
 

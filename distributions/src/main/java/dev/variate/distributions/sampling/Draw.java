@@ -153,7 +153,7 @@ public abstract class Draw implements Sampler {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Whether every value lies from 2^-64 to 2^64, so that its logarithm needs no guard. */
+  /** Whether every value lies from 2^-72 to 2^72, so that its logarithm needs no guard. */
   boolean isModerate() {
     return false;
   }

@@ -27,7 +27,7 @@ final class Mapped extends Derived {
       case SQUARE -> source.reach() * source.reach();
       case SQRT -> Math.sqrt(source.reach());
       case SHARE, SATURATION -> 1;
-      case LOG -> source.isModerate() ? 45 : Double.POSITIVE_INFINITY;
+      case LOG -> source.isModerate() ? 50 : Double.POSITIVE_INFINITY;
     };
   }
 

@@ -20,6 +20,9 @@ final class ZigguratDraw extends Draw {
     private Laplace() {}
   }
 
+  /** Fewer values, such as a rejection's retries, would teach the JIT that the passes are short. */
+  private static final int SHORTEST_PASS = 64;
+
   private final Ziggurat layers;
   private final boolean signed;
   private final double location;
@@ -66,6 +69,12 @@ final class ZigguratDraw extends Draw {
 
   @Override
   public void fill(long[] words, double[] out, int offset, int count) {
+    if (count < SHORTEST_PASS) {
+      for (int i = 0; i < count; i++) {
+        out[offset + i] = sample(words[i]);
+      }
+      return;
+    }
     layers.fill(words, out, offset, count);
     if (!signed) {
       sizePass(out, offset, offset + count, location, scale);

@@ -32,19 +32,19 @@ class ZigguratTest {
 
   private static void check(Ziggurat layers, int overhangs, DoubleUnaryOperator sf, double end) {
     double[] widths =
-        IntStream.range(overhangs, 1024)
-            .mapToDouble(layer -> -layers.sample((long) layer << 54 | 1L << 53))
+        IntStream.range(overhangs, 2048)
+            .mapToDouble(layer -> -layers.sample((long) layer << 53 | 1L << 52))
             .toArray();
     SplittableRandom random = new SplittableRandom(1);
     double[] values =
-        random.longs(DRAWS, 0, (long) overhangs << 54).mapToDouble(layers::sample).toArray();
+        random.longs(DRAWS, 0, (long) overhangs << 53).mapToDouble(layers::sample).toArray();
     assertShare(0.5, Arrays.stream(values).filter(x -> x < 0).count(), 0);
     double[] sizes = Arrays.stream(values).map(Math::abs).sorted().toArray();
     assertTrue(sizes[0] > 0);
     for (int step = 1; step <= 400; step++) {
       double x = end * step * step / (400 * 400);
       double covered = Arrays.stream(widths).map(width -> Math.max(0, 1 - x / width)).sum();
-      double share = (1024 * sf.applyAsDouble(x) - covered) / overhangs;
+      double share = (2048 * sf.applyAsDouble(x) - covered) / overhangs;
       assertShare(share, DRAWS + 1L + Arrays.binarySearch(sizes, x), x);
     }
   }

@@ -56,7 +56,7 @@ class SeedingTest {
   void aSeedKeepsItsResults() {
     // A golden record: it only detects change.
     assertEquals(
-        "[472, 421, false, 1, 9011a393-8344-47ec-b487-b8ffc1be4ca5, a, e, [e, c], [e, d, a],"
+        "[472, 421, false, 1, 9011a393-8344-47ec-b487-b8ffc1be4ca5, a, e, [e, c], [e, a, d],"
             + " [b, a, e, c, d], [c, a], 866888702176053716, bruwo, [101329, 185539, 152396]]",
         tour(Rand.seeded(42)));
   }

@@ -85,7 +85,7 @@ class ExtremeParametersTest {
   }
 
   private static void check(Distribution distribution, long[] words) {
-    long[] edges = {0, -1, Long.MIN_VALUE, Long.MAX_VALUE, 4L << 54, (4L << 54) - 1, -1L << 54};
+    long[] edges = {0, -1, Long.MIN_VALUE, Long.MAX_VALUE, 4L << 53, (4L << 53) - 1, -1L << 53};
     System.arraycopy(edges, 0, words, 0, edges.length);
     Sampler sampler = distribution.sampler();
     double[] values = Arrays.stream(words).mapToDouble(sampler::sample).toArray();
