@@ -13,6 +13,11 @@
   <name>variate-example-plugin</name>
   <description>A third party's engine, distribution and profile: the source of docs/plugins.md.</description>
 
+  <properties>
+    <!-- javac takes AutoService's annotation on an exported class for a part of the API. -->
+    <lint.more>,-exports</lint.more>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.variate</groupId>
