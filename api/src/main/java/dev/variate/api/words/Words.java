@@ -1,6 +1,5 @@
 package dev.variate.api.words;
 
-
 /** Uniform numbers from uniform words. */
 public final class Words {
   private Words() {}
