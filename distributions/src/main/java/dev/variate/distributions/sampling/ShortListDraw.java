@@ -33,9 +33,10 @@ public final class ShortListDraw extends CountedDraw {
     return counter;
   }
 
+  /** Written with subtractions, since JDK 25 often fails to vectorise the sum of the sign bits. */
   private static long passed(long word, long a, long b, long c, long d) {
     long x = word >>> 2;
-    return ((a - x) >>> 63) + ((b - x) >>> 63) + ((c - x) >>> 63) + ((d - x) >>> 63);
+    return -((a - x) >> 63) - ((b - x) >> 63) - ((c - x) >> 63) - ((d - x) >> 63);
   }
 
   @Override
