@@ -84,6 +84,11 @@ public final class Bernoulli extends WholeValued {
   }
 
   @Override
+  public double cdf(double x) {
+    return x >= 1 ? 1 : x >= 0 ? 1 - p : x < 0 ? 0 : x;
+  }
+
+  @Override
   public double quantile(double probability) {
     if (probability > 0 && probability < 1) {
       return probability <= 1 - p ? 0 : 1;

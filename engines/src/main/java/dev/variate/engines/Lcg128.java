@@ -1,7 +1,5 @@
 package dev.variate.engines;
 
-import dev.variate.api.words.Words;
-
 /** The congruential part of the L128 engines: the first eight words of their state. */
 final class Lcg128 implements Recurrence {
   /** The multiplier is 2^64 plus this. */
@@ -26,7 +24,7 @@ final class Lcg128 implements Recurrence {
     long product = low * MULTIPLIER;
     high =
         before * MULTIPLIER
-            + (Words.multiplyHigh(low, MULTIPLIER)
+            + (HighProduct.of(low, MULTIPLIER)
                 + low
                 + incrementHigh
                 + Uint128.carry(product, incrementLow));

@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
-import dev.variate.api.words.Words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ public final class Pcg64 extends Pcg {
 
   private long nextHigh(long hi, long lo) {
     return hi * MULTIPLIER_LOW
-        + (Words.multiplyHigh(lo, MULTIPLIER_LOW)
+        + (HighProduct.of(lo, MULTIPLIER_LOW)
             + lo * MULTIPLIER_HIGH
             + incrementHigh
             + Uint128.carry(lo * MULTIPLIER_LOW, incrementLow));

@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
-import dev.variate.api.words.Words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,7 @@ public final class Pcg64Dxsm extends Pcg {
 
   private long nextHigh(long hi, long lo) {
     return hi * MULTIPLIER
-        + (Words.multiplyHigh(lo, MULTIPLIER)
+        + (HighProduct.of(lo, MULTIPLIER)
             + incrementHigh
             + Uint128.carry(lo * MULTIPLIER, incrementLow));
   }

@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
-import dev.variate.api.words.Words;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -58,8 +57,8 @@ public final class Philox extends HalfKeeping implements Algorithm.Skippable, Al
     long k0 = key0;
     long k1 = key1;
     for (int round = 0; round < ROUNDS; round++) {
-      long first = Words.multiplyHigh(c2, MULTIPLIER_1) ^ (c1 ^ k0);
-      long third = Words.multiplyHigh(c0, MULTIPLIER_0) ^ (c3 ^ k1);
+      long first = HighProduct.of(c2, MULTIPLIER_1) ^ (c1 ^ k0);
+      long third = HighProduct.of(c0, MULTIPLIER_0) ^ (c3 ^ k1);
       c1 = c2 * MULTIPLIER_1;
       c3 = c0 * MULTIPLIER_0;
       c0 = first;
