@@ -137,9 +137,7 @@ public final class Benchmarks {
       List<String> rest = new ArrayList<>(List.of("engines"));
       for (EngineProvider engine : Registry.load().engines()) {
         String name = engine.name();
-        // Left out: the system's generator, which takes no seed, and the JDK's own algorithms.
-        boolean ours = !name.equals("secure") && Character.isLowerCase(name.charAt(0));
-        if (ours && filter.matcher(name).find()) {
+        if (engine.isSeedable() && filter.matcher(name).find()) {
           if (Engines.SHARED.contains(name)) {
             work(jdk, STEADY_HEAP, List.of("engines", name));
           } else {

@@ -14,7 +14,7 @@ public record Job(String expression) {
           weibull(1.5, 2); levy(2, 5); poisson(50); binomial(100, 0.3)
           """);
 
-  /** Every distribution, the headline first. */
+  /** Every distribution, the headline first, and last the tables that suit the peers best. */
   public static final List<Job> ALL =
       Stream.concat(
               HEADLINE.stream(),
@@ -28,7 +28,7 @@ public record Job(String expression) {
                   t(5); trapezoidal(0, 1, 3, 5); triangular(0, 4, 1); truncated-normal(-1, 2, 0, 1)
                   wald(1, 3); bernoulli(0.3); categorical([1, 2, 3, 4, 5, 6, 7, 8, 9]); discrete-uniform(1, 100)
                   geometric(0.2); hypergeometric(500, 200, 100); negative-binomial(5, 0.3)
-                  zipf(1000, 1.2)
+                  zipf(1000, 1.2); poisson(4); poisson(1000); binomial(20, 0.3); categorical([1, 2, 3])
                   """)
                   .stream())
           .toList();

@@ -22,7 +22,15 @@ public final class Engines {
           "sfc32",
           "philox",
           "mt19937",
-          "java-random");
+          "java-random",
+          "L32X64MixRandom",
+          "L64X128MixRandom",
+          "L64X128StarStarRandom",
+          "L64X256MixRandom",
+          "L64X1024MixRandom",
+          "L128X128MixRandom",
+          "L128X256MixRandom",
+          "L128X1024MixRandom");
 
   private Engines() {}
 
