@@ -4,6 +4,7 @@ import static dev.variate.tck.Verdict.assume;
 import static dev.variate.tck.Verdict.require;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.Support;
 import dev.variate.api.Truncated;
 import java.util.List;
 
@@ -33,7 +34,9 @@ record MomentChecks(String subject, Distribution d) {
     double tolerance = Grid.hasDensity(d) ? 1e-6 : 1e-3;
     double deviation = sums.standardDeviation();
     double unit = Double.isFinite(deviation) ? deviation : spread;
-    compare("the entropy", d.entropy(), sums.entropy(), 1, 0, tolerance);
+    if (!pilesUpAtALimit()) {
+      compare("the entropy", d.entropy(), sums.entropy(), 1, 0, tolerance);
+    }
     compare("the mean", d.mean(), sums.mean(), unit, 1, tolerance);
     compare("the standard deviation", d.standardDeviation(), deviation, 0, 2, tolerance);
     compare("the skewness", d.skewness(), sums.skewness(), 1, 3, tolerance);
@@ -62,6 +65,13 @@ record MomentChecks(String subject, Distribution d) {
     boolean varianceOutOfRange = order == 2 && (stated == 0 || Double.isInfinite(stated));
     return beyond + order * StrictMath.log(far / size) > -20
         || (varianceOutOfRange && stated == Math.sqrt(d.variance()) && isExtreme());
+  }
+
+  /** Whether some mass lies nearer to a limit than any double, where no integral sees its shape. */
+  private boolean pilesUpAtALimit() {
+    Support support = d.support();
+    double hidden = d.cdf(Math.nextUp(support.lower())) + d.sf(Math.nextDown(support.upper()));
+    return !Grid.isWhole(d) && hidden > 1e-6;
   }
 
   private boolean isExtreme() {

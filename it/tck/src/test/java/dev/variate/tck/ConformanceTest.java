@@ -122,6 +122,16 @@ class ConformanceTest {
   }
 
   @Test
+  void massThatPilesUpAtALimitRaisesNoFalseAlarm() {
+    Registry registry = Registry.load();
+    for (String law :
+        List.of("weibull(0.005, 100)", "frechet(0.05, 0.5, 250)", "kumaraswamy(0.002, 0.08)")) {
+      assertEquals(
+          List.of(), Conformance.check(registry, law).stream().filter(Result::failed).toList());
+    }
+  }
+
+  @Test
   void whatDoesNotApplyIsNotPassed() {
     List<Result> bare = Conformance.check(new BareProvider(), "bare(150, 400)");
     assertEquals(
