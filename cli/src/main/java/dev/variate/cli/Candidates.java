@@ -53,8 +53,7 @@ final class Candidates {
   static final class Profiles implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.concat(Stream.of("v1"), Registry.load().profiles().stream().map(Plugin::name))
-          .iterator();
+      return ProfileFacts.all(Registry.load()).stream().map(Plugin::name).iterator();
     }
   }
 }

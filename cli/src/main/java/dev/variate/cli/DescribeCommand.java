@@ -4,7 +4,6 @@ import dev.variate.api.Distribution;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Plugin;
-import dev.variate.api.Profile;
 import dev.variate.api.Support;
 import dev.variate.cli.io.Pump;
 import dev.variate.cli.io.Shell;
@@ -48,7 +47,7 @@ final class DescribeCommand implements Job {
     String expression = Words.expression(words, registry);
     Expression parsed = Expression.parse(expression);
     List<Plugin> others = new ArrayList<>(registry.engines());
-    others.addAll(registry.profiles());
+    others.addAll(ProfileFacts.all(registry));
     List<Plugin> families = new ArrayList<>();
     registry.families().forEach(family -> families.add(family.provider()));
     registry.profiles().forEach(profile -> families.addAll(profile.ownDistributions()));
@@ -61,7 +60,7 @@ final class DescribeCommand implements Job {
       }
       Pump.print(
           shell,
-          other instanceof EngineProvider engine ? engine(engine) : profile((Profile) other));
+          other instanceof EngineProvider engine ? engine(engine) : profile((ProfileFacts) other));
       return;
     }
     Family family = registry.family(parsed.name());
@@ -98,10 +97,10 @@ final class DescribeCommand implements Job {
     return new IllegalArgumentException(Names.unknownAmong("name", name, known));
   }
 
-  private static List<String> profile(Profile profile) {
+  private static List<String> profile(ProfileFacts profile) {
     Table facts =
         new Table()
-            .add("default engine", profile.defaultEngine())
+            .add("default engine", profile.engine())
             .add("distributions", String.join(", ", profile.distributions()));
     return heading(profile.name(), profile, facts);
   }
@@ -137,10 +136,10 @@ final class DescribeCommand implements Job {
       facts.add(parameter.name(), parameter.rule() + fallback);
     }
     Stream<String> profiles =
-        registry.profiles().stream()
+        ProfileFacts.all(registry).stream()
             .filter(p -> p.distributions().contains(family.name()))
-            .map(Profile::name);
-    facts.add("profiles", String.join(", ", Stream.concat(Stream.of("v1"), profiles).toList()));
+            .map(ProfileFacts::name);
+    facts.add("profiles", String.join(", ", profiles.toList()));
     return heading(family.toString(), family.provider(), facts);
   }
 

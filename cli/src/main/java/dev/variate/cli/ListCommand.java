@@ -1,7 +1,6 @@
 package dev.variate.cli;
 
 import dev.variate.api.EngineProvider;
-import dev.variate.api.Profile;
 import dev.variate.cli.io.Pump;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Family;
@@ -71,12 +70,7 @@ final class ListCommand implements Job {
               engine.weaknesses());
         }
       }
-      case PROFILES -> {
-        table.add("v1", "Our own methods, and the default: one word gives one value.");
-        for (Profile profile : registry.profiles()) {
-          table.add(profile.name(), profile.summary());
-        }
-      }
+      case PROFILES -> ProfileFacts.all(registry).forEach(p -> table.add(p.name(), p.summary()));
       case PROBLEMS -> registry.problems().forEach(problem -> table.add(problem.message()));
     }
     return table;

@@ -163,6 +163,7 @@ class CommandsTest {
     assertEquals("0\n", Run.of("eval cdf normal -inf").out());
     assertEquals("a\n", Run.withInput("a".getBytes(UTF_8), "shuffle -").out());
     assertEquals(Run.of("completion").out(), Run.of("completion zsh").out());
+    assertTrue(Run.of("describe v1").out().contains("splittable"));
     assertTrue(Run.of("describe numpy").out().contains("pcg64"));
   }
 
