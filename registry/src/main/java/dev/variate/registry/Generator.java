@@ -9,6 +9,7 @@ import dev.variate.registry.document.SpecWriter;
 import dev.variate.registry.document.State;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Source;
+import dev.variate.registry.syntax.Limits;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -173,7 +174,7 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
 
   /** Passes that many values. */
   public void skip(long count) {
-    settled().skip(checkCount(count));
+    settled().skip(Limits.atLeast(0, "count", count));
   }
 
   /** Whether {@link #skip} takes constant or logarithmic time. */
@@ -188,7 +189,8 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
 
   /** The next {@code count} values. A parallel stream gives the same ones, in the same order. */
   public DoubleStream stream(long count) {
-    return StreamSupport.doubleStream(new ValueSpliterator(this, checkCount(count)), false);
+    return StreamSupport.doubleStream(
+        new ValueSpliterator(this, Limits.atLeast(0, "count", count)), false);
   }
 
   /** The values without end. The generator advances as they are taken. */
@@ -348,13 +350,6 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
       filler = new ArrayFiller(recipe.distribution());
     }
     return filler;
-  }
-
-  private static long checkCount(long count) {
-    if (count < 0) {
-      throw new IllegalArgumentException("count must be 0 or more, but is " + count);
-    }
-    return count;
   }
 
   private Object writeReplace() {

@@ -1,5 +1,6 @@
 package dev.variate.registry;
 
+import dev.variate.registry.syntax.Limits;
 import java.nio.Buffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
@@ -23,9 +24,7 @@ public final class Target {
   final Setter setter;
 
   private Target(ElementType type, int length, Setter setter) {
-    if (length < 0) {
-      throw new IllegalArgumentException("length must be 0 or more, but is " + length);
-    }
+    Limits.atLeast(0, "length", length);
     this.type = type;
     this.length = length;
     this.setter = setter;

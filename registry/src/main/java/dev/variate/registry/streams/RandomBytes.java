@@ -4,6 +4,7 @@ import dev.variate.api.Engine;
 import dev.variate.api.Seed;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
+import dev.variate.registry.syntax.Limits;
 import java.io.InputStream;
 import java.security.SecureRandom;
 import java.util.Arrays;

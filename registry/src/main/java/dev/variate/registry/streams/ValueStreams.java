@@ -3,6 +3,7 @@ package dev.variate.registry.streams;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
+import dev.variate.registry.syntax.Limits;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;

@@ -18,6 +18,14 @@ public final class Limits {
 
   private Limits() {}
 
+  /** Returns a count or size, unless it is below the least one allowed. */
+  public static long atLeast(long least, String name, long value) {
+    if (value < least) {
+      throw new IllegalArgumentException(name + " must be " + least + " or more, but is " + value);
+    }
+    return value;
+  }
+
   /** Refuses a text that is too long. */
   public static void checkText(String what, long length) {
     if (length > TEXT) {
