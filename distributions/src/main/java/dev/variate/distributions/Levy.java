@@ -47,7 +47,7 @@ public record Levy(double mu, double c) implements Distribution.WordSampled {
 
   @Override
   public Sampler sampler() {
-    return Draw.normal().pow(2).into(1).timesPlus(c, mu);
+    return Draw.normal().pow(2).reciprocal(1).timesPlus(c, mu);
   }
 
   @Override

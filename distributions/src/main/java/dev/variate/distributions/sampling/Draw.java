@@ -108,7 +108,7 @@ public abstract class Draw implements Sampler {
   }
 
   /** A numerator over the value. */
-  public final Draw into(double numerator) {
+  public final Draw reciprocal(double numerator) {
     return new Reciprocal(this, numerator);
   }
 
@@ -134,7 +134,7 @@ public abstract class Draw implements Sampler {
     } else if (power == 0.5) {
       return new Mapped(this, Mapped.Step.SQRT);
     } else if (power == -1) {
-      return into(1);
+      return reciprocal(1);
     }
     // A power such as 1 / k may have overflowed, and infinity times log(1) would be NaN.
     return log().times(Math.max(-1e300, Math.min(power, 1e300))).exp();

@@ -24,7 +24,7 @@ public final class GammaDraws {
   public static Draw inverse(double shape, double scale) {
     return isSmall(shape)
         ? Combined.quotient(boost(shape, -1).times(scale), core(shape))
-        : core(shape).into(scale);
+        : core(shape).reciprocal(scale);
   }
 
   /** The root of a chi-square variable with k degrees of freedom. */

@@ -16,7 +16,7 @@ public final class WaldDraw extends Draw {
   public static Draw of(double mu, double lambda) {
     double ratio = mu / lambda / 2;
     // Beyond this the smaller root is lambda / z^2 to the last digit, and always chosen.
-    return ratio > 1e100 ? normal().pow(2).into(lambda) : new WaldDraw(ratio).times(mu);
+    return ratio > 1e100 ? normal().pow(2).reciprocal(lambda) : new WaldDraw(ratio).times(mu);
   }
 
   @Override
