@@ -28,6 +28,7 @@
     <module>engines</module>
     <module>distributions</module>
     <module>registry</module>
+    <module>tck</module>
     <module>cli</module>
     <module>spark</module>
     <module>it</module>

@@ -11,11 +11,10 @@
 
   <artifactId>variate-it</artifactId>
   <name>variate-it</name>
-  <description>The conformance kit, consumers, whole-product tests and benchmarks.</description>
+  <description>Consumers, whole-product tests and benchmarks.</description>
   <packaging>pom</packaging>
 
   <modules>
-    <module>tck</module>
     <module>suite</module>
     <module>plugin</module>
     <module>application</module>

@@ -34,7 +34,7 @@ class ArchitectureTest {
           "engines", "engines",
           "distributions", "distributions",
           "registry", "registry",
-          "tck", "it/tck");
+          "tck", "tck");
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()

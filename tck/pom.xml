@@ -7,7 +7,6 @@
     <groupId>dev.variate</groupId>
     <artifactId>variate-parent</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>variate-tck</artifactId>
