@@ -7,6 +7,8 @@ module dev.variate.api {
   requires static transitive org.jspecify;
 
   exports dev.variate.api;
+  exports dev.variate.api.numerics to
+      dev.variate.distributions;
   exports dev.variate.api.words to
       dev.variate.distributions,
       dev.variate.engines;

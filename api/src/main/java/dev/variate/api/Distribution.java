@@ -1,5 +1,6 @@
 package dev.variate.api;
 
+import dev.variate.api.numerics.Inversion;
 import java.io.Serializable;
 import java.util.random.RandomGenerator;
 

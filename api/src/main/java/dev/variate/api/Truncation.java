@@ -1,5 +1,11 @@
 package dev.variate.api;
 
+import dev.variate.api.numerics.Inversion;
+import dev.variate.api.numerics.QuantileTable;
+import dev.variate.api.numerics.Summary;
+import dev.variate.api.numerics.Tail;
+import dev.variate.api.numerics.Window;
+import dev.variate.api.numerics.WindowRejection;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -19,7 +25,7 @@ sealed class Truncation implements Truncated, Distribution.WordSampled {
 
   // Immutable or safe to share, and the same whoever makes them, so a race does no harm.
   private transient @Nullable Sampler sampler;
-  private transient @Nullable WindowMoments moments;
+  private transient @Nullable Summary moments;
 
   private Truncation(Window window, double lower, double upper) {
     this.window = window;
@@ -163,10 +169,10 @@ sealed class Truncation implements Truncated, Distribution.WordSampled {
     return support().contains(mode) ? mode : moments().mode();
   }
 
-  private WindowMoments moments() {
-    WindowMoments made = moments;
+  private Summary moments() {
+    Summary made = moments;
     if (made == null) {
-      made = WindowMoments.of(window);
+      made = Summary.of(window);
       moments = made;
     }
     return made;

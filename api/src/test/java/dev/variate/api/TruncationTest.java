@@ -13,6 +13,8 @@ import dev.variate.api.ClosedForms.Die;
 import dev.variate.api.ClosedForms.Failures;
 import dev.variate.api.ClosedForms.PlainDecay;
 import dev.variate.api.ClosedForms.Power;
+import dev.variate.api.numerics.QuantileTable;
+import dev.variate.api.numerics.Window;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

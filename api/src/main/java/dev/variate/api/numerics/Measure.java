@@ -1,9 +1,10 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
+import dev.variate.api.Distribution;
 import java.util.List;
 
 /** The mass that a distribution gives to intervals, with a small relative error. */
-record Measure(Distribution base, boolean isWhole, boolean hasDensity) {
+public record Measure(Distribution base, boolean isWhole, boolean hasDensity) {
   /** A difference of tails below this share of them has lost too many digits. */
   private static final double CANCELLED = 0x1p-4;
 

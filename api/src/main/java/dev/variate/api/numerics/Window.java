@@ -1,5 +1,7 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
+import dev.variate.api.Distribution;
+import dev.variate.api.Support;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 
@@ -9,11 +11,11 @@ import java.util.function.DoublePredicate;
  * @param support the part of the interval where values can lie
  * @param below the greatest point whose lower tail lies outside the interval
  */
-record Window(Measure measure, Support support, double below, Mass total) {
+public record Window(Measure measure, Support support, double below, Mass total) {
   private static final int NEWTON_STEPS = 8;
 
   /** The window, unless the interval has no mass. */
-  static Optional<Window> of(Distribution base, double lower, double upper) {
+  public static Optional<Window> of(Distribution base, double lower, double upper) {
     boolean whole = base instanceof Distribution.Discrete;
     Support all = base.support();
     double least = Math.max(whole ? Math.ceil(lower) : lower, all.lower()) + 0.0;
@@ -36,19 +38,19 @@ record Window(Measure measure, Support support, double below, Mass total) {
     return Math.min(whole - 1, Math.nextDown(whole));
   }
 
-  Distribution base() {
+  public Distribution base() {
     return measure.base();
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return measure.isWhole();
   }
 
-  double mass() {
+  public double mass() {
     return total.value();
   }
 
-  double pdf(double x) {
+  public double pdf(double x) {
     if (!support.contains(x)) {
       return Double.isNaN(x) || !measure.hasDensity() ? Double.NaN : 0;
     }
@@ -60,7 +62,7 @@ record Window(Measure measure, Support support, double below, Mass total) {
     return isWhole() ? Math.min(density, 1) : density;
   }
 
-  double logPdf(double x) {
+  public double logPdf(double x) {
     if (!support.contains(x)) {
       return StrictMath.log(pdf(x));
     }
@@ -69,7 +71,7 @@ record Window(Measure measure, Support support, double below, Mass total) {
   }
 
   /** The cdf or the survival function. The larger of the two is 1 less the other. */
-  double tail(Tail tail, double x) {
+  public double tail(Tail tail, double x) {
     if (Double.isNaN(x)) {
       return x;
     }
@@ -77,7 +79,7 @@ record Window(Measure measure, Support support, double below, Mass total) {
     return share <= 0.5 ? share : Math.max(0.5, 1 - part(tail.other(), x).over(total));
   }
 
-  double logTail(Tail tail, double x) {
+  public double logTail(Tail tail, double x) {
     if (Double.isNaN(x)) {
       return x;
     }
@@ -96,7 +98,7 @@ record Window(Measure measure, Support support, double below, Mass total) {
   }
 
   /** The quantile or the inverse survival function. */
-  double invert(Tail tail, double p) {
+  public double invert(Tail tail, double p) {
     if (!(p > 0 && p < 1)) {
       return p == 0 ? tail.end(support) : p == 1 ? tail.other().end(support) : Double.NaN;
     }

@@ -1,12 +1,14 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
-import dev.variate.api.WindowPoints.Point;
-import dev.variate.api.WindowPoints.Rest;
+import dev.variate.api.Distribution;
+import dev.variate.api.Support;
+import dev.variate.api.numerics.WindowPoints.Point;
+import dev.variate.api.numerics.WindowPoints.Rest;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** The numbers that summarise a window, from its weighted points. */
-record WindowMoments(
+public record Summary(
     double mean,
     double standardDeviation,
     double skewness,
@@ -14,12 +16,21 @@ record WindowMoments(
     double entropy,
     double mode) {
 
-  static WindowMoments of(Window window) {
+  /** The summary of any distribution that has a cdf. It costs milliseconds, so keep it. */
+  public static Summary of(Distribution d) {
+    return of(Window.of(d, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).orElseThrow());
+  }
+
+  /** The square of the standard deviation. */
+  public double variance() {
+    return standardDeviation * standardDeviation;
+  }
+
+  public static Summary of(Window window) {
     Support support = window.support();
     if (support.lower() == support.upper()) {
       double entropy = window.isWhole() ? 0 : Double.NEGATIVE_INFINITY;
-      return new WindowMoments(
-          support.lower(), 0, Double.NaN, Double.NaN, entropy, support.lower());
+      return new Summary(support.lower(), 0, Double.NaN, Double.NaN, entropy, support.lower());
     }
     WindowPoints all = new WindowPoints(window);
     double mass = moment(all, 0, 0, 1);
@@ -32,7 +43,7 @@ record WindowMoments(
     }
     boolean spread = deviation > 0 && Double.isFinite(deviation);
     boolean dense = window.measure().hasDensity();
-    return new WindowMoments(
+    return new Summary(
         Math.min(Math.max(all.centre + shift, support.lower()), support.upper()),
         deviation,
         spread ? moment(all, 3, shift, deviation) / mass : Double.NaN,

@@ -1,7 +1,10 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.Support;
 
 /** One side of a distribution, so that what holds for both is written once. */
-enum Tail {
+public enum Tail {
   /** The values at or below a point. */
   LOWER(-1),
   /** The values above a point. */

@@ -1,5 +1,6 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
+import dev.variate.api.Sampler;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * the polynomial fails its checks, the piece is halved; what still fails after a few halvings, as
  * at a kink or a gap, calls the quantile each time.
  */
-final class QuantileTable implements Sampler {
+public final class QuantileTable implements Sampler {
   private static final int SHIFT = 48;
   private static final double LEAST = 0x1p-65;
   private static final long FIRST = Double.doubleToRawLongBits(LEAST) >>> SHIFT;
@@ -34,7 +35,7 @@ final class QuantileTable implements Sampler {
   // A piece is the same whoever makes it, and has only final fields, so threads may race.
   private final @Nullable DoubleUnaryOperator[] pieces = new DoubleUnaryOperator[2 * PIECES];
 
-  QuantileTable(Window window) {
+  public QuantileTable(Window window) {
     this.window = window;
   }
 
@@ -43,7 +44,7 @@ final class QuantileTable implements Sampler {
   }
 
   /** The word's probability within its {@link #tail}: above 0, and at most one half. */
-  static double probability(long word) {
+  public static double probability(long word) {
     return (double) (word ^ (word >> 63)) * 0x1p-64 + LEAST;
   }
 

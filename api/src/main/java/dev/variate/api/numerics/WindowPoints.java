@@ -1,5 +1,6 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
+import dev.variate.api.Support;
 import java.util.ArrayList;
 import java.util.List;
 

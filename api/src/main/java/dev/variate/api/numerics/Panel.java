@@ -1,5 +1,6 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
+import dev.variate.api.Distribution;
 import java.util.Arrays;
 import java.util.List;
 

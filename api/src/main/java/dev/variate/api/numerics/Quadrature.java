@@ -1,4 +1,4 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
 /**
  * How a window's tail falls far out: as distance to the power {@code -index}. Moments of that order

@@ -1,12 +1,14 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
+import dev.variate.api.Distribution;
+import dev.variate.api.Support;
 import java.util.function.DoublePredicate;
 
 /** Quantiles from a cdf alone, by bisecting the doubles in their order: at most 64 steps. */
-final class Inversion {
+public final class Inversion {
   private Inversion() {}
 
-  static double quantile(Distribution d, double p) {
+  public static double quantile(Distribution d, double p) {
     if (!(p >= 0 && p <= 1 && hasCdf(d))) {
       return Double.NaN;
     }
@@ -16,7 +18,7 @@ final class Inversion {
     return least(d, x -> d.cdf(x) >= p);
   }
 
-  static double isf(Distribution d, double q) {
+  public static double isf(Distribution d, double q) {
     if (!(q >= 0 && q <= 1 && hasCdf(d))) {
       return Double.NaN;
     }
@@ -26,7 +28,7 @@ final class Inversion {
     return least(d, x -> d.sf(x) <= q);
   }
 
-  static boolean hasCdf(Distribution d) {
+  public static boolean hasCdf(Distribution d) {
     return !Double.isNaN(d.cdf(inside(d.support())));
   }
 

@@ -1,10 +1,10 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
 /**
  * A probability as {@code factor * exp(logScale)}. A logarithm alone would not underflow either,
  * but would round away the last digits of every small number.
  */
-record Mass(double factor, double logScale) {
+public record Mass(double factor, double logScale) {
   static final Mass NONE = new Mass(0, 0);
 
   /** Above the subnormal numbers, with room for a few products. */

@@ -1,9 +1,10 @@
-package dev.variate.api;
+package dev.variate.api.numerics;
 
+import dev.variate.api.Sampler;
 import dev.variate.api.words.SplitMix;
 
 /** Draws from the base's sampler until a value falls inside a window that holds much mass. */
-final class WindowRejection implements Sampler {
+public final class WindowRejection implements Sampler {
   /**
    * A rejected word gives the next one by this step (the fraction of the root of 2). Its side
    * stream would not do: the base may have rejected because of that stream.
@@ -21,7 +22,7 @@ final class WindowRejection implements Sampler {
   private final double lower;
   private final double upper;
 
-  WindowRejection(Window window) {
+  public WindowRejection(Window window) {
     this.window = window;
     this.base = window.base().sampler();
     this.lower = window.support().lower();
