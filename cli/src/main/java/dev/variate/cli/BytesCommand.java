@@ -1,9 +1,10 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Registry;
+import dev.variate.registry.cli.CliSupport;
 import dev.variate.registry.streams.RandomBytes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
       "  variate bytes alpha -n 80 --rate 16",
       "  variate bytes --prng pcg64 --seed 1 | dieharder -g 200 -a"
     })
-final class BytesCommand implements Job {
+final class BytesCommand implements Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "MODE",
@@ -51,10 +52,10 @@ final class BytesCommand implements Job {
       bytes = bytes.engine(engine.engine(registry));
     }
     if (rate != null) {
-      bytes = bytes.rate(Words.number(rate));
+      bytes = bytes.rate(CliSupport.parseDouble(rate));
     }
     try (InputStream in = bytes.inputStream()) {
-      Pump.run(shell, output.file, new ByteChunks(in, count));
+      Output.run(shell, output.file, new ByteChunks(in, count));
     }
   }
 
@@ -62,7 +63,7 @@ final class BytesCommand implements Job {
     private final InputStream in;
     private final long total;
     private final byte[] block = new byte[1 << 16];
-    private long given;
+    private long emitted;
 
     ByteChunks(InputStream in, long total) {
       this.in = in;
@@ -75,13 +76,13 @@ final class BytesCommand implements Job {
       if (length < 0) {
         return null;
       }
-      given += length;
+      emitted += length;
       return ByteBuffer.wrap(block, 0, length);
     }
 
     @Override
     public double progress() {
-      return Chunks.share(given, total);
+      return Chunks.fraction(emitted, total);
     }
   }
 }

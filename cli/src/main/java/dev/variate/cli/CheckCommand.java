@@ -1,6 +1,6 @@
 package dev.variate.cli;
 
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Registry;
 import dev.variate.tck.Conformance;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
       "  variate check gamma 0.5 2",
       "  variate check my-engine --plugins lib"
     })
-final class CheckCommand implements Job {
+final class CheckCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "NAME PARAM",
@@ -30,8 +30,8 @@ final class CheckCommand implements Job {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
-    List<Result> results = Conformance.check(registry, Words.expression(words, registry));
-    Table table = new Table();
+    List<Result> results = Conformance.check(registry, ShellWords.expression(words, registry));
+    TextTable table = new TextTable();
     for (Result result : results) {
       String outcome = result.outcome().name().replace('_', ' ');
       table.add(
@@ -40,7 +40,7 @@ final class CheckCommand implements Job {
           result.rule(),
           result.detail());
     }
-    Pump.print(shell, table.lines(""));
+    Output.print(shell, table.lines(""));
     long failed = results.stream().filter(Result::failed).count();
     if (failed > 0) {
       throw new IllegalStateException(failed + " of " + results.size() + " checks failed");

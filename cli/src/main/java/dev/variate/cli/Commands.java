@@ -28,7 +28,7 @@ final class Commands {
 
   private Commands() {}
 
-  private static Job job(String name) {
+  private static Subcommand subcommand(String name) {
     return switch (name) {
       case "sample" -> new SampleCommand();
       case "bytes" -> new BytesCommand();
@@ -46,7 +46,7 @@ final class Commands {
     };
   }
 
-  /** If the arguments start with a command, only that one is modelled, which halves start-up. */
+  /** If the arguments start with a command, only its options are built, which halves start-up. */
   static CommandLine parser(List<String> arguments) {
     CommandSpec root = withCommonOptions(CommandSpec.create().name("variate"));
     root.addOption(
@@ -66,7 +66,7 @@ final class Commands {
             "The exit code is 2 for bad usage or input, and 1 for a failure.");
     boolean named = !arguments.isEmpty() && NAMES.contains(arguments.get(0));
     for (String name : named ? arguments.subList(0, 1) : NAMES) {
-      root.addSubcommand(name, withCommonOptions(CommandSpec.forAnnotatedObject(job(name))));
+      root.addSubcommand(name, withCommonOptions(CommandSpec.forAnnotatedObject(subcommand(name))));
     }
     // Arguments such as -inf or "@home" are data; Main refuses what looks like a misspelt option.
     return new CommandLine(root)

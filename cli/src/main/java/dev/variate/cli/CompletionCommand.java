@@ -1,6 +1,6 @@
 package dev.variate.cli;
 
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Registry;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
     name = "completion",
     header = "Print a completion script for bash and zsh.",
     footer = "  source <(variate completion)")
-final class CompletionCommand implements Job {
+final class CompletionCommand implements Subcommand {
   enum Kind {
     BASH,
     ZSH;
@@ -34,6 +34,6 @@ final class CompletionCommand implements Job {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
-    Pump.print(shell, List.of(AutoComplete.bash("variate", Commands.parser(List.of()))));
+    Output.print(shell, List.of(AutoComplete.bash("variate", Commands.parser(List.of()))));
   }
 }

@@ -1,7 +1,6 @@
 package dev.variate.cli;
 
-import dev.variate.registry.syntax.Names;
-import dev.variate.registry.syntax.Numbers;
+import dev.variate.registry.cli.CliSupport;
 import java.math.BigDecimal;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -20,7 +19,7 @@ final class Count implements ITypeConverter<Long> {
   }
 
   static long parse(String what, String text) {
-    Number number = Numbers.parse(text.replace("_", ""));
+    Number number = CliSupport.parseNumber(text.replace("_", ""));
     try {
       long count =
           (number instanceof BigDecimal exact ? exact : new BigDecimal(number.doubleValue()))
@@ -32,6 +31,6 @@ final class Count implements ITypeConverter<Long> {
       // Refused below, like a negative count.
     }
     throw new IllegalArgumentException(
-        what + " must be a whole number from 0 to 2^63 - 1, but is " + Names.quote(text));
+        what + " must be a whole number from 0 to 2^63 - 1, but is " + CliSupport.quote(text));
   }
 }

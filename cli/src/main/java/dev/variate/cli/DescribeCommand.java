@@ -5,14 +5,13 @@ import dev.variate.api.EngineProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Plugin;
 import dev.variate.api.Support;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import dev.variate.registry.Statistic;
+import dev.variate.registry.cli.CliSupport;
 import dev.variate.registry.streams.NumberText;
-import dev.variate.registry.syntax.Expression;
-import dev.variate.registry.syntax.Names;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Parameters;
       "  variate describe gamma 2 5",
       "  variate describe pcg64"
     })
-final class DescribeCommand implements Job {
+final class DescribeCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "NAME PARAM",
@@ -44,40 +43,38 @@ final class DescribeCommand implements Job {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
-    String expression = Words.expression(words, registry);
-    Expression parsed = Expression.parse(expression);
+    String expression = ShellWords.expression(words, registry);
+    String name = CliSupport.nameOf(expression);
+    boolean hasArguments = CliSupport.hasArguments(expression);
     List<Plugin> others = new ArrayList<>(registry.engines());
     others.addAll(ProfileFacts.all(registry));
     List<Plugin> families = new ArrayList<>();
     registry.families().forEach(family -> families.add(family.provider()));
     registry.profiles().forEach(profile -> families.addAll(profile.ownDistributions()));
-    if (find(families, parsed.name()).isEmpty()) {
-      Plugin other =
-          find(others, parsed.name()).orElseThrow(() -> unknown(parsed.name(), families, others));
-      if (!parsed.arguments().isEmpty() || truncate.limits != null) {
+    if (find(families, name).isEmpty()) {
+      Plugin other = find(others, name).orElseThrow(() -> unknown(name, families, others));
+      if (hasArguments || truncate.limits != null) {
         throw new IllegalArgumentException(
             other.name() + " is no distribution, so it takes no parameters and no --truncate");
       }
-      Pump.print(
+      Output.print(
           shell,
           other instanceof EngineProvider engine ? engine(engine) : profile((ProfileFacts) other));
       return;
     }
-    Family family = registry.family(parsed.name());
+    Family family = registry.family(name);
     List<String> lines = family(family, registry);
     lines.add("");
-    if (parsed.arguments().isEmpty()
-        && family.parameters().stream().anyMatch(p -> p.defaultValue().isEmpty())) {
+    if (!hasArguments && family.parameters().stream().anyMatch(p -> p.defaultValue().isEmpty())) {
       lines.add("Give the parameters to see the support and the moments.");
     } else {
       Distribution distribution = truncate.distribution(registry, expression);
       lines.add(
-          family.name()
-              + parsed.arguments().bind(family.parameters())
+          CliSupport.canonical(expression, family)
               + (truncate.limits == null ? "" : " truncated to " + truncate.limits));
       lines.addAll(moments(distribution).lines("  "));
     }
-    Pump.print(shell, lines);
+    Output.print(shell, lines);
   }
 
   private static Optional<Plugin> find(List<Plugin> plugins, String name) {
@@ -85,8 +82,8 @@ final class DescribeCommand implements Job {
         .filter(
             plugin ->
                 Stream.concat(Stream.of(plugin.name()), plugin.aliases().stream())
-                    .map(Names::key)
-                    .anyMatch(Names.key(name)::equals))
+                    .map(CliSupport::key)
+                    .anyMatch(CliSupport.key(name)::equals))
         .findFirst();
   }
 
@@ -94,18 +91,18 @@ final class DescribeCommand implements Job {
       String name, List<Plugin> families, List<Plugin> others) {
     List<String> known =
         Stream.concat(families.stream(), others.stream()).map(Plugin::name).toList();
-    return new IllegalArgumentException(Names.unknownAmong("name", name, known));
+    return new IllegalArgumentException(CliSupport.unknown("name", name, known));
   }
 
   private static List<String> profile(ProfileFacts profile) {
-    Table facts =
-        new Table()
+    TextTable facts =
+        new TextTable()
             .add("default engine", profile.engine())
             .add("distributions", String.join(", ", profile.distributions()));
     return heading(profile.name(), profile, facts);
   }
 
-  private static List<String> heading(String title, Plugin plugin, Table facts) {
+  private static List<String> heading(String title, Plugin plugin, TextTable facts) {
     if (!plugin.aliases().isEmpty()) {
       facts.add("also called", String.join(", ", plugin.aliases()));
     }
@@ -117,17 +114,17 @@ final class DescribeCommand implements Job {
   }
 
   private static List<String> engine(EngineProvider engine) {
-    Table facts =
-        new Table()
+    TextTable facts =
+        new TextTable()
             .add("period", engine.period())
-            .add("state", Abilities.stateSize(engine))
-            .add("abilities", Abilities.of(engine))
+            .add("state", EngineFacts.stateSize(engine))
+            .add("abilities", EngineFacts.abilities(engine))
             .add("weaknesses", engine.weaknesses());
     return heading(engine.name(), engine, facts);
   }
 
   private static List<String> family(Family family, Registry registry) {
-    Table facts = new Table();
+    TextTable facts = new TextTable();
     for (Parameter parameter : family.parameters()) {
       String fallback =
           parameter.defaultValue().isPresent()
@@ -143,10 +140,10 @@ final class DescribeCommand implements Job {
     return heading(family.toString(), family.provider(), facts);
   }
 
-  private static Table moments(Distribution distribution) {
+  private static TextTable moments(Distribution distribution) {
     Support support = distribution.support();
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .add(
                 "support",
                 (distribution instanceof Distribution.Discrete ? "whole numbers from " : "from ")

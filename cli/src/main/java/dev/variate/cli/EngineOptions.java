@@ -4,8 +4,7 @@ import dev.variate.api.Engine;
 import dev.variate.api.Seed;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
-import dev.variate.registry.plugins.Catalog;
-import dev.variate.registry.syntax.SeedText;
+import dev.variate.registry.cli.CliSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,7 +25,7 @@ final class EngineOptions {
 
   Options options() {
     Options options = prng == null ? Options.defaults() : Options.defaults().prng(prng);
-    return seed == null ? options : options.seed(SeedText.parse(seed));
+    return seed == null ? options : options.seed(CliSupport.parseSeed(seed));
   }
 
   /** Whether the seed is text that another library would read as an integer, such as 007. */
@@ -37,6 +36,6 @@ final class EngineOptions {
   }
 
   Engine engine(Registry registry) {
-    return registry.engine(prng == null ? Catalog.DEFAULT_ENGINE : prng, options());
+    return registry.engine(prng == null ? CliSupport.DEFAULT_ENGINE : prng, options());
   }
 }

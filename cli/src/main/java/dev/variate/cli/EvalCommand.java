@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.variate.api.Distribution;
 import dev.variate.cli.io.Lines;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.DistributionFunction;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import dev.variate.registry.Statistic;
+import dev.variate.registry.cli.CliSupport;
 import dev.variate.registry.streams.NumberText;
-import dev.variate.registry.syntax.Names;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
       "  variate eval mean normal --truncate 8,",
       "  variate sample normal -n 5 | variate eval cdf normal"
     })
-final class EvalCommand implements Job {
+final class EvalCommand implements Subcommand {
   private static final int CHUNK_LENGTH = 1 << 16;
 
   @Parameters(
@@ -64,24 +64,26 @@ final class EvalCommand implements Job {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
-    if (names(Statistic.values()).anyMatch(name -> Names.key(name).equals(Names.key(function)))) {
+    if (names(Statistic.values())
+        .anyMatch(name -> CliSupport.key(name).equals(CliSupport.key(function)))) {
       List<String> words = Stream.concat(Stream.of(expression), arguments.stream()).toList();
       if (expression.contains(")") && !arguments.isEmpty()) {
         throw new IllegalArgumentException(function + " takes no argument");
       }
       Distribution distribution =
-          truncate.distribution(registry, Words.expression(words, registry));
-      Pump.print(shell, List.of(NumberText.of(Statistic.named(function).of(distribution))));
+          truncate.distribution(registry, ShellWords.expression(words, registry));
+      Output.print(shell, List.of(NumberText.of(Statistic.named(function).of(distribution))));
       return;
     }
     DoubleUnaryOperator bound = function().bind(distribution(registry));
-    UnaryOperator<String> answer = word -> NumberText.of(bound.applyAsDouble(Words.number(word)));
+    UnaryOperator<String> answer =
+        word -> NumberText.of(bound.applyAsDouble(CliSupport.parseDouble(word)));
     if (!arguments.isEmpty() && !arguments.equals(List.of("-"))) {
-      Pump.print(shell, arguments.stream().map(answer).toList());
+      Output.print(shell, arguments.stream().map(answer).toList());
       return;
     }
     try (Lines lines = Lines.open(null, shell)) {
-      Pump.run(shell, null, () -> answers(lines, answer));
+      Output.run(shell, null, () -> answers(lines, answer));
     }
   }
 
@@ -89,13 +91,13 @@ final class EvalCommand implements Job {
     try {
       return DistributionFunction.named(function);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(Names.unknownAmong("function", function, functions()), e);
+      throw new IllegalArgumentException(CliSupport.unknown("function", function, functions()), e);
     }
   }
 
   static List<String> functions() {
     return Stream.concat(
-            names(DistributionFunction.values()).map(Names::key), names(Statistic.values()))
+            names(DistributionFunction.values()).map(CliSupport::key), names(Statistic.values()))
         .toList();
   }
 

@@ -1,12 +1,11 @@
 package dev.variate.cli;
 
-import dev.variate.cli.io.Failures;
+import dev.variate.cli.io.IoErrors;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
-import dev.variate.registry.plugins.Catalog;
-import dev.variate.registry.syntax.Names;
+import dev.variate.registry.cli.CliSupport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,9 +65,9 @@ final class GeneratorOptions {
     if (!words.isEmpty()) {
       if (words.get(0).toLowerCase(Locale.ROOT).endsWith(".json")) {
         throw new IllegalArgumentException(
-            "a file such as " + Names.quote(words.get(0)) + " goes after --config or --state");
+            "a file such as " + CliSupport.quote(words.get(0)) + " goes after --config or --state");
       }
-      String expression = Words.expression(words, registry);
+      String expression = ShellWords.expression(words, registry);
       configuration =
           configuration == null
               ? Configuration.fromExpression(expression)
@@ -80,7 +79,7 @@ final class GeneratorOptions {
     }
     Options options = engine.options();
     if (profile != null
-        && !Names.key(profile).equals(Catalog.DEFAULT_PROFILE)
+        && !CliSupport.key(profile).equals(CliSupport.DEFAULT_PROFILE)
         && engine.seedIsNumericText()) {
       shell.tell(
           "warning: --seed "
@@ -98,7 +97,7 @@ final class GeneratorOptions {
     try {
       return Configuration.fromFile(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
     } catch (IOException e) {
-      throw Failures.of("cannot read " + file, e);
+      throw IoErrors.of("cannot read " + file, e);
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.api.EngineProvider;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
     name = "list",
     header = "List the distributions, engines and profiles, and any broken plugins.",
     footer = {"  variate list", "  variate list engines", "  variate list problems --plugins lib"})
-final class ListCommand implements Job {
+final class ListCommand implements Subcommand {
   enum Section {
     DISTRIBUTIONS,
     ENGINES,
@@ -48,11 +48,11 @@ final class ListCommand implements Job {
         lines.addAll(rows.isEmpty() ? List.of("  none") : rows);
       }
     }
-    Pump.print(shell, lines);
+    Output.print(shell, lines);
   }
 
-  private static Table table(Section section, Registry registry) {
-    Table table = new Table();
+  private static TextTable table(Section section, Registry registry) {
+    TextTable table = new TextTable();
     switch (section) {
       case DISTRIBUTIONS -> {
         for (Family family : registry.families()) {
@@ -65,8 +65,8 @@ final class ListCommand implements Job {
           table.add(
               engine.name(),
               engine.period(),
-              Abilities.stateSize(engine),
-              Abilities.of(engine),
+              EngineFacts.stateSize(engine),
+              EngineFacts.abilities(engine),
               engine.weaknesses());
         }
       }

@@ -1,10 +1,10 @@
 package dev.variate.cli;
 
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Problem;
 import dev.variate.registry.Registry;
-import dev.variate.registry.syntax.Names;
+import dev.variate.registry.cli.CliSupport;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ public final class Main {
     try {
       return dispatch(shell, arguments);
     } catch (ParameterException e) {
-      return fail(shell, BAD_USAGE, Misuse.describe(e, List.of(arguments)));
+      return fail(shell, BAD_USAGE, UsageErrors.describe(e, List.of(arguments)));
     } catch (IllegalArgumentException e) {
       return fail(shell, BAD_USAGE, e.getMessage());
     } catch (UncheckedIOException e) {
@@ -63,18 +63,18 @@ public final class Main {
         && !given.get(0).startsWith("-")
         && !Commands.NAMES.contains(given.get(0))) {
       throw new IllegalArgumentException(
-          Names.unknownAmong("command", given.get(0), Commands.NAMES));
+          CliSupport.unknown("command", given.get(0), Commands.NAMES));
     }
     ParseResult root = Commands.parser(given).parseArgs(arguments);
     ParseResult command = root.hasSubcommand() ? root.subcommand() : root;
     CommandLine parser = command.commandSpec().commandLine();
     if (root.isVersionHelpRequested()) {
-      Pump.print(shell, List.of(root.commandSpec().version()));
+      Output.print(shell, List.of(root.commandSpec().version()));
     } else if (root.isUsageHelpRequested() || command.isUsageHelpRequested()) {
-      Pump.print(shell, parser.getUsageMessage(Ansi.OFF).lines().toList());
-    } else if (command.commandSpec().userObject() instanceof Job job) {
+      Output.print(shell, parser.getUsageMessage(Ansi.OFF).lines().toList());
+    } else if (command.commandSpec().userObject() instanceof Subcommand subcommand) {
       refuseUnknownOptions(command, given);
-      job.run(registry(shell, root, command), shell);
+      subcommand.run(registry(shell, root, command), shell);
     } else {
       shell.err().print(parser.getUsageMessage(Ansi.OFF));
       return BAD_USAGE;
@@ -87,7 +87,7 @@ public final class Main {
     for (String word : given) {
       if (word.indexOf('\ufffd') >= 0) {
         throw new IllegalArgumentException(
-            Names.quote(word)
+            CliSupport.quote(word)
                 + " has bytes that this locale cannot read; type UTF-8 with LC_ALL=C.UTF-8, or use a file");
       }
     }
@@ -99,8 +99,9 @@ public final class Main {
         given.contains("--") ? given.subList(0, given.indexOf("--")) : given;
     for (PositionalParamSpec positional : command.matchedPositionalsSet()) {
       for (String word : positional.originalStringValues()) {
-        if (Misuse.isOption(word) && beforeDashes.contains(word)) {
-          throw new IllegalArgumentException(Misuse.unknownOption(word, command.commandSpec()));
+        if (UsageErrors.isOption(word) && beforeDashes.contains(word)) {
+          throw new IllegalArgumentException(
+              UsageErrors.unknownOption(word, command.commandSpec()));
         }
       }
     }

@@ -1,10 +1,11 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
+import dev.variate.registry.cli.CliSupport;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
       "  variate pick -n 10 < huge.log",
       "  variate pick sun rain --weights 3,1 --replace -n 7"
     })
-final class PickCommand implements Job {
+final class PickCommand implements Subcommand {
   @Mixin private final Items items = new Items();
 
   @Option(
@@ -46,34 +47,34 @@ final class PickCommand implements Job {
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
     Rand rand = Rand.on(engine.engine(registry));
-    double[] shares =
+    double[] numbers =
         weights == null
             ? null
-            : Arrays.stream(weights.split(",", -1)).mapToDouble(Words::number).toArray();
+            : Arrays.stream(weights.split(",", -1)).mapToDouble(CliSupport::parseDouble).toArray();
     Iterator<String> picks;
     try {
-      picks = picks(rand, shares, shell);
+      picks = picks(rand, numbers, shell);
     } catch (IllegalArgumentException e) {
       // The library calls the count k.
       throw new IllegalArgumentException(
           String.valueOf(e.getMessage()).replaceFirst("^k must", "without --replace, -n must"), e);
     }
-    Pump.run(shell, output.file, Chunks.lines(picks, count));
+    Output.run(shell, output.file, Chunks.lines(picks, count));
   }
 
-  private Iterator<String> picks(Rand rand, double @Nullable [] shares, Shell shell)
+  private Iterator<String> picks(Rand rand, double @Nullable [] numbers, Shell shell)
       throws IOException {
     if (replace) {
       List<String> all = items.all(shell);
-      Supplier<String> picker = shares == null ? () -> rand.pick(all) : rand.picker(all, shares);
+      Supplier<String> picker = numbers == null ? () -> rand.pick(all) : rand.picker(all, numbers);
       return Stream.generate(picker).iterator();
     }
     if (count > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
           "without --replace, -n must be below 2^31, but is " + count);
     }
-    return shares == null
+    return numbers == null
         ? items.read(shell, all -> rand.reservoir(all, (int) count)).iterator()
-        : rand.sample(items.all(shell), shares, (int) count).iterator();
+        : rand.sample(items.all(shell), numbers, (int) count).iterator();
   }
 }

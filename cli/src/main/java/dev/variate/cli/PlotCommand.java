@@ -1,7 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.cli.plot.Histogram;
 import dev.variate.cli.plot.SvgPlot;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     name = "plot",
     header = "Draw a histogram in the terminal, or as SVG with the density over it.",
     footer = {"  variate plot gamma 2 5", "  variate plot normal --truncate -1,2 -o normal.svg"})
-final class PlotCommand implements Job {
+final class PlotCommand implements Subcommand {
   private static final int MAX_BINS = 1000;
 
   enum Format {
@@ -80,6 +80,6 @@ final class PlotCommand implements Job {
         svg
             ? SvgPlot.lines(generator.toString(), histogram, generator.distribution())
             : TerminalPlot.lines(generator.toString(), histogram);
-    Pump.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
+    Output.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
   }
 }

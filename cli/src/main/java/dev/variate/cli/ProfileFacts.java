@@ -4,7 +4,7 @@ import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
-import dev.variate.registry.plugins.Catalog;
+import dev.variate.registry.cli.CliSupport;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,10 +17,10 @@ record ProfileFacts(
     List<ProfileFacts> all = new ArrayList<>();
     all.add(
         new ProfileFacts(
-            Catalog.DEFAULT_PROFILE,
+            CliSupport.DEFAULT_PROFILE,
             List.of(),
             "Our own methods, and the default: one word gives one value",
-            Catalog.DEFAULT_ENGINE,
+            CliSupport.DEFAULT_ENGINE,
             registry.families().stream().map(Family::name).toList()));
     for (Profile p : registry.profiles()) {
       all.add(

@@ -14,33 +14,33 @@ import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The output of {@code sample}: a batch of values at a time, encoded in pieces. It knows which
- * values were given out, so a snapshot can stand right after them however far the drawing has run
+ * The output of {@code sample}: a batch of values at a time, encoded in chunks. It knows which
+ * values were emitted, so a snapshot can stand right after them however far the drawing has run
  * ahead.
  */
 final class SampleChunks implements Chunks {
   /** A write to a pipe of at most this size happens wholly or not at all. */
   static final int ATOMIC_BYTES = 4096;
 
-  static final int USUAL_BYTES = 1 << 18;
+  static final int DEFAULT_BYTES = 1 << 18;
 
   private static final int BATCH_BYTES_PER_THREAD = 1 << 21;
   private static final int MAX_BATCH_BYTES = 1 << 24;
 
-  private record Piece(ByteBuffer bytes, int values) {}
+  private record Chunk(ByteBuffer bytes, int values) {}
 
   private final Columns columns;
   private final Encoder encoder;
   private final long total;
-  private final Settings settings;
-  private final int pieceLength;
+  private final Batching batching;
+  private final int chunkLength;
   private final int batchLength;
   private final List<ByteBuffer> buffers = new ArrayList<>();
-  private final Queue<Piece> ready = new ArrayDeque<>();
+  private final Queue<Chunk> ready = new ArrayDeque<>();
   private double[] values = new double[0];
-  private boolean headerGiven;
+  private boolean headerEmitted;
   private long drawn;
-  private long given;
+  private long emitted;
   private int lastLength;
   private String checkpoint = "";
   private long checkpointAt;
@@ -50,22 +50,22 @@ final class SampleChunks implements Chunks {
    *
    * @param saves whether {@link #snapshot} will be called
    */
-  record Settings(int pieceBytes, boolean asFloats, boolean saves, @Nullable ForkJoinPool pool) {}
+  record Batching(int chunkBytes, boolean asFloats, boolean saves, @Nullable ForkJoinPool pool) {}
 
-  SampleChunks(Columns columns, Encoder encoder, long total, Settings settings) {
+  SampleChunks(Columns columns, Encoder encoder, long total, Batching batching) {
     this.columns = columns;
     this.encoder = encoder;
     this.total = total;
-    this.settings = settings;
+    this.batching = batching;
     int width = columns.generators().size();
-    ForkJoinPool pool = settings.pool();
+    ForkJoinPool pool = batching.pool();
     long batchBytes =
         pool == null
-            ? USUAL_BYTES
+            ? DEFAULT_BYTES
             : Math.min(MAX_BATCH_BYTES, (long) BATCH_BYTES_PER_THREAD * pool.getParallelism());
-    this.pieceLength = width * Math.max(1, settings.pieceBytes() / encoder.maxBytes() / width);
+    this.chunkLength = width * Math.max(1, batching.chunkBytes() / encoder.maxBytes() / width);
     this.batchLength =
-        pieceLength * (int) Math.max(1, batchBytes / encoder.maxBytes() / pieceLength);
+        chunkLength * (int) Math.max(1, batchBytes / encoder.maxBytes() / chunkLength);
   }
 
   @Override
@@ -75,17 +75,17 @@ final class SampleChunks implements Chunks {
     }
     lastLength = 0;
     // After the first batch, so that a generator that fails leaves no output.
-    if (!headerGiven) {
-      headerGiven = true;
+    if (!headerEmitted) {
+      headerEmitted = true;
       return ByteBuffer.wrap(encoder.header());
     }
-    Piece piece = ready.poll();
-    if (piece == null) {
+    Chunk chunk = ready.poll();
+    if (chunk == null) {
       return null;
     }
-    lastLength = piece.values();
-    given += lastLength;
-    return piece.bytes();
+    lastLength = chunk.values();
+    emitted += lastLength;
+    return chunk.bytes();
   }
 
   private void drawBatch() {
@@ -94,30 +94,30 @@ final class SampleChunks implements Chunks {
       values = new double[length];
     }
     // A snapshot may hold a million weights, so the longer it is, the more rarely one is taken.
-    if (settings.saves() && drawn - checkpointAt >= checkpoint.length()) {
+    if (batching.saves() && drawn - checkpointAt >= checkpoint.length()) {
       checkpoint = columns.toJSON();
       checkpointAt = drawn;
     }
-    columns.fill(values, settings.asFloats(), settings.pool());
+    columns.fill(values, batching.asFloats(), batching.pool());
     List<ForkJoinTask<?>> tasks = new ArrayList<>();
-    for (int from = 0; from < length; from += pieceLength) {
-      Runnable encoding = queuePiece(from, Math.min(length, from + pieceLength));
-      if (settings.pool() == null) {
+    for (int from = 0; from < length; from += chunkLength) {
+      Runnable encoding = queueChunk(from, Math.min(length, from + chunkLength));
+      if (batching.pool() == null) {
         encoding.run();
       } else {
-        tasks.add(settings.pool().submit(encoding));
+        tasks.add(batching.pool().submit(encoding));
       }
     }
     tasks.forEach(ForkJoinTask::join);
     drawn += length;
   }
 
-  private Runnable queuePiece(int from, int to) {
+  private Runnable queueChunk(int from, int to) {
     if (buffers.size() == ready.size()) {
       buffers.add(encoder.newBuffer(to - from));
     }
     ByteBuffer buffer = buffers.get(ready.size());
-    ready.add(new Piece(buffer, to - from));
+    ready.add(new Chunk(buffer, to - from));
     long index = drawn + from;
     return () -> {
       encoder.encode(values, from, to, index, buffer.clear());
@@ -127,26 +127,26 @@ final class SampleChunks implements Chunks {
 
   @Override
   public double progress() {
-    return Chunks.share(given, total);
+    return Chunks.fraction(emitted, total);
   }
 
   @Override
   public ByteBuffer ending() {
-    return ByteBuffer.wrap(encoder.ending(given));
+    return ByteBuffer.wrap(encoder.ending(emitted));
   }
 
   @Override
-  public void takeBack() {
-    given -= lastLength;
+  public void unread() {
+    emitted -= lastLength;
   }
 
-  /** The snapshot that continues after the last value given out. */
+  /** The snapshot that continues after the last value emitted. */
   String snapshot(Registry registry) {
-    if (given == drawn) {
+    if (emitted == drawn) {
       return columns.toJSON();
     }
     Columns earlier = Columns.open(registry, Configuration.fromJSON(checkpoint));
-    earlier.skip((given - checkpointAt) / columns.generators().size());
+    earlier.skip((emitted - checkpointAt) / columns.generators().size());
     return earlier.toJSON();
   }
 }

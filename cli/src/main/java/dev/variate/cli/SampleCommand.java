@@ -1,9 +1,9 @@
 package dev.variate.cli;
 
 import dev.variate.cli.format.Encoder;
-import dev.variate.cli.format.Format;
 import dev.variate.cli.format.Layout;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.format.SampleFormat;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Registry;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
       "  variate sample normal --profile numpy --seed 42 -n 3",
       "  variate sample --config set.json -n 100 --format csv"
     })
-final class SampleCommand implements Job {
+final class SampleCommand implements Subcommand {
   private static final int MAX_THREADS = 1024;
   private static final int MAX_AXES = 32;
 
@@ -51,7 +51,7 @@ final class SampleCommand implements Job {
       names = "--skip",
       paramLabel = "N",
       converter = Count.class,
-      description = "Pass N values first.")
+      description = "Skip N values first.")
   private long skip;
 
   @Option(
@@ -59,7 +59,7 @@ final class SampleCommand implements Job {
       paramLabel = "FORMAT",
       description =
           "text, csv, jsonl, f64, f32 or npy. Default: as the output file ends, else text; csv for a set.")
-  private @Nullable Format format;
+  private @Nullable SampleFormat format;
 
   @Option(
       names = "--sep",
@@ -90,7 +90,7 @@ final class SampleCommand implements Job {
     }
     Columns columns = Columns.open(registry, source.configuration(registry, shell));
     List<Long> axes = axes(columns);
-    Format chosen = format != null ? format : impliedFormat(columns);
+    SampleFormat chosen = format != null ? format : impliedFormat(columns);
     List<Generator> generators = columns.generators();
     Layout layout =
         new Layout(
@@ -108,14 +108,14 @@ final class SampleCommand implements Job {
     ForkJoinPool pool = threads == 1 ? null : new ForkJoinPool((int) threads);
     try {
       boolean toPipe = snapshot != null && !output.isPlainFile();
-      int pieceBytes = toPipe ? SampleChunks.ATOMIC_BYTES : SampleChunks.USUAL_BYTES;
-      SampleChunks.Settings settings =
-          new SampleChunks.Settings(pieceBytes, chosen == Format.F32, snapshot != null, pool);
-      SampleChunks chunks = new SampleChunks(columns, encoder, total, settings);
+      int chunkBytes = toPipe ? SampleChunks.ATOMIC_BYTES : SampleChunks.DEFAULT_BYTES;
+      SampleChunks.Batching batching =
+          new SampleChunks.Batching(chunkBytes, chosen == SampleFormat.F32, snapshot != null, pool);
+      SampleChunks chunks = new SampleChunks(columns, encoder, total, batching);
       if (snapshot == null) {
-        Pump.run(shell, output.file, chunks);
+        Output.run(shell, output.file, chunks);
       } else {
-        Pump.run(shell, output.file, chunks, snapshot, () -> chunks.snapshot(registry));
+        Output.run(shell, output.file, chunks, snapshot, () -> chunks.snapshot(registry));
       }
     } finally {
       if (pool != null) {
@@ -124,13 +124,13 @@ final class SampleCommand implements Job {
     }
   }
 
-  private Format impliedFormat(Columns columns) {
-    for (Format candidate : Format.values()) {
+  private SampleFormat impliedFormat(Columns columns) {
+    for (SampleFormat candidate : SampleFormat.values()) {
       if (candidate.name().equalsIgnoreCase(output.extension())) {
         return candidate;
       }
     }
-    return columns.isSet() ? Format.CSV : Format.TEXT;
+    return columns.isSet() ? SampleFormat.CSV : SampleFormat.TEXT;
   }
 
   private List<Long> axes(Columns columns) {

@@ -1,7 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.registry.Registry;
 import java.io.IOException;
@@ -13,11 +13,11 @@ import picocli.CommandLine.Mixin;
     name = "schema",
     header = "Print a JSON Schema of configuration files, for editors.",
     footer = "  variate schema -o variate.schema.json")
-final class SchemaCommand implements Job {
+final class SchemaCommand implements Subcommand {
   @Mixin private final OutputOption output = new OutputOption();
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
-    Pump.run(shell, output.file, Chunks.lines(List.of(registry.jsonSchema()).iterator(), 1));
+    Output.run(shell, output.file, Chunks.lines(List.of(registry.jsonSchema()).iterator(), 1));
   }
 }

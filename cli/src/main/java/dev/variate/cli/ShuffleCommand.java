@@ -1,7 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
     name = "shuffle",
     header = "Put items or lines in random order.",
     footer = {"  variate shuffle red green blue", "  variate shuffle --seed 7 < names.txt"})
-final class ShuffleCommand implements Job {
+final class ShuffleCommand implements Subcommand {
   @Mixin private final Items items = new Items();
   @Mixin private final EngineOptions engine = new EngineOptions();
   @Mixin private final OutputOption output = new OutputOption();
@@ -24,6 +24,6 @@ final class ShuffleCommand implements Job {
     Rand rand = Rand.on(engine.engine(registry));
     List<String> all = items.all(shell);
     rand.shuffle(all);
-    Pump.run(shell, output.file, Chunks.lines(all.iterator(), all.size()));
+    Output.run(shell, output.file, Chunks.lines(all.iterator(), all.size()));
   }
 }

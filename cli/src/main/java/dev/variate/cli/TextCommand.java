@@ -1,14 +1,14 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.distributions.everyday.Alphabet;
 import dev.variate.distributions.everyday.ExhaustedException;
 import dev.variate.distributions.everyday.Producer;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
-import dev.variate.registry.syntax.Names;
+import dev.variate.registry.cli.CliSupport;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.regex.Matcher;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
       "  variate text --range U+4E00-U+9FFF --length 4",
       "  variate text --alphabet ACGT --length 30 --match ^ATG"
     })
-final class TextCommand implements Job {
+final class TextCommand implements Subcommand {
   private static final int MAX_LENGTH = 10_000_000;
   private static final Pattern RANGE =
       Pattern.compile("(?is)(?:(?:U\\+|0x)([0-9a-f]{1,6})|(.))-(?:(?:U\\+|0x)([0-9a-f]{1,6})|(.))");
@@ -76,7 +76,7 @@ final class TextCommand implements Job {
     int most = length(ends[ends.length - 1]);
     if (most < least) {
       throw new IllegalArgumentException(
-          "--length must go from the shorter to the longer, but is " + Names.quote(length));
+          "--length must go from the shorter to the longer, but is " + CliSupport.quote(length));
     }
     Producer<String> texts =
         Producer.of(
@@ -100,7 +100,7 @@ final class TextCommand implements Job {
         unique
             ? texts.distinct().list((int) Math.min(count, Integer.MAX_VALUE)).iterator()
             : texts.iterator();
-    Pump.run(shell, output.file, Chunks.lines(lines, count));
+    Output.run(shell, output.file, Chunks.lines(lines, count));
   }
 
   private static int length(String text) {
@@ -118,10 +118,11 @@ final class TextCommand implements Job {
       Matcher range = RANGE.matcher(text);
       if (!range.matches()) {
         throw new IllegalArgumentException(
-            "--range must be like a-z or U+41-U+5A, but is " + Names.quote(text));
+            "--range must be like a-z or U+41-U+5A, but is " + CliSupport.quote(text));
       }
       if (codePoint(range, 1) > codePoint(range, 3)) {
-        throw new IllegalArgumentException("--range must go upwards, but is " + Names.quote(text));
+        throw new IllegalArgumentException(
+            "--range must go upwards, but is " + CliSupport.quote(text));
       }
       Alphabet more = Alphabet.range(codePoint(range, 1), codePoint(range, 3));
       alphabet = alphabet == null ? more : alphabet.plus(more);

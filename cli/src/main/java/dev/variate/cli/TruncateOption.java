@@ -3,7 +3,7 @@ package dev.variate.cli;
 import dev.variate.api.Distribution;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Registry;
-import dev.variate.registry.syntax.Names;
+import dev.variate.registry.cli.CliSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,11 +21,12 @@ final class TruncateOption {
     }
     String[] parts = limits.replaceAll("^\\[|\\]$", "").split(",", -1);
     if (parts.length != 2) {
-      throw new IllegalArgumentException("--truncate must be LO,HI, but is " + Names.quote(limits));
+      throw new IllegalArgumentException(
+          "--truncate must be LO,HI, but is " + CliSupport.quote(limits));
     }
     return configuration.withTruncation(
-        parts[0].isBlank() ? Double.NEGATIVE_INFINITY : Words.number(parts[0]),
-        parts[1].isBlank() ? Double.POSITIVE_INFINITY : Words.number(parts[1]));
+        parts[0].isBlank() ? Double.NEGATIVE_INFINITY : CliSupport.parseDouble(parts[0]),
+        parts[1].isBlank() ? Double.POSITIVE_INFINITY : CliSupport.parseDouble(parts[1]));
   }
 
   Distribution distribution(Registry registry, String expression) {

@@ -1,7 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Pump;
+import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
     name = "uuid",
     header = "Make version 4 UUIDs. They are secret only with --prng secure.",
     footer = {"  variate uuid", "  variate uuid -n 3 --seed 42"})
-final class UuidCommand implements Job {
+final class UuidCommand implements Subcommand {
   @Option(
       names = "-n",
       paramLabel = "N",
@@ -29,7 +29,7 @@ final class UuidCommand implements Job {
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
     Rand rand = Rand.on(engine.engine(registry));
-    Pump.run(
+    Output.run(
         shell,
         output.file,
         Chunks.lines(Stream.generate(() -> rand.uuid().toString()).iterator(), count));

@@ -3,8 +3,8 @@ package dev.variate.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.variate.cli.format.Encoder;
-import dev.variate.cli.format.Format;
 import dev.variate.cli.format.Layout;
+import dev.variate.cli.format.SampleFormat;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
@@ -23,19 +23,20 @@ class SampleChunksTest {
         Configuration.fromExpression("categorical([" + "1,".repeat(40_000) + "])")
             .withOptions(Options.defaults().seed(1));
     Encoder encoder =
-        Format.F64.encoder(new Layout(List.of(), List.of(Count.ENDLESS), true, false), null, false);
+        SampleFormat.F64.encoder(
+            new Layout(List.of(), List.of(Count.ENDLESS), true, false), null, false);
     SampleChunks chunks =
         new SampleChunks(
             Columns.open(registry, configuration),
             encoder,
             Count.ENDLESS,
-            new SampleChunks.Settings(SampleChunks.ATOMIC_BYTES, false, true, null));
+            new SampleChunks.Batching(SampleChunks.ATOMIC_BYTES, false, true, null));
     long bytes = 0;
     for (int i = 0; i < pieces; i++) {
       bytes += chunks.next().remaining();
     }
     chunks.next();
-    chunks.takeBack();
+    chunks.unread();
     Generator expected = registry.generator(configuration);
     expected.skip(bytes / Double.BYTES);
     assertEquals(expected.toJSON(), chunks.snapshot(registry));

@@ -13,22 +13,22 @@ final class TextEncoder implements Encoder {
   private static final int NUMBER_BYTES = 34;
 
   private final byte[] header;
-  private final byte[][] leads;
+  private final byte[][] prefixes;
   private final byte[] rowEnd;
   private final long rowLength;
   private final boolean json;
   private final boolean endsEmptyLine;
 
-  /** Column i is led by {@code leads[i]}; the last lead serves all further columns. */
+  /** Column i starts with {@code prefixes[i]}; all further columns use the last prefix. */
   TextEncoder(
       String header,
-      List<String> leads,
+      List<String> prefixes,
       String rowEnd,
       long rowLength,
       boolean json,
       boolean endsEmptyLine) {
     this.header = header.getBytes(UTF_8);
-    this.leads = leads.stream().map(lead -> lead.getBytes(UTF_8)).toArray(byte[][]::new);
+    this.prefixes = prefixes.stream().map(prefix -> prefix.getBytes(UTF_8)).toArray(byte[][]::new);
     this.rowEnd = rowEnd.getBytes(UTF_8);
     this.rowLength = rowLength;
     this.json = json;
@@ -42,7 +42,7 @@ final class TextEncoder implements Encoder {
 
   @Override
   public int maxBytes() {
-    return Arrays.stream(leads).mapToInt(lead -> lead.length).max().orElse(0)
+    return Arrays.stream(prefixes).mapToInt(prefix -> prefix.length).max().orElse(0)
         + NUMBER_BYTES
         + rowEnd.length;
   }
@@ -58,7 +58,7 @@ final class TextEncoder implements Encoder {
     int at = out.arrayOffset() + out.position();
     long column = index % rowLength;
     for (int i = from; i < to; i++) {
-      at = put(leads[(int) Math.min(column, leads.length - 1)], bytes, at);
+      at = put(prefixes[(int) Math.min(column, prefixes.length - 1)], bytes, at);
       // JSON has no infinities, so they are strings, as in a snapshot.
       boolean quoted = json && !Double.isFinite(values[i]);
       if (quoted) {

@@ -7,34 +7,34 @@ import java.nio.ByteBuffer;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** A command's output, piece by piece. Each piece ends with a whole value. */
+/** A command's output, chunk by chunk. Each chunk ends with a whole value. */
 @FunctionalInterface
 public interface Chunks {
-  /** The next piece, or null at the end. */
+  /** The next chunk, or null at the end. */
   @Nullable ByteBuffer next() throws IOException;
 
-  /** The share that has been given out, or NaN for output without an end. */
+  /** The fraction that has been emitted, or NaN for output without an end. */
   default double progress() {
     return 0;
   }
 
-  /** What must follow the last piece, also if the output is cut short. */
+  /** What must follow the last chunk, also if the output is cut short. */
   default ByteBuffer ending() {
     return ByteBuffer.allocate(0);
   }
 
-  /** Learns that the last piece never reached the reader. */
-  default void takeBack() {}
+  /** Records that the last chunk could not be written. */
+  default void unread() {}
 
   /** Lines of text, {@code count} of them or without end if that is {@link Long#MAX_VALUE}. */
   static Chunks lines(Iterator<String> lines, long count) {
     return new Chunks() {
-      private long given;
+      private long emitted;
 
       @Override
       public @Nullable ByteBuffer next() {
         StringBuilder text = new StringBuilder();
-        for (; text.length() < 1 << 14 && given < count && lines.hasNext(); given++) {
+        for (; text.length() < 1 << 14 && emitted < count && lines.hasNext(); emitted++) {
           text.append(lines.next()).append('\n');
         }
         return text.isEmpty() ? null : UTF_8.encode(text.toString());
@@ -42,13 +42,13 @@ public interface Chunks {
 
       @Override
       public double progress() {
-        return share(given, count);
+        return fraction(emitted, count);
       }
     };
   }
 
   /** A {@link #progress} from counts, where a total of {@link Long#MAX_VALUE} means no end. */
-  static double share(long done, long total) {
+  static double fraction(long done, long total) {
     return total == Long.MAX_VALUE ? Double.NaN : (double) done / Math.max(1, total);
   }
 }

@@ -16,8 +16,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where bytes go. A file is written beside its place and renamed into it by {@link #commit}, so it
- * appears whole or not at all. Standard output, devices and pipes are written as they are.
+ * Where bytes go. A regular file is written under a temporary name and renamed by {@link #commit},
+ * so it appears whole or not at all. Standard output, devices and pipes are written as they are.
  */
 public final class Destination implements AutoCloseable {
   private static final int MAX_LINKS = 40;
@@ -27,7 +27,7 @@ public final class Destination implements AutoCloseable {
   private final boolean owned;
   private final @Nullable Rename rename;
 
-  private record Rename(Path draft, Path target) {}
+  private record Rename(Path temporary, Path target) {}
 
   private Destination(
       String name, WritableByteChannel channel, boolean owned, @Nullable Rename rename) {
@@ -48,28 +48,30 @@ public final class Destination implements AutoCloseable {
           || (Files.exists(file) && !Files.isRegularFile(file))) {
         return new Destination(file.toString(), FileChannel.open(file, WRITE, APPEND), true, null);
       }
-      return draft(file);
+      return openTemporary(file);
     } catch (IOException e) {
-      throw Failures.of("cannot write " + file, e);
+      throw IoErrors.of("cannot write " + file, e);
     }
   }
 
-  private static Destination draft(Path file) throws IOException {
+  private static Destination openTemporary(Path file) throws IOException {
     Path target = resolve(file);
     boolean exists = Files.exists(target);
     if (exists && !Files.isWritable(target)) {
       throw new IOException("permission denied");
     }
-    Path draft = target.resolveSibling(".variate-" + Long.toHexString(System.nanoTime()) + ".part");
+    Path temporary =
+        target.resolveSibling(".variate-" + Long.toHexString(System.nanoTime()) + ".part");
     Destination destination =
         new Destination(
             file.toString(),
-            FileChannel.open(draft, CREATE_NEW, WRITE),
+            FileChannel.open(temporary, CREATE_NEW, WRITE),
             true,
-            new Rename(draft, target));
+            new Rename(temporary, target));
     // Covers an exit that comes before close, as Ctrl-C does.
-    draft.toFile().deleteOnExit();
-    PosixFileAttributeView mode = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    temporary.toFile().deleteOnExit();
+    PosixFileAttributeView mode =
+        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
     if (exists && mode != null) {
       mode.setPermissions(Files.getPosixFilePermissions(target));
     }
@@ -86,8 +88,8 @@ public final class Destination implements AutoCloseable {
     return folder == null ? path : folder.toRealPath().resolve(path.getFileName());
   }
 
-  /** Whether nothing shows until {@link #commit}. */
-  public boolean isDraft() {
+  /** Whether the bytes go to a temporary file until {@link #commit}. */
+  public boolean isTemporary() {
     return rename != null;
   }
 
@@ -104,14 +106,14 @@ public final class Destination implements AutoCloseable {
       }
       return true;
     } catch (IOException e) {
-      if (!isDraft() && (!channel.isOpen() || isBrokenPipe(e))) {
+      if (!isTemporary() && (!channel.isOpen() || isBrokenPipe(e))) {
         return false;
       }
-      throw Failures.of("cannot write " + name, e);
+      throw IoErrors.of("cannot write " + name, e);
     }
   }
 
-  /** The system words this error in the user's language, so it is compared with a real one. */
+  /** The message of this error is localized, so it is compared with that of a real broken pipe. */
   private static boolean isBrokenPipe(IOException error) throws IOException {
     String message = String.valueOf(error.getMessage());
     if (message.contains("pipe") || message.contains("reset by peer")) {
@@ -127,8 +129,8 @@ public final class Destination implements AutoCloseable {
     }
   }
 
-  /** Ends a write that waits for a reader. */
-  void abandon() {
+  /** Aborts a write that is blocked on a slow reader. */
+  void abort() {
     try {
       channel.close();
     } catch (IOException alreadyGone) {
@@ -136,13 +138,13 @@ public final class Destination implements AutoCloseable {
     }
   }
 
-  /** Puts the bytes on the disk, where a full one shows at the latest. */
+  /** Forces the bytes to the disk, so that a full disk is noticed before the rename. */
   public void sync() throws IOException {
-    if (isDraft()) {
+    if (isTemporary()) {
       try {
         ((FileChannel) channel).force(false);
       } catch (IOException e) {
-        throw Failures.of("cannot write " + name, e);
+        throw IoErrors.of("cannot write " + name, e);
       }
     }
   }
@@ -152,9 +154,9 @@ public final class Destination implements AutoCloseable {
     if (rename != null) {
       try {
         channel.close();
-        Files.move(rename.draft(), rename.target(), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(rename.temporary(), rename.target(), StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException e) {
-        throw Failures.of("cannot write " + name, e);
+        throw IoErrors.of("cannot write " + name, e);
       }
     }
   }
@@ -166,7 +168,7 @@ public final class Destination implements AutoCloseable {
       channel.close();
     }
     if (rename != null) {
-      Files.deleteIfExists(rename.draft());
+      Files.deleteIfExists(rename.temporary());
     }
   }
 }

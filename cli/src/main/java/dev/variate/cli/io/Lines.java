@@ -1,6 +1,6 @@
 package dev.variate.cli.io;
 
-import dev.variate.registry.syntax.TextDecoder;
+import dev.variate.registry.cli.CliSupport;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -32,7 +32,7 @@ public final class Lines implements Iterator<String>, AutoCloseable {
     byte[] start = new byte[MARK_LENGTH];
     int length = Math.max(0, buffered.read(start));
     buffered.reset();
-    Charset charset = TextDecoder.charset(Arrays.copyOf(start, length));
+    Charset charset = CliSupport.charset(Arrays.copyOf(start, length));
     this.reader = new BufferedReader(new InputStreamReader(buffered, charset.newDecoder()));
     this.source = source;
   }
@@ -45,7 +45,7 @@ public final class Lines implements Iterator<String>, AutoCloseable {
     try {
       return new Lines(Files.newInputStream(file), file.toString());
     } catch (IOException e) {
-      throw Failures.of("cannot read " + file, e);
+      throw IoErrors.of("cannot read " + file, e);
     }
   }
 
@@ -60,7 +60,7 @@ public final class Lines implements Iterator<String>, AutoCloseable {
       throw new IllegalArgumentException(
           source + " is not valid Unicode text; save it as UTF-8", e);
     } catch (IOException e) {
-      throw new UncheckedIOException(Failures.of("cannot read " + source, e));
+      throw new UncheckedIOException(IoErrors.of("cannot read " + source, e));
     }
   }
 

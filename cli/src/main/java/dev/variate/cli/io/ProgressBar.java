@@ -3,7 +3,7 @@ package dev.variate.cli.io;
 import java.io.PrintStream;
 import java.util.Locale;
 
-/** Shows on a terminal how long output to a file is getting on, and clears itself afterwards. */
+/** Shows the progress of long output to a file on the terminal, and erases itself afterwards. */
 final class ProgressBar implements AutoCloseable {
   private static final long FIRST_NANOS = 700_000_000;
   private static final long EVERY_NANOS = 100_000_000;
@@ -21,7 +21,7 @@ final class ProgressBar implements AutoCloseable {
     this.toFile = toFile;
   }
 
-  void advance(int moreBytes, double share) {
+  void advance(int moreBytes, double fraction) {
     bytes += moreBytes;
     long elapsed = System.nanoTime() - start;
     if (elapsed < dueAfter) {
@@ -32,26 +32,26 @@ final class ProgressBar implements AutoCloseable {
       return;
     }
     dueAfter = elapsed + EVERY_NANOS;
-    String line = line(share, elapsed * 1e-9);
+    String line = line(fraction, elapsed * 1e-9);
     err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
     err.flush();
     shown = line.length();
   }
 
-  private String line(double share, double seconds) {
+  private String line(double fraction, double seconds) {
     String size = String.format(Locale.ROOT, "%,d MB", bytes / 1_000_000);
-    if (Double.isNaN(share)) {
+    if (Double.isNaN(fraction)) {
       return size + " written; Ctrl-C ends the file";
     }
-    int done = (int) (share * WIDTH);
+    int done = (int) (fraction * WIDTH);
     return String.format(
         Locale.ROOT,
         "[%s%s] %3.0f%%  %s  %.0f s left",
         "#".repeat(done),
         " ".repeat(WIDTH - done),
-        100 * share,
+        100 * fraction,
         size,
-        Math.ceil(seconds * (1 - share) / share));
+        Math.ceil(seconds * (1 - fraction) / fraction));
   }
 
   @Override

@@ -23,7 +23,7 @@ public record Shell(InputStream in, WritableByteChannel out, PrintStream err) {
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
   }
 
-  /** Says something on standard error. */
+  /** Prints a message on standard error. */
   public void tell(String message) {
     err.println("variate: " + message);
   }

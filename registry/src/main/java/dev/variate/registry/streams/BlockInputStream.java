@@ -17,8 +17,8 @@ abstract class BlockInputStream extends InputStream {
   /** Runs when the reader has the whole of the last block. */
   void delivered() {}
 
-  /** How many of these bytes may go out now, at least one; it may wait. */
-  int admit(int count) throws IOException {
+  /** Waits until some of these bytes may be read, and returns how many: at least one. */
+  int acquire(int count) throws IOException {
     return count;
   }
 
@@ -42,7 +42,7 @@ abstract class BlockInputStream extends InputStream {
         return -1;
       }
     }
-    int count = admit(Math.min(length, pending.remaining()));
+    int count = acquire(Math.min(length, pending.remaining()));
     pending.get(out, offset, count);
     if (!pending.hasRemaining()) {
       delivered();

@@ -5,7 +5,7 @@ import dev.variate.api.Engine;
 /** Makes a byte stream's blocks. A short block is the start of what a full one would have been. */
 @FunctionalInterface
 interface ByteFiller {
-  /** A whole number of words in every mode: a multiple of 8, 13 and 18. */
+  /** A multiple of 8, 13 and 18, the bytes that one draw gives in the various modes. */
   int BLOCK = 936 * 70;
 
   /** Fills a block that holds zeros, or what the last call left in it. */
@@ -19,15 +19,15 @@ interface ByteFiller {
 
   /** An unbiased draw below 26^13 is thirteen unbiased letters. */
   static ByteFiller letters(Engine engine) {
-    return block -> spell(engine, block, 'a', 26, 13, 2_481_152_873_203_736_576L);
+    return block -> writeDigits(engine, block, 'a', 26, 13, 2_481_152_873_203_736_576L);
   }
 
   /** An unbiased draw below 10^18 is eighteen unbiased digits. */
   static ByteFiller digits(Engine engine) {
-    return block -> spell(engine, block, '0', 10, 18, 1_000_000_000_000_000_000L);
+    return block -> writeDigits(engine, block, '0', 10, 18, 1_000_000_000_000_000_000L);
   }
 
-  private static void spell(
+  private static void writeDigits(
       Engine engine, byte[] block, char zero, int radix, int places, long bound) {
     for (int at = 0; at < block.length; ) {
       long number = engine.nextLong(bound);

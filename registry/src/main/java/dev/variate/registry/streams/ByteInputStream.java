@@ -34,9 +34,9 @@ final class ByteInputStream extends BlockInputStream {
   }
 
   @Override
-  int admit(int count) throws IOException {
+  int acquire(int count) throws IOException {
     int chunk = Math.min(count, chunkSize);
-    return throttle == null ? chunk : throttle.admit(chunk);
+    return throttle == null ? chunk : throttle.acquire(chunk);
   }
 
   /** Writes whole chunks; under a rate, whatever is due. */

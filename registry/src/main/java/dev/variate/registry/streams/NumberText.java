@@ -28,35 +28,36 @@ public final class NumberText {
    */
   public static int write(double value, byte[] out, int at) {
     Objects.checkFromIndexSize(at, MAX_LENGTH, out.length);
-    double size = Math.abs(value);
-    long whole = (long) value;
-    if (size <= 0x1p53 && (double) whole == value) {
-      return NumberOutput.outputLong(whole, out, at);
+    double magnitude = Math.abs(value);
+    long integer = (long) value;
+    if (magnitude <= 0x1p53 && (double) integer == value) {
+      return NumberOutput.outputLong(integer, out, at);
     }
     // Schubfach (Giulietti 2020). Double.toString is not always shortest before Java 19.
     String text = NumberOutput.toString(value, true);
-    boolean scientific = size < 1e-3 || (size >= 1e7 && size < Double.POSITIVE_INFINITY);
+    boolean scientific =
+        magnitude < 1e-3 || (magnitude >= 1e7 && magnitude < Double.POSITIVE_INFINITY);
     if (!scientific) {
       return copy(text, 0, text.length(), out, at);
     }
     if (value < 0) {
       out[at] = '-';
-      return respell(text, 1, size, out, at + 1);
+      return reformat(text, 1, magnitude, out, at + 1);
     }
-    return respell(text, 0, size, out, at);
+    return reformat(text, 0, magnitude, out, at);
   }
 
   /** Rewrites Java's {@code d.dddE-n}, which begins at {@code first}. */
-  private static int respell(String text, int first, double size, byte[] out, int at) {
+  private static int reformat(String text, int first, double magnitude, byte[] out, int at) {
     int mark = text.lastIndexOf('E');
     int exponent = Integer.parseInt(text, mark + 1, text.length(), 10);
     int lead = text.charAt(first);
     int from = first + 2;
     int to = text.charAt(mark - 1) == '0' ? mark - 1 : mark;
-    if (size < Double.MIN_NORMAL && to == from + 1) {
+    if (magnitude < Double.MIN_NORMAL && to == from + 1) {
       // Java prefers the closer 4.9E-324 to the shorter 5e-324.
       int digit = lead - '0' + (text.charAt(from) >= '5' ? 1 : 0);
-      if (Double.parseDouble(digit + "e" + exponent) == size) {
+      if (Double.parseDouble(digit + "e" + exponent) == magnitude) {
         lead = digit == 10 ? '1' : '0' + digit;
         exponent += digit / 10;
         to = from;

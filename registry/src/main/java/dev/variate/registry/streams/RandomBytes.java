@@ -67,8 +67,8 @@ public final class RandomBytes {
   private static final int DEFAULT_CHUNK = 1 << 16;
   private static final int MAX_CHUNK = 1 << 24;
 
-  /** Never drawn from: it spares each stream a scan for plugins. */
-  private static volatile @Nullable Engine standard;
+  /** Only ever reseeded, so that a new stream need not scan for plugins again. */
+  private static volatile @Nullable Engine prototype;
 
   private final Mode mode;
   private final @Nullable Supplier<Engine> engines;
@@ -94,7 +94,7 @@ public final class RandomBytes {
   /** Starts each stream on the default engine with this seed, instead of on an {@link #engine}. */
   public RandomBytes seed(Seed seed) {
     Objects.requireNonNull(seed, "seed");
-    return new RandomBytes(mode, () -> standardEngine(seed), limit, chunkSize, rate);
+    return new RandomBytes(mode, () -> defaultEngine(seed), limit, chunkSize, rate);
   }
 
   /** Draws every stream from this source, which is advanced, instead of from a {@link #seed}. */
@@ -142,14 +142,14 @@ public final class RandomBytes {
   }
 
   private Engine nextEngine() {
-    return engines != null ? engines.get() : standardEngine(Seed.random());
+    return engines != null ? engines.get() : defaultEngine(Seed.random());
   }
 
-  private static Engine standardEngine(Seed seed) {
-    Engine known = standard;
+  private static Engine defaultEngine(Seed seed) {
+    Engine known = prototype;
     if (known == null) {
       known = Registry.load().engine("splittable", Options.defaults().seed(0));
-      standard = known;
+      prototype = known;
     }
     return known.reseeded(seed);
   }

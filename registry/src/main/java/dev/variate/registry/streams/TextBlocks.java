@@ -4,19 +4,19 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
-/** A feed as blocks of UTF-8 text. Each block ends with the last digit of a value. */
+/** A stream's values as blocks of UTF-8 text. Each block ends with the last digit of a value. */
 final class TextBlocks {
-  /** A long separator makes for fewer values a block, not for a huge one. */
+  /** Bounds a block's size: with a long separator, it holds fewer values. */
   private static final int MAX_BYTES = 1 << 18;
 
-  private final Feed feed;
+  private final ValueSupply supply;
   private final byte[] separator;
   private final double[] values;
   private final byte[] text;
   private boolean started;
 
-  TextBlocks(Feed feed, String separator, int bufferSize) {
-    this.feed = feed;
+  TextBlocks(ValueSupply supply, String separator, int bufferSize) {
+    this.supply = supply;
     this.separator = separator.getBytes(StandardCharsets.UTF_8);
     int width = this.separator.length + NumberText.MAX_LENGTH;
     this.values = new double[Math.max(1, Math.min(bufferSize, MAX_BYTES / width))];
@@ -31,12 +31,12 @@ final class TextBlocks {
   }
 
   boolean hasNext() {
-    return feed.remaining() > 0;
+    return supply.remaining() > 0;
   }
 
   /** The next block, which is valid until the call after. */
   ByteBuffer next() {
-    int count = feed.draw(values, values.length);
+    int count = supply.draw(values, values.length);
     int at = 0;
     for (int i = 0; i < count; i++) {
       if (started) {
@@ -52,6 +52,6 @@ final class TextBlocks {
 
   /** Says that the reader has the whole of the last block. */
   void delivered() {
-    feed.delivered();
+    supply.delivered();
   }
 }

@@ -3,7 +3,7 @@ package dev.variate.registry.streams;
 import java.io.InterruptedIOException;
 import java.util.concurrent.TimeUnit;
 
-/** Paces bytes: none leaves before its time, and a pause earns no more than a short burst. */
+/** A token bucket of bytes. It starts empty and is small, so a pause allows only a short burst. */
 final class Throttle {
   /** Time in nanoseconds. */
   interface Clock {
@@ -25,8 +25,8 @@ final class Throttle {
         }
       };
 
-  /** The seconds' worth of bytes in one step, and the most lateness that is made up for. */
-  private static final double STEP = 0.05;
+  /** The bucket's capacity, in seconds at the full rate. */
+  private static final double BURST_SECONDS = 0.05;
 
   private final double rate;
   private final Clock clock;
@@ -34,7 +34,7 @@ final class Throttle {
   private long last;
 
   /** Bytes that may go out at once. */
-  private double credit;
+  private double tokens;
 
   Throttle(double bytesPerSecond, Clock clock) {
     this.rate = bytesPerSecond;
@@ -42,26 +42,26 @@ final class Throttle {
   }
 
   /** Waits until some of the wanted bytes are due, and returns how many. */
-  int admit(int wanted) throws InterruptedIOException {
-    int count = (int) Math.max(1, Math.min(wanted, rate * STEP));
-    earn();
-    credit = Math.min(credit, rate * STEP);
+  int acquire(int wanted) throws InterruptedIOException {
+    int count = (int) Math.max(1, Math.min(wanted, rate * BURST_SECONDS));
+    refill();
+    tokens = Math.min(tokens, rate * BURST_SECONDS);
     try {
-      while (credit < count) {
-        clock.sleep((long) Math.ceil((count - credit) / rate * 1e9));
-        earn();
+      while (tokens < count) {
+        clock.sleep((long) Math.ceil((count - tokens) / rate * 1e9));
+        refill();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted while keeping to the rate");
     }
-    credit -= count;
+    tokens -= count;
     return count;
   }
 
-  private void earn() {
+  private void refill() {
     long now = clock.now();
-    credit += started ? (now - last) / 1e9 * rate : 0;
+    tokens += started ? (now - last) / 1e9 * rate : 0;
     started = true;
     last = now;
   }

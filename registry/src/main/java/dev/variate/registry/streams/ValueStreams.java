@@ -31,13 +31,13 @@ public final class ValueStreams {
   private final @Nullable Function<double[], Generator> family;
   private final Settings settings;
 
-  /** A draft of the settings: changed only before the constructor receives it. */
+  /** Mutable only until it is passed to the constructor. */
   private static final class Settings {
     long limit = Long.MAX_VALUE;
     int bufferSize = 1024;
     String separator = "\n";
     Charset charset = StandardCharsets.UTF_8;
-    Feed.@Nullable Checkpoints checkpoints;
+    ValueSupply.@Nullable Checkpoints checkpoints;
 
     Settings copy() {
       Settings copy = new Settings();
@@ -137,14 +137,14 @@ public final class ValueStreams {
   public ValueStreams onState(long every, ObjLongConsumer<Generator> callback) {
     Settings changed = settings.copy();
     changed.checkpoints =
-        new Feed.Checkpoints(
+        new ValueSupply.Checkpoints(
             Limits.atLeast(1, "every", every), Objects.requireNonNull(callback, "callback"));
     return new ValueStreams(source, family, changed);
   }
 
   /** The values one at a time; nothing is drawn ahead. */
   public PrimitiveIterator.OfDouble iterator() {
-    return new FeedCursor(feed());
+    return new ValueIterator(supply());
   }
 
   /**
@@ -153,7 +153,7 @@ public final class ValueStreams {
    */
   public DoubleStream stream() {
     if (settings.checkpoints != null) {
-      return StreamSupport.doubleStream(new FeedCursor(feed()), false);
+      return StreamSupport.doubleStream(new ValueIterator(supply()), false);
     }
     Generator generator = source.get();
     return settings.limit == Long.MAX_VALUE ? generator.stream() : generator.stream(settings.limit);
@@ -170,9 +170,9 @@ public final class ValueStreams {
    */
   public Flow.Publisher<Double> publisher(Executor executor) {
     Objects.requireNonNull(executor, "executor");
-    Supplier<Feed> feeds = this::feed;
+    Supplier<ValueSupply> supplies = this::supply;
     return subscriber ->
-        new FeedSubscription(subscriber, executor, feeds, settings.bufferSize).start();
+        new ValueSubscription(subscriber, executor, supplies, settings.bufferSize).start();
   }
 
   /** The values as {@link NumberText text}, joined by the separator. */
@@ -191,10 +191,10 @@ public final class ValueStreams {
   }
 
   private TextBlocks text() {
-    return new TextBlocks(feed(), settings.separator, settings.bufferSize);
+    return new TextBlocks(supply(), settings.separator, settings.bufferSize);
   }
 
-  private Feed feed() {
-    return new Feed(source.get(), settings.limit, settings.checkpoints);
+  private ValueSupply supply() {
+    return new ValueSupply(source.get(), settings.limit, settings.checkpoints);
   }
 }

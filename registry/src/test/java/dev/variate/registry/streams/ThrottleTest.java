@@ -31,7 +31,7 @@ class ThrottleTest {
   void keepsToTheRate(double rate) throws IOException {
     Throttle throttle = new Throttle(rate, clock);
     for (long sent = 0; sent < 10 * rate; ) {
-      sent += throttle.admit(4096);
+      sent += throttle.acquire(4096);
       assertEquals(sent / rate + 0.001, clock.nanos / 1e9, 0.0011);
     }
   }
@@ -39,11 +39,11 @@ class ThrottleTest {
   @Test
   void aPauseEarnsNoLongBurst() throws IOException {
     Throttle throttle = new Throttle(1000, clock);
-    assertEquals(50, throttle.admit(4096));
+    assertEquals(50, throttle.acquire(4096));
     long resumed = clock.nanos + 60_000_000_000L;
     clock.nanos = resumed;
     for (int sent = 0; sent < 1000; ) {
-      sent += throttle.admit(4096);
+      sent += throttle.acquire(4096);
     }
     assertTrue(clock.nanos - resumed >= 950_000_000);
   }

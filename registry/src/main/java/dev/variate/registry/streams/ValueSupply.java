@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
  * One stream's values, with its limit and checkpoints. No block crosses a checkpoint, which is what
  * keeps the state exact however a stream buffers.
  */
-final class Feed {
+final class ValueSupply {
   record Checkpoints(long every, ObjLongConsumer<Generator> callback) {}
 
   private final Generator generator;
   private final long limit;
   private final @Nullable Checkpoints checkpoints;
   private long drawn;
-  private @Nullable Generator due;
+  private @Nullable Generator pendingCheckpoint;
 
-  Feed(Generator generator, long limit, @Nullable Checkpoints checkpoints) {
+  ValueSupply(Generator generator, long limit, @Nullable Checkpoints checkpoints) {
     if (checkpoints != null && !generator.hasState()) {
       throw new IllegalArgumentException(
           "onState needs a generator with a state, but a "
@@ -36,7 +36,7 @@ final class Feed {
   /** Draws one value; there must be one left. */
   double next() {
     double value = generator.next();
-    passed(1);
+    advance(1);
     return value;
   }
 
@@ -47,23 +47,23 @@ final class Feed {
       count = Math.min(count, checkpoints.every() - drawn % checkpoints.every());
     }
     generator.fill(block, 0, (int) count);
-    passed(count);
+    advance(count);
     return (int) count;
   }
 
   /** Says that the reader has every value drawn so far. */
   void delivered() {
-    Generator state = due;
+    Generator state = pendingCheckpoint;
     if (state != null && checkpoints != null) {
-      due = null;
+      pendingCheckpoint = null;
       checkpoints.callback().accept(state, drawn);
     }
   }
 
-  private void passed(long count) {
+  private void advance(long count) {
     drawn += count;
     if (checkpoints != null && count > 0 && drawn % checkpoints.every() == 0) {
-      due = generator.copy();
+      pendingCheckpoint = generator.copy();
     }
   }
 }

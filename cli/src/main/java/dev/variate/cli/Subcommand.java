@@ -8,6 +8,6 @@ import java.io.IOException;
  * A command, with its arguments parsed into it. Bad usage is an {@link IllegalArgumentException};
  * anything else that it throws is a failure.
  */
-interface Job {
+interface Subcommand {
   void run(Registry registry, Shell shell) throws IOException;
 }

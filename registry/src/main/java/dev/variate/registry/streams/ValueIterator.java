@@ -7,17 +7,17 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A feed one value at a time. It never splits, so checkpoints come in order. */
-final class FeedCursor implements PrimitiveIterator.OfDouble, Spliterator.OfDouble {
-  private final Feed feed;
+/** Iterates over a stream's values. It never splits, so checkpoints come in order. */
+final class ValueIterator implements PrimitiveIterator.OfDouble, Spliterator.OfDouble {
+  private final ValueSupply supply;
 
-  FeedCursor(Feed feed) {
-    this.feed = feed;
+  ValueIterator(ValueSupply supply) {
+    this.supply = supply;
   }
 
   @Override
   public boolean hasNext() {
-    return feed.remaining() > 0;
+    return supply.remaining() > 0;
   }
 
   @Override
@@ -25,8 +25,8 @@ final class FeedCursor implements PrimitiveIterator.OfDouble, Spliterator.OfDoub
     if (!hasNext()) {
       throw new NoSuchElementException("the stream has reached its limit");
     }
-    double value = feed.next();
-    feed.delivered();
+    double value = supply.next();
+    supply.delivered();
     return value;
   }
 
@@ -35,8 +35,8 @@ final class FeedCursor implements PrimitiveIterator.OfDouble, Spliterator.OfDoub
     if (!hasNext()) {
       return false;
     }
-    action.accept(feed.next());
-    feed.delivered();
+    action.accept(supply.next());
+    supply.delivered();
     return true;
   }
 
@@ -57,7 +57,7 @@ final class FeedCursor implements PrimitiveIterator.OfDouble, Spliterator.OfDoub
 
   @Override
   public long estimateSize() {
-    return feed.remaining();
+    return supply.remaining();
   }
 
   @Override

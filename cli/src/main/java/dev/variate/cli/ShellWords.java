@@ -2,14 +2,13 @@ package dev.variate.cli;
 
 import dev.variate.api.Parameter;
 import dev.variate.registry.Registry;
-import dev.variate.registry.syntax.Names;
-import dev.variate.registry.syntax.Numbers;
+import dev.variate.registry.cli.CliSupport;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns {@code gamma 2 beta=3}, as the shell splits it, into the expression that it stands for. */
-final class Words {
-  private Words() {}
+final class ShellWords {
+  private ShellWords() {}
 
   static String expression(List<String> words, Registry registry) {
     String name = words.get(0);
@@ -27,13 +26,15 @@ final class Words {
       }
     }
     if (!open.isEmpty()) {
-      throw new IllegalArgumentException("the list " + Names.quote(open) + " has no closing ]");
+      throw new IllegalArgumentException(
+          "the list " + CliSupport.quote(open) + " has no closing ]");
     }
     return name + "(" + String.join(", ", arguments) + ")";
   }
 
   /**
-   * Commas within a word make a list where one is expected; elsewhere they may be decimal commas.
+   * A word with commas is a list if the family takes one. Otherwise it is refused, since the comma
+   * may be a decimal comma.
    */
   private static String argument(String word, String name, Registry registry) {
     int value = word.indexOf('=') + 1;
@@ -44,11 +45,7 @@ final class Words {
         && registry.family(name).parameters().stream().anyMatch(Parameter::isList)) {
       return word.substring(0, value) + "[" + word.substring(value) + "]";
     }
-    Numbers.parse(word.substring(value));
+    CliSupport.parseNumber(word.substring(value));
     return word;
-  }
-
-  static double number(String word) {
-    return Numbers.toDouble(Numbers.parse(word));
   }
 }

@@ -5,11 +5,11 @@ import dev.variate.api.EngineProvider;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What an engine can do, in words. It is asked, so the answer cannot differ from the truth. */
-final class Abilities {
-  private Abilities() {}
+/** Describes an engine for {@code list} and {@code describe}, by querying a real instance. */
+final class EngineFacts {
+  private EngineFacts() {}
 
-  static String of(EngineProvider provider) {
+  static String abilities(EngineProvider provider) {
     Engine engine;
     try {
       engine = Engine.of(provider);

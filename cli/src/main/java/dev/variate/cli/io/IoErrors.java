@@ -5,9 +5,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Puts the cause of a failed read or write into words; the JDK often gives only a path. */
-public final class Failures {
-  private Failures() {}
+/** Explains a failed read or write, since the JDK's message is often just a path. */
+public final class IoErrors {
+  private IoErrors() {}
 
   /** The failure, with a message such as "cannot read s.json: no such file or folder". */
   public static IOException of(String attempt, IOException cause) {

@@ -3,9 +3,9 @@ package dev.variate.cli.io;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Holds the process back on Ctrl-C or a plain kill until the output has ended in good order. */
-final class Interruption implements AutoCloseable {
-  /** How long a reader may keep the last piece waiting. */
+/** Delays the exit on SIGINT or SIGTERM until the output has ended after a complete value. */
+final class ShutdownHook implements AutoCloseable {
+  /** How long a reader may keep the last chunk waiting. */
   private static final long GRACE_MILLIS = 500;
 
   private final CountDownLatch finished = new CountDownLatch(1);
@@ -13,7 +13,7 @@ final class Interruption implements AutoCloseable {
   private volatile boolean requested;
 
   /** If there is nothing to finish, the process just ends. */
-  Interruption(Destination out, boolean needed) {
+  ShutdownHook(Destination out, boolean needed) {
     this.out = out;
     if (needed) {
       Runtime.getRuntime().addShutdownHook(new Thread(this::awaitFinish));
@@ -23,8 +23,8 @@ final class Interruption implements AutoCloseable {
   private void awaitFinish() {
     requested = true;
     try {
-      if (!finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS) && !out.isDraft()) {
-        out.abandon();
+      if (!finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS) && !out.isTemporary()) {
+        out.abort();
       }
       finished.await();
     } catch (InterruptedException e) {

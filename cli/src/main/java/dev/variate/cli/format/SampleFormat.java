@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The output formats of {@code sample}. */
-public enum Format {
+public enum SampleFormat {
   TEXT,
   CSV,
   JSONL,
@@ -39,7 +39,7 @@ public enum Format {
       case F64 -> new BinaryEncoder(BinaryEncoder.Type.F8, new byte[0]);
       case F32 -> new BinaryEncoder(BinaryEncoder.Type.F4, new byte[0]);
       case NPY -> {
-        BinaryEncoder.Type type = layout.whole() ? BinaryEncoder.Type.I8 : BinaryEncoder.Type.F8;
+        BinaryEncoder.Type type = layout.integral() ? BinaryEncoder.Type.I8 : BinaryEncoder.Type.F8;
         yield new BinaryEncoder(type, NpyHeader.of(type, layout.shape()));
       }
     };
@@ -73,20 +73,20 @@ public enum Format {
   }
 
   private static Encoder jsonLines(Layout layout) {
-    List<String> leads = new ArrayList<>();
+    List<String> prefixes = new ArrayList<>();
     String rowEnd = "\n";
     if (layout.isSet()) {
       for (String key : layout.keys()) {
         String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(key));
-        leads.add((leads.isEmpty() ? "{\"" : ",\"") + quoted + "\":");
+        prefixes.add((prefixes.isEmpty() ? "{\"" : ",\"") + quoted + "\":");
       }
       rowEnd = "}\n";
     } else if (layout.shape().size() > 1) {
-      leads.addAll(List.of("[", ","));
+      prefixes.addAll(List.of("[", ","));
       rowEnd = "]\n";
     } else {
-      leads.add("");
+      prefixes.add("");
     }
-    return new TextEncoder("", leads, rowEnd, layout.rowLength(), true, false);
+    return new TextEncoder("", prefixes, rowEnd, layout.rowLength(), true, false);
   }
 }

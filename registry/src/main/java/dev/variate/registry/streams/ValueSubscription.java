@@ -9,31 +9,31 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One subscriber's values. Whoever raises {@code wakeUps} from zero owns the signalling until it is
- * zero again, so signals never overlap and requests never recurse.
+ * One subscriber's values. Whoever raises {@code workInProgress} from zero owns the signalling
+ * until it is zero again, so signals never overlap and requests never recurse.
  */
-final class FeedSubscription implements Flow.Subscription {
+final class ValueSubscription implements Flow.Subscription {
   private final Executor executor;
 
-  /** The publisher's, and the lock on its generators, which subscribers may share. */
-  private final Supplier<Feed> source;
+  /** Shared by a publisher's subscribers, who lock it because they may share one generator. */
+  private final Supplier<ValueSupply> source;
 
   private final double[] block;
   private final AtomicLong demand = new AtomicLong();
 
   /** Starts at one, so that nothing is signalled during {@code onSubscribe}. */
-  private final AtomicLong wakeUps = new AtomicLong(1);
+  private final AtomicLong workInProgress = new AtomicLong(1);
 
   /** Null once cancelled or ended. */
   private volatile Flow.@Nullable Subscriber<? super Double> subscriber;
 
-  private volatile @Nullable IllegalArgumentException misuse;
-  private @Nullable Feed feed;
+  private volatile @Nullable IllegalArgumentException invalidRequest;
+  private @Nullable ValueSupply supply;
 
-  FeedSubscription(
+  ValueSubscription(
       Flow.Subscriber<? super Double> subscriber,
       Executor executor,
-      Supplier<Feed> source,
+      Supplier<ValueSupply> source,
       int bufferSize) {
     this.subscriber = Objects.requireNonNull(subscriber, "subscriber");
     this.executor = executor;
@@ -51,9 +51,10 @@ final class FeedSubscription implements Flow.Subscription {
     if (n > 0) {
       demand.accumulateAndGet(n, (a, b) -> a + b < 0 ? Long.MAX_VALUE : a + b);
     } else {
-      misuse = new IllegalArgumentException("a request must be 1 or more (rule 3.9), but is " + n);
+      invalidRequest =
+          new IllegalArgumentException("a request must be 1 or more (rule 3.9), but is " + n);
     }
-    if (subscriber != null && wakeUps.getAndIncrement() == 0) {
+    if (subscriber != null && workInProgress.getAndIncrement() == 0) {
       schedule();
     }
   }
@@ -72,7 +73,7 @@ final class FeedSubscription implements Flow.Subscription {
   }
 
   private void drain() {
-    for (long seen = wakeUps.get(); seen != 0; seen = wakeUps.addAndGet(-seen)) {
+    for (long seen = workInProgress.get(); seen != 0; seen = workInProgress.addAndGet(-seen)) {
       try {
         emit();
       } catch (RuntimeException e) {
@@ -86,10 +87,10 @@ final class FeedSubscription implements Flow.Subscription {
 
   private void emit() {
     for (var target = subscriber; target != null; target = subscriber) {
-      if (misuse != null) {
-        throw misuse;
+      if (invalidRequest != null) {
+        throw invalidRequest;
       }
-      Feed values = feed();
+      ValueSupply values = supply();
       if (values.remaining() == 0) {
         cancel();
         target.onComplete();
@@ -108,13 +109,13 @@ final class FeedSubscription implements Flow.Subscription {
     }
   }
 
-  private Feed feed() {
-    if (feed == null) {
+  private ValueSupply supply() {
+    if (supply == null) {
       synchronized (source) {
-        feed = source.get();
+        supply = source.get();
       }
     }
-    return feed;
+    return supply;
   }
 
   /** Whether the subscriber took the whole block. */

@@ -1,6 +1,6 @@
 package dev.variate.cli;
 
-import dev.variate.registry.syntax.Names;
+import dev.variate.registry.cli.CliSupport;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +12,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Words the parser's complaints as the commands word theirs, with options named as typed. */
-final class Misuse {
-  private Misuse() {}
+/** Rewrites picocli's errors in the style of our own, with each option named as it was typed. */
+final class UsageErrors {
+  private UsageErrors() {}
 
   static String describe(ParameterException e, List<String> given) {
     CommandSpec command = e.getCommandLine().getCommandSpec();
@@ -22,10 +22,10 @@ final class Misuse {
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
       if (!isOption(word)) {
-        return "unexpected argument " + Names.quote(word) + help;
+        return "unexpected argument " + CliSupport.quote(word) + help;
       }
       return command.parent() == null && given.stream().anyMatch(Commands.NAMES::contains)
-          ? "the command comes before " + Names.quote(word) + help
+          ? "the command comes before " + CliSupport.quote(word) + help
           : unknownOption(word, command);
     }
     if (e instanceof OverwrittenOptionException twice) {
@@ -37,7 +37,7 @@ final class Misuse {
           Arrays.stream(argument.type().getEnumConstants())
               .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
               .toList();
-      return Names.unknownAmong(name(argument, given), e.getValue(), known);
+      return CliSupport.unknown(name(argument, given), e.getValue(), known);
     }
     if (argument != null && e.getCause() instanceof TypeConversionException cause) {
       return name(argument, given) + ": " + cause.getMessage();
@@ -51,7 +51,7 @@ final class Misuse {
   }
 
   static String unknownOption(String word, CommandSpec command) {
-    return Names.unknownAmong(
+    return CliSupport.unknown(
         "option", word.replaceFirst("=.*", ""), command.optionsMap().keySet());
   }
 

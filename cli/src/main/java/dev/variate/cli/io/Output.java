@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes a command's output, and then its snapshot.
  *
- * <p>Ctrl-C ends output between two pieces. An endless file is then kept, since that is its only
+ * <p>Ctrl-C ends output between two chunks. An endless file is then kept, since that is its only
  * way to end; a file with a count is incomplete, so neither it nor the snapshot is written. In
  * every other case the snapshot continues right after the last value written.
  */
-public final class Pump {
+public final class Output {
   private final Shell shell;
   private final Destination out;
   private final Chunks chunks;
 
-  private Pump(Shell shell, Destination out, Chunks chunks) {
+  private Output(Shell shell, Destination out, Chunks chunks) {
     this.shell = shell;
     this.out = out;
     this.chunks = chunks;
@@ -35,7 +35,7 @@ public final class Pump {
   /** Writes the output to the file, or to standard output if that is null. */
   public static void run(Shell shell, @Nullable Path file, Chunks chunks) throws IOException {
     try (Destination out = Destination.open(file, shell)) {
-      new Pump(shell, out, chunks).run(null, () -> "");
+      new Output(shell, out, chunks).run(null, () -> "");
     }
   }
 
@@ -48,15 +48,15 @@ public final class Pump {
       if (out.collidesWith(saved)) {
         throw new IllegalArgumentException("-o and --snapshot name the same file");
       }
-      new Pump(shell, out, chunks).run(saved, snapshot);
+      new Output(shell, out, chunks).run(saved, snapshot);
     }
   }
 
   private void run(@Nullable Destination saved, Supplier<String> snapshot) throws IOException {
     boolean endless = Double.isNaN(chunks.progress());
-    try (Interruption interruption =
-        new Interruption(out, saved != null || (out.isDraft() && endless))) {
-      if (!copy(interruption) && out.isDraft() && !endless) {
+    try (ShutdownHook hook =
+        new ShutdownHook(out, saved != null || (out.isTemporary() && endless))) {
+      if (!copy(hook) && out.isTemporary() && !endless) {
         return;
       }
       out.sync();
@@ -72,16 +72,16 @@ public final class Pump {
   }
 
   /** Says whether the output ran to its end. */
-  private boolean copy(Interruption interruption) throws IOException {
-    try (ProgressBar bar = new ProgressBar(shell.err(), out.isDraft())) {
+  private boolean copy(ShutdownHook hook) throws IOException {
+    try (ProgressBar bar = new ProgressBar(shell.err(), out.isTemporary())) {
       boolean ended = false;
-      while (!ended && !interruption.isRequested()) {
+      while (!ended && !hook.isRequested()) {
         ByteBuffer chunk = chunks.next();
         ended = chunk == null;
         if (chunk != null) {
           int bytes = chunk.remaining();
           if (!out.write(chunk)) {
-            chunks.takeBack();
+            chunks.unread();
             return false;
           }
           bar.advance(bytes, chunks.progress());

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of text in aligned columns. */
-final class Table {
+final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
 
-  Table add(String... cells) {
+  TextTable add(String... cells) {
     rows.add(List.of(cells));
     return this;
   }
