@@ -28,4 +28,23 @@ public interface DistributionProvider extends Plugin {
   default Optional<Parameters> parametersOf(Distribution distribution) {
     return Accessors.read(this, distribution);
   }
+
+  /**
+   * Other sets of parameters that expressions and configurations may give, such as a mean and a
+   * standard deviation. The first that takes all the given names is used.
+   */
+  default List<Spelling> spellings() {
+    return List.of();
+  }
+
+  /**
+   * The distribution that this family tends to at values just outside its rules, such as the
+   * constant for a spread of zero. Expressions and configurations give it instead of a refusal.
+   *
+   * @param values a number for each parameter, defaults included, that {@link #create} does not
+   *     take
+   */
+  default Optional<Distribution> limitingCase(double[] values) {
+    return Optional.empty();
+  }
 }

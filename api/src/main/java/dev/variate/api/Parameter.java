@@ -1,5 +1,7 @@
 package dev.variate.api;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -18,11 +20,28 @@ public final class Parameter {
 
   private static final double MAX_WHOLE = 0x1p53;
 
-  private final String name;
-  private final Range range;
-  private final String rule;
-  private final boolean list;
+  /** What a parameter takes. */
+  public enum Kind {
+    /** One number. */
+    NUMBER,
+    /** A list of numbers. */
+    LIST,
+    /** Rows of numbers, all of one length. */
+    MATRIX,
+    /** One distribution. */
+    DISTRIBUTION,
+    /** A list of distributions. */
+    DISTRIBUTIONS
+  }
+
+  private final Label label;
+  private final Rule rule;
   private final OptionalDouble defaultValue;
+  private final boolean optional;
+
+  private record Label(String name, List<String> aliases, String meaning) {}
+
+  private record Rule(Kind kind, Range range, String text) {}
 
   private record Range(double least, double greatest, boolean whole) {
     boolean holds(double value) {
@@ -30,17 +49,19 @@ public final class Parameter {
     }
   }
 
-  private Parameter(String name, Range range, String rule, boolean list, OptionalDouble value) {
-    this.name = name;
-    this.range = range;
+  private Parameter(Label label, Rule rule, OptionalDouble defaultValue, boolean optional) {
+    this.label = label;
     this.rule = rule;
-    this.list = list;
-    this.defaultValue = value;
+    this.defaultValue = defaultValue;
+    this.optional = optional;
+  }
+
+  private static Parameter of(String name, Rule rule) {
+    return new Parameter(new Label(name, List.of(), ""), rule, OptionalDouble.empty(), false);
   }
 
   private static Parameter of(String name, double least, double greatest, String rule) {
-    return new Parameter(
-        name, new Range(least, greatest, false), rule, false, OptionalDouble.empty());
+    return of(name, new Rule(Kind.NUMBER, new Range(least, greatest, false), rule));
   }
 
   /** Any number but NaN; infinities are allowed. */
@@ -74,12 +95,8 @@ public final class Parameter {
       throw new IllegalArgumentException("the limits of " + name + " must lie within 2^53");
     }
     String rule = "a whole number from " + text((double) least) + " to " + text((double) greatest);
-    return new Parameter(
-        name,
-        new Range((double) least, (double) greatest, true),
-        rule,
-        false,
-        OptionalDouble.empty());
+    return of(
+        name, new Rule(Kind.NUMBER, new Range((double) least, (double) greatest, true), rule));
   }
 
   /** A whole number from {@code least} to 2^53. */
@@ -87,9 +104,14 @@ public final class Parameter {
     return whole(name, least, (long) MAX_WHOLE);
   }
 
+  /** Another distribution, as a mixture has its parts. */
+  public static Parameter distribution(String name) {
+    return of(name, new Rule(Kind.DISTRIBUTION, extended(name).rule.range(), "a distribution"));
+  }
+
   /** This parameter with a value that applies when none is given. */
   public Parameter withDefault(double value) {
-    return new Parameter(name, range, rule, list, OptionalDouble.of(check(value)));
+    return new Parameter(label, rule, OptionalDouble.of(check(value)), true);
   }
 
   /**
@@ -97,23 +119,71 @@ public final class Parameter {
    * enforces it through {@link #check(double, boolean)}.
    */
   public Parameter and(String condition) {
-    return new Parameter(name, range, rule + ", and " + condition, list, defaultValue);
+    Rule stricter = new Rule(kind(), rule.range(), rule() + ", and " + condition);
+    return new Parameter(label, stricter, defaultValue, optional);
   }
 
-  /** A parameter that is a non-empty list of numbers, each under this one's rule. */
+  /** A parameter that is a non-empty list of what this one takes: numbers or distributions. */
   public Parameter list() {
+    return kind() == Kind.DISTRIBUTION
+        ? as(Kind.DISTRIBUTIONS, "a list of distributions")
+        : as(Kind.LIST, "a list of numbers, each " + rule());
+  }
+
+  /** A parameter that is a non-empty matrix of numbers, each under this one's rule. */
+  public Parameter matrix() {
+    require(Kind.NUMBER, "matrix");
+    return as(Kind.MATRIX, "a matrix of numbers, each " + rule());
+  }
+
+  private Parameter as(Kind kind, String text) {
+    return new Parameter(label, new Rule(kind, rule.range(), text), OptionalDouble.empty(), false);
+  }
+
+  /** This list of numbers, which may be left out and is then empty. */
+  public Parameter optional() {
+    require(Kind.LIST, "optional");
+    return new Parameter(label, rule, defaultValue, true);
+  }
+
+  private void require(Kind kind, String method) {
+    if (kind() != kind) {
+      throw new IllegalArgumentException(
+          method + "() does not apply to " + name() + ", which is " + rule());
+    }
+  }
+
+  /** This parameter with other names that expressions and JSON may use for it. */
+  public Parameter alias(String... names) {
+    List<String> all = new ArrayList<>(aliases());
+    all.addAll(List.of(names));
     return new Parameter(
-        name, range, "a list of numbers, each " + rule, true, OptionalDouble.empty());
+        new Label(name(), List.copyOf(all), meaning()), rule, defaultValue, optional);
+  }
+
+  /** This parameter with a few words for messages that say what it is, such as "the mode". */
+  public Parameter meaning(String words) {
+    return new Parameter(new Label(name(), aliases(), words), rule, defaultValue, optional);
+  }
+
+  /** What the parameter is, such as "the mode"; empty if that was not said. */
+  public String meaning() {
+    return label.meaning();
   }
 
   /** The name that expressions and JSON use. */
   public String name() {
-    return name;
+    return label.name();
+  }
+
+  /** Other names that it answers to. */
+  public List<String> aliases() {
+    return label.aliases();
   }
 
   /** The rule in words, completing "must be". */
   public String rule() {
-    return rule;
+    return rule.text();
   }
 
   /** The value that applies when none is given. */
@@ -121,24 +191,34 @@ public final class Parameter {
     return defaultValue;
   }
 
-  /** Whether it takes a list of numbers. */
-  public boolean isList() {
-    return list;
+  /** Whether it may be left out, because it has a default or is {@link #optional}. */
+  public boolean isOptional() {
+    return optional;
   }
 
-  /** Whether it takes whole numbers only. */
+  /** What it takes. */
+  public Kind kind() {
+    return rule.kind();
+  }
+
+  /** Whether it takes a list of numbers. */
+  public boolean isList() {
+    return kind() == Kind.LIST;
+  }
+
+  /** Whether it takes integers only. */
   public boolean isWhole() {
-    return range.whole();
+    return rule.range().whole();
   }
 
   /** The least number that the rule allows, further conditions aside. */
   public double least() {
-    return range.least();
+    return rule.range().least();
   }
 
   /** The greatest number that the rule allows, further conditions aside. */
   public double greatest() {
-    return range.greatest();
+    return rule.range().greatest();
   }
 
   /**
@@ -152,7 +232,7 @@ public final class Parameter {
 
   /** As {@link #check(double)}; the condition that {@link #and} describes must hold too. */
   public double check(double value, boolean condition) {
-    if (!condition || !range.holds(value)) {
+    if (!condition || !rule.range().holds(value)) {
       throw refusal(text(value));
     }
     return value;
@@ -160,23 +240,49 @@ public final class Parameter {
 
   /** As {@link #check(double)}, without rounding a value beyond 2^53 into range. */
   public long checkWhole(long value, boolean condition) {
-    if (!condition || !range.holds((double) value) || (long) (double) value != value) {
+    if (!condition || !rule.range().holds((double) value) || (long) (double) value != value) {
       throw refusal(Long.toString(value));
     }
     return value;
   }
 
-  /** Returns a copy of the list if it is not empty and each number keeps the rule. */
+  /**
+   * Returns a copy of the list if each number keeps the rule. It may be empty only if the parameter
+   * is {@link #optional}.
+   */
   public double[] checkList(double[] values) {
-    if (values.length == 0 || values.length > MAX_LIST_LENGTH) {
-      throw new IllegalArgumentException(
-          name + " must hold 1 to " + MAX_LIST_LENGTH + " numbers, but holds " + values.length);
+    checkSize(values.length, "numbers");
+    return checkEach(values, name());
+  }
+
+  /** Returns a copy of the matrix if its rows have one length and each number keeps the rule. */
+  public double[][] checkMatrix(double[][] rows) {
+    checkSize(rows.length == 0 ? 0 : (long) rows.length * rows[0].length, "numbers");
+    double[][] copy = new double[rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i].length != rows[0].length) {
+        throw new IllegalArgumentException(
+            "%s must have rows of one length, but row 0 has %s numbers and row %s has %s"
+                .formatted(subject(), rows[0].length, i, rows[i].length));
+      }
+      copy[i] = checkEach(rows[i], name() + "[" + i + "]");
     }
+    return copy;
+  }
+
+  void checkSize(long size, String things) {
+    if ((size == 0 && !(optional && isList())) || size > MAX_LIST_LENGTH) {
+      throw new IllegalArgumentException(
+          subject() + " must hold 1 to " + MAX_LIST_LENGTH + " " + things + ", but holds " + size);
+    }
+  }
+
+  private double[] checkEach(double[] values, String list) {
     double[] copy = values.clone();
     for (int i = 0; i < copy.length; i++) {
-      if (!range.holds(copy[i])) {
+      if (!rule.range().holds(copy[i])) {
         throw new IllegalArgumentException(
-            name + " must be " + rule + ", but " + name + "[" + i + "] is " + text(copy[i]));
+            subject() + " must be " + rule() + ", but " + list + "[" + i + "] is " + text(copy[i]));
       }
     }
     return copy;
@@ -184,16 +290,23 @@ public final class Parameter {
 
   /** The error for a value, described in words, that breaks the rule. */
   public IllegalArgumentException refusal(String value) {
-    return new IllegalArgumentException(name + " must be " + rule + ", but is " + value);
+    return new IllegalArgumentException(subject() + " must be " + rule() + ", but is " + value);
+  }
+
+  /** The name as it opens a sentence: "c, the mode,". */
+  String subject() {
+    return meaning().isEmpty() ? name() : name() + ", " + meaning() + ",";
   }
 
   /** The name, with its default or list brackets, as in {@code sigma=1} or {@code weights[]}. */
   @Override
   public String toString() {
-    if (list) {
-      return name + "[]";
-    }
-    return defaultValue.isPresent() ? name + "=" + text(defaultValue.getAsDouble()) : name;
+    return switch (kind()) {
+      case LIST, DISTRIBUTIONS -> name() + (optional ? "[]=[]" : "[]");
+      case MATRIX -> name() + "[][]";
+      case NUMBER, DISTRIBUTION ->
+          defaultValue.isPresent() ? name() + "=" + text(defaultValue.getAsDouble()) : name();
+    };
   }
 
   static String text(double value) {

@@ -1,7 +1,9 @@
 package dev.variate.api;
 
+import dev.variate.api.Parameter.Kind;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -9,55 +11,96 @@ import org.jspecify.annotations.Nullable;
 public final class Parameters {
   private final List<Parameter> declared;
   private final double[] numbers;
-  private final double[][] lists;
 
-  private static final double[][] NO_LISTS = {};
+  /** The values of the other kinds, at their parameters' indexes. */
+  private final Object[] others;
 
-  private Parameters(List<Parameter> declared, double[] numbers, double[][] lists) {
+  private static final Object[] NO_OTHERS = {};
+
+  private Parameters(List<Parameter> declared, double[] numbers, Object[] others) {
     this.declared = declared;
     this.numbers = numbers;
-    this.lists = lists;
+    this.others = others;
   }
 
   /**
-   * Binds numbers by position; missing ones take their defaults. If the only parameter is a list,
-   * the numbers are that list.
+   * Binds numbers by position; missing ones take their defaults. If the only parameter that must be
+   * given is a list, and all others are lists too, the numbers are that list.
    */
   public static Parameters ofNumbers(List<Parameter> declared, double... values) {
-    if (declared.size() == 1 && declared.get(0).isList()) {
+    if (takesOneList(declared)) {
       return of(declared, List.of(values));
     }
     checkCount(declared, values.length);
     double[] numbers = new double[declared.size()];
     for (int i = 0; i < numbers.length; i++) {
       Parameter parameter = declared.get(i);
-      numbers[i] = i < values.length ? number(parameter, values[i]) : fallback(declared, parameter);
+      if (parameter.kind() != Kind.NUMBER) {
+        return of(declared, Arrays.stream(values).boxed().toList());
+      }
+      numbers[i] = i < values.length ? parameter.check(values[i]) : fallback(declared, parameter);
     }
-    return new Parameters(declared, numbers, NO_LISTS);
+    return new Parameters(declared, numbers, NO_OTHERS);
+  }
+
+  private static boolean takesOneList(List<Parameter> declared) {
+    for (int i = 0; i < declared.size(); i++) {
+      if (!declared.get(i).isList() || (i > 0 && !declared.get(i).isOptional())) {
+        return false;
+      }
+    }
+    return !declared.isEmpty();
   }
 
   /**
-   * Binds values by position: a {@link Number}, a {@code double[]} for a list, or null for the
-   * default. Missing ones take their defaults too.
+   * Binds values by position: a {@link Number}, a {@code double[]} for a list, a {@code double[][]}
+   * for a matrix, a {@link Distribution}, a {@link List} of distributions, or null for the default.
+   * Missing ones take their defaults too.
    */
   public static Parameters of(List<Parameter> declared, List<? extends @Nullable Object> values) {
     checkCount(declared, values.size());
     double[] numbers = new double[declared.size()];
-    double[][] lists = new double[declared.size()][];
+    Object[] others = new Object[declared.size()];
     for (int i = 0; i < numbers.length; i++) {
       Parameter parameter = declared.get(i);
       Object value = i < values.size() ? values.get(i) : null;
-      if (value == null) {
+      if (value == null && parameter.isList() && parameter.isOptional()) {
+        others[i] = new double[0];
+      } else if (value == null) {
         numbers[i] = fallback(declared, parameter);
-      } else if (value instanceof Number number) {
-        numbers[i] = number(parameter, number.doubleValue());
-      } else if (value instanceof double[] list && parameter.isList()) {
-        lists[i] = parameter.checkList(list);
+      } else if (value instanceof Number number && parameter.kind() == Kind.NUMBER) {
+        numbers[i] = parameter.check(number.doubleValue());
       } else {
-        throw parameter.refusal(value instanceof double[] ? "a list" : value.toString());
+        others[i] = checkOther(parameter, value);
       }
     }
-    return new Parameters(declared, numbers, lists);
+    return new Parameters(declared, numbers, others);
+  }
+
+  private static Object checkOther(Parameter parameter, Object value) {
+    Kind kind = parameter.kind();
+    if (kind == Kind.LIST && value instanceof double[] list) {
+      return parameter.checkList(list);
+    } else if (kind == Kind.MATRIX && value instanceof double[][] rows) {
+      return parameter.checkMatrix(rows);
+    } else if (kind == Kind.DISTRIBUTION && value instanceof Distribution) {
+      return value;
+    } else if (kind == Kind.DISTRIBUTIONS
+        && value instanceof List<?> parts
+        && parts.stream().allMatch(Distribution.class::isInstance)) {
+      parameter.checkSize(parts.size(), "distributions");
+      return parts.toArray(new Distribution[0]);
+    }
+    throw parameter.refusal(describe(value));
+  }
+
+  private static String describe(Object value) {
+    if (value instanceof Number number) {
+      return Parameter.text(number.doubleValue());
+    } else if (value instanceof double[][]) {
+      return "a matrix";
+    }
+    return value instanceof double[] || value instanceof List ? "a list" : value.toString();
   }
 
   private static void checkCount(List<Parameter> declared, int given) {
@@ -71,17 +114,10 @@ public final class Parameters {
     }
   }
 
-  private static double number(Parameter parameter, double value) {
-    if (parameter.isList()) {
-      throw parameter.refusal(Parameter.text(value));
-    }
-    return parameter.check(value);
-  }
-
   private static double fallback(List<Parameter> declared, Parameter parameter) {
     if (parameter.defaultValue().isEmpty()) {
       throw new IllegalArgumentException(
-          parameter.name() + " is missing and has no default; the parameters are " + declared);
+          parameter.subject() + " is missing and has no default; the parameters are " + declared);
     }
     return parameter.defaultValue().getAsDouble();
   }
@@ -93,35 +129,60 @@ public final class Parameters {
 
   /** The number given for this parameter. */
   public double get(String name) {
-    return numbers[index(name, false)];
+    return numbers[index(name, Kind.NUMBER)];
   }
 
-  /** The whole number given for this parameter. */
+  /** The integer given for this parameter. */
   public long getLong(String name) {
     return (long) get(name);
   }
 
   /** A copy of the list given for this parameter. */
   public double[] getList(String name) {
-    return lists[index(name, true)].clone();
+    return ((double[]) others[index(name, Kind.LIST)]).clone();
   }
 
-  private int index(String name, boolean list) {
+  /** A copy of the matrix given for this parameter, row by row. */
+  public double[][] getMatrix(String name) {
+    double[][] rows = (double[][]) others[index(name, Kind.MATRIX)];
+    return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** The distribution given for this parameter. */
+  public Distribution getDistribution(String name) {
+    return (Distribution) others[index(name, Kind.DISTRIBUTION)];
+  }
+
+  /** The distributions given for this parameter, as an unmodifiable list. */
+  public List<Distribution> getDistributions(String name) {
+    return List.of((Distribution[]) others[index(name, Kind.DISTRIBUTIONS)]);
+  }
+
+  private int index(String name, Kind kind) {
     for (int i = 0; i < numbers.length; i++) {
-      if (declared.get(i).name().equals(name) && declared.get(i).isList() == list) {
+      if (declared.get(i).name().equals(name) && declared.get(i).kind() == kind) {
         return i;
       }
     }
     throw new IllegalArgumentException(
-        "no " + (list ? "list" : "number") + " named " + name + " among " + declared);
+        "no " + kind.name().toLowerCase(Locale.ROOT) + " named " + name + " among " + declared);
   }
 
-  /** The values in order, as an expression writes them: {@code (2, [0.5, 1])}. */
+  /**
+   * The values in order, as an expression writes them: {@code (2, [0.5, 1])}. A distribution among
+   * them shows as its own {@code toString}, since only a registry knows its name.
+   */
   @Override
   public String toString() {
     StringJoiner all = new StringJoiner(", ", "(", ")");
     for (int i = 0; i < numbers.length; i++) {
-      all.add(declared.get(i).isList() ? Arrays.toString(lists[i]) : plain(numbers[i]));
+      all.add(
+          switch (declared.get(i).kind()) {
+            case NUMBER -> plain(numbers[i]);
+            case LIST -> Arrays.toString((double[]) others[i]);
+            case MATRIX, DISTRIBUTIONS -> Arrays.deepToString((Object[]) others[i]);
+            case DISTRIBUTION -> others[i].toString();
+          });
     }
     return all.toString();
   }

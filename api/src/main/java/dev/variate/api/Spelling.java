@@ -1,0 +1,49 @@
+package dev.variate.api;
+
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Another way to give a distribution's parameters. It converts to the provider's own, which are
+ * what a snapshot holds. For a second name of one parameter, use {@link Parameter#alias} instead.
+ *
+ * <pre>{@code
+ * new Spelling.Named(
+ *     List.of(SHAPE, Parameter.positive("scale")),
+ *     given -> List.of(given.get("shape"), 1 / given.get("scale")));
+ * }</pre>
+ *
+ * <p>A conversion returns the provider's values in order, as {@link Parameters#of} takes them, or
+ * throws an {@link IllegalArgumentException} that says why no member of the family fits. Sampled
+ * values depend on its last bits, so it should use {@link StrictMath}.
+ */
+public sealed interface Spelling {
+  /**
+   * Other parameters, given by name. Leading ones that are the provider's own may also be given by
+   * position, as in {@code gamma(2, scale=3)}.
+   */
+  record Named(List<Parameter> parameters, Function<Parameters, List<?>> conversion)
+      implements Spelling {
+    /** Copies the list. */
+    public Named {
+      parameters = List.copyOf(parameters);
+    }
+  }
+
+  /**
+   * Any {@code count} percentiles, as in {@code lognormal(p10=8, p90=77)}; {@code median} is {@code
+   * p50}. The conversion gets them in rising order of both probability and value.
+   */
+  record Percentiles(int count, Function<List<Percentile>, List<?>> conversion)
+      implements Spelling {}
+
+  /** A finite value, and the probability between 0 and 1 of lying at or below it. */
+  record Percentile(double probability, double value) {}
+
+  /**
+   * A name on whose meaning libraries disagree, and which is therefore refused.
+   *
+   * @param choices a sentence that says what to write for each meaning
+   */
+  record Ambiguous(String name, String choices) implements Spelling {}
+}
