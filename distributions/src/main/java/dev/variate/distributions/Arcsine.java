@@ -1,9 +1,9 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
-import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
 import static java.lang.Double.NaN;
 import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;

@@ -1,7 +1,7 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;

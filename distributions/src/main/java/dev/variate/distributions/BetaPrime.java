@@ -5,7 +5,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.BetaOdds;
 import java.util.List;
@@ -84,7 +84,7 @@ public final class BetaPrime extends Transformed {
 
   @Override
   BetaOdds newTransform() {
-    return new BetaOdds(alpha, beta, Wide.of(1));
+    return new BetaOdds(alpha, beta, ExtendedDouble.of(1));
   }
 
   @Override

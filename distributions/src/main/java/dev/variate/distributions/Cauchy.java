@@ -2,10 +2,10 @@ package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Affine.locate;
 import static dev.variate.distributions.numerics.elementary.Affine.standardize;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
-import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
 import static java.lang.Double.NaN;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
@@ -20,7 +20,7 @@ import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.elementary.Circular;
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
@@ -59,9 +59,11 @@ public record Cauchy(double x0, double gamma) implements Distribution.WordSample
       return width * (0x1p-300 / PI) / (offset * offset + width * width);
     }
     double z = z(x);
-    Wide wide =
-        abs(z) < FAR ? Wide.of(gamma).times(1 + z * z) : Wide.of(abs(x - x0)).square().over(gamma);
-    return Wide.of(1 / PI).over(wide).value();
+    ExtendedDouble wide =
+        abs(z) < FAR
+            ? ExtendedDouble.of(gamma).times(1 + z * z)
+            : ExtendedDouble.of(abs(x - x0)).square().over(gamma);
+    return ExtendedDouble.of(1 / PI).over(wide).value();
   }
 
   @Override

@@ -5,7 +5,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.moments.RootMoments;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.GammaPower;
@@ -70,7 +70,7 @@ public final class Chi extends Transformed {
 
   @Override
   GammaPower newTransform() {
-    return GammaPower.root(k / 2, Wide.of(0.5));
+    return GammaPower.root(k / 2, ExtendedDouble.of(0.5));
   }
 
   private RootMoments moments() {

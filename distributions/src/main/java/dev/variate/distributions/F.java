@@ -5,7 +5,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.BetaOdds;
 import java.util.List;
@@ -84,7 +84,7 @@ public final class F extends Transformed {
 
   @Override
   BetaOdds newTransform() {
-    return new BetaOdds(d1 / 2, d2 / 2, Wide.of(d1).over(d2));
+    return new BetaOdds(d1 / 2, d2 / 2, ExtendedDouble.of(d1).over(d2));
   }
 
   @Override

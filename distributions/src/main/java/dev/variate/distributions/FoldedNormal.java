@@ -1,11 +1,11 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Affine.standardize;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.logAddExp;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Math.abs;
@@ -24,8 +24,8 @@ import dev.variate.distributions.numerics.curves.TailSearch;
 import dev.variate.distributions.numerics.moments.Moments;
 import dev.variate.distributions.numerics.moments.QuadratureRule;
 import dev.variate.distributions.numerics.special.ErrorFunction;
+import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.MillsRatio;
-import dev.variate.distributions.numerics.special.StandardNormal;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -65,14 +65,14 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
 
   @Override
   public double pdf(double x) {
-    return x < 0 ? 0 : StandardNormal.pdf(near(x), sigma) * (1 + reflection(x));
+    return x < 0 ? 0 : Gaussian.pdf(near(x), sigma) * (1 + reflection(x));
   }
 
   @Override
   public double logPdf(double x) {
     return x < 0
         ? NEGATIVE_INFINITY
-        : StandardNormal.logPdf(near(x)) + logRatio(1 + reflection(x), sigma);
+        : Gaussian.logPdf(near(x)) + logRatio(1 + reflection(x), sigma);
   }
 
   @Override
@@ -82,16 +82,16 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
     }
     double z = near(x);
     if (mu == 0) {
-      return 2 * StandardNormal.central(z);
+      return 2 * Gaussian.central(z);
     }
     double width = x / sigma;
     double centre = abs(mu) / sigma;
-    if (width * (1 + centre) < StandardNormal.NARROW) {
-      return StandardNormal.around(centre, width);
+    if (width * (1 + centre) < Gaussian.NARROW) {
+      return Gaussian.around(centre, width);
     }
     return z > -1
-        ? StandardNormal.central(z) + StandardNormal.central(far(x))
-        : StandardNormal.cdf(z) - StandardNormal.sf(far(x));
+        ? Gaussian.central(z) + Gaussian.central(far(x))
+        : Gaussian.cdf(z) - Gaussian.sf(far(x));
   }
 
   @Override
@@ -106,19 +106,19 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
     double width = x / sigma * 2;
     return width < 1e-300
         ? logPdf(x) + log(x)
-        : StandardNormal.logPdf(near(x)) + log(MillsRatio.window(-near(x), width));
+        : Gaussian.logPdf(near(x)) + log(MillsRatio.window(-near(x), width));
   }
 
   @Override
   public double sf(double x) {
-    return x <= 0 ? 1 : min(StandardNormal.sf(near(x)) + StandardNormal.sf(far(x)), 1);
+    return x <= 0 ? 1 : min(Gaussian.sf(near(x)) + Gaussian.sf(far(x)), 1);
   }
 
   @Override
   public double logSf(double x) {
     return sf(x) > 0.5
         ? log1p(0 - cdf(x))
-        : logAddExp(StandardNormal.logSf(near(x)), StandardNormal.logSf(far(x)));
+        : logAddExp(Gaussian.logSf(near(x)), Gaussian.logSf(far(x)));
   }
 
   @Override
@@ -166,11 +166,11 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
     DoubleUnaryOperator overlap =
         y -> {
           double reflection = exp(-2 * theta * y);
-          return StandardNormal.pdf(y - theta) * (1 + reflection) * log1p(reflection);
+          return Gaussian.pdf(y - theta) * (1 + reflection) * log1p(reflection);
         };
     double loss =
         QuadratureRule.gaussLegendre(0, min(10 + theta, 25 / theta), 16).integrate(overlap);
-    return log(sigma) + (StandardNormal.ENTROPY - theta * lift(theta) - loss);
+    return log(sigma) + (Gaussian.ENTROPY - theta * lift(theta) - loss);
   }
 
   @Override
@@ -214,19 +214,19 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
 
   /** How many standard deviations the folding adds to the mean. */
   private static double lift(double theta) {
-    return 2 * StandardNormal.sf(theta) * MillsRatio.meanExcess(theta);
+    return 2 * Gaussian.sf(theta) * MillsRatio.meanExcess(theta);
   }
 
   private Moments moments() {
     double theta = theta();
     double lift = lift(theta);
-    double third = 4 * theta * theta * lift - 2 * StandardNormal.pdf(theta);
-    double fourth = 8 * theta * (StandardNormal.pdf(theta) - theta * theta * lift);
+    double third = 4 * theta * theta * lift - 2 * Gaussian.pdf(theta);
+    double fourth = 8 * theta * (Gaussian.pdf(theta) - theta * theta * lift);
     return Moments.ofHermite(lift, -2 * theta * lift, third, fourth).affine(abs(mu), sigma);
   }
 
   private double guess(double tail, boolean upper) {
-    double z = StandardNormal.quantile(tail);
+    double z = Gaussian.quantile(tail);
     if (upper) {
       return abs(mu) - sigma * z;
     }

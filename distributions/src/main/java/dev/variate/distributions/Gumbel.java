@@ -2,12 +2,12 @@ package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Affine.locate;
 import static dev.variate.distributions.numerics.elementary.Affine.standardize;
-import static dev.variate.distributions.numerics.elementary.Constants.EULER;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.log1mExp;
+import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Math.PI;

@@ -1,9 +1,9 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.clamp;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static dev.variate.distributions.numerics.elementary.Ranges.clamp;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
@@ -15,7 +15,7 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Support;
 import dev.variate.distributions.numerics.curves.TailSearch;
 import dev.variate.distributions.numerics.curves.UniformSum;
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.UniformSumDraw;
 import java.util.List;
 
@@ -135,7 +135,7 @@ public record IrwinHall(long n) implements Distribution.WordSampled {
   private double guess(double p) {
     double firstTerm = exp((log(p) - UniformSum.logCdf(n, 1)) / upper());
     return clamp(
-        mean() + standardDeviation() * StandardNormal.quantile(p), min(firstTerm, mean()), mean());
+        mean() + standardDeviation() * Gaussian.quantile(p), min(firstTerm, mean()), mean());
   }
 
   /** Offers this distribution as {@code irwin-hall}. */

@@ -1,11 +1,11 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.elementary.Constants.EULER;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
-import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
+import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
@@ -22,7 +22,7 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Support;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.special.ErrorFunction;
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
@@ -76,7 +76,7 @@ public record Levy(double mu, double c) implements Distribution.WordSampled {
       return log(density);
     }
     double t = t(x);
-    return (log(c) - 3 * Affine.logWidth(mu, x)) / 2 - StandardNormal.LOG_SQRT_2PI - t * t;
+    return (log(c) - 3 * Affine.logWidth(mu, x)) / 2 - Gaussian.LOG_SQRT_2PI - t * t;
   }
 
   @Override

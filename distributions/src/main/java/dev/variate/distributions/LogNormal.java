@@ -1,9 +1,9 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Math.sqrt;
@@ -15,7 +15,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
@@ -55,45 +55,45 @@ public record LogNormal(double mu, double sigma) implements Distribution.WordSam
   public double pdf(double x) {
     double z = z(x);
     if (isNormal(sigma * x)) {
-      return StandardNormal.pdf(z, sigma * x);
+      return Gaussian.pdf(z, sigma * x);
     }
-    double peak = StandardNormal.PEAK / sigma;
+    double peak = Gaussian.PEAK / sigma;
     return x > 0 && isNormal(peak) ? timesExp(peak, -z * z / 2, x) : exp(logPdf(x));
   }
 
   @Override
   public double logPdf(double x) {
-    return x <= 0 ? NEGATIVE_INFINITY : StandardNormal.logPdf(z(x)) - log(sigma) - log(x);
+    return x <= 0 ? NEGATIVE_INFINITY : Gaussian.logPdf(z(x)) - log(sigma) - log(x);
   }
 
   @Override
   public double cdf(double x) {
-    return StandardNormal.cdf(z(x));
+    return Gaussian.cdf(z(x));
   }
 
   @Override
   public double logCdf(double x) {
-    return StandardNormal.logCdf(z(x));
+    return Gaussian.logCdf(z(x));
   }
 
   @Override
   public double sf(double x) {
-    return StandardNormal.sf(z(x));
+    return Gaussian.sf(z(x));
   }
 
   @Override
   public double logSf(double x) {
-    return StandardNormal.logSf(z(x));
+    return Gaussian.logSf(z(x));
   }
 
   @Override
   public double quantile(double p) {
-    return exp(mu + sigma * StandardNormal.quantile(p));
+    return exp(mu + sigma * Gaussian.quantile(p));
   }
 
   @Override
   public double isf(double q) {
-    return exp(mu - sigma * StandardNormal.quantile(q));
+    return exp(mu - sigma * Gaussian.quantile(q));
   }
 
   @Override
@@ -126,7 +126,7 @@ public record LogNormal(double mu, double sigma) implements Distribution.WordSam
 
   @Override
   public double entropy() {
-    return mu + log(sigma) + StandardNormal.ENTROPY;
+    return mu + log(sigma) + Gaussian.ENTROPY;
   }
 
   @Override

@@ -2,11 +2,11 @@ package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Affine.locate;
 import static dev.variate.distributions.numerics.elementary.Affine.standardize;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.log1pExp;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;

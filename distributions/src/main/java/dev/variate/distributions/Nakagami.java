@@ -5,7 +5,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.moments.RootMoments;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.transforms.GammaPower;
@@ -84,7 +84,7 @@ public final class Nakagami extends Transformed {
 
   @Override
   GammaPower newTransform() {
-    return GammaPower.root(m, Wide.of(m).over(omega));
+    return GammaPower.root(m, ExtendedDouble.of(m).over(omega));
   }
 
   @Override

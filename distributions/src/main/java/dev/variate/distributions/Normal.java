@@ -10,7 +10,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
@@ -41,42 +41,42 @@ public record Normal(double mu, double sigma) implements Distribution.WordSample
 
   @Override
   public double pdf(double x) {
-    return StandardNormal.pdf(z(x), sigma);
+    return Gaussian.pdf(z(x), sigma);
   }
 
   @Override
   public double logPdf(double x) {
-    return StandardNormal.logPdf(z(x)) - log(sigma);
+    return Gaussian.logPdf(z(x)) - log(sigma);
   }
 
   @Override
   public double cdf(double x) {
-    return StandardNormal.cdf(z(x));
+    return Gaussian.cdf(z(x));
   }
 
   @Override
   public double logCdf(double x) {
-    return StandardNormal.logCdf(z(x));
+    return Gaussian.logCdf(z(x));
   }
 
   @Override
   public double sf(double x) {
-    return StandardNormal.sf(z(x));
+    return Gaussian.sf(z(x));
   }
 
   @Override
   public double logSf(double x) {
-    return StandardNormal.logSf(z(x));
+    return Gaussian.logSf(z(x));
   }
 
   @Override
   public double quantile(double p) {
-    return locate(StandardNormal.quantile(p), mu, sigma);
+    return locate(Gaussian.quantile(p), mu, sigma);
   }
 
   @Override
   public double isf(double q) {
-    return locate(-StandardNormal.quantile(q), mu, sigma);
+    return locate(-Gaussian.quantile(q), mu, sigma);
   }
 
   @Override
@@ -106,7 +106,7 @@ public record Normal(double mu, double sigma) implements Distribution.WordSample
 
   @Override
   public double entropy() {
-    return log(sigma) + StandardNormal.ENTROPY;
+    return log(sigma) + Gaussian.ENTROPY;
   }
 
   @Override

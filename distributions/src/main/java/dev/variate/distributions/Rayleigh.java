@@ -1,13 +1,13 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.elementary.Constants.EULER;
-import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.log1mExp;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
+import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;

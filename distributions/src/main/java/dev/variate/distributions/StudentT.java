@@ -1,9 +1,9 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.Distribution;
@@ -11,12 +11,12 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.numerics.elementary.Ranges;
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.DoubleRanges;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
+import dev.variate.distributions.numerics.incomplete.BetaArgument;
 import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
-import dev.variate.distributions.numerics.incomplete.Split;
 import dev.variate.distributions.numerics.moments.RootMoments;
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.Stirling;
 import dev.variate.distributions.sampling.GammaDraws;
 import java.util.List;
@@ -64,18 +64,18 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
 
   @Override
   public double pdf(double x) {
-    Wide odds = odds(x);
+    ExtendedDouble odds = odds(x);
 
     if (odds.value() > 0x1p60) {
       // So large a base would magnify the rounding of v + 1.
-      return constants().peak() * odds.pow(-v / 2) * Wide.of(1).over(odds).sqrt();
+      return constants().peak() * odds.pow(-v / 2) * ExtendedDouble.of(1).over(odds).sqrt();
     }
     return constants().peak() * exp(-(v + 1) / 2 * log1p(odds.value()));
   }
 
   @Override
   public double logPdf(double x) {
-    Wide odds = odds(x);
+    ExtendedDouble odds = odds(x);
     double logBase = odds.value() > 0x1p60 ? odds.log() : log1p(odds.value());
     return log(constants().peak()) - (v + 1) / 2 * logBase;
   }
@@ -93,18 +93,20 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
   @Override
   public double sf(double x) {
     if (v >= NEARLY_NORMAL && Math.abs(x) < 40) {
-      return StandardNormal.sf(x - x * stretch(x));
+      return Gaussian.sf(x - x * stretch(x));
     }
     if (Double.isNaN(x)) {
       return x;
     }
-    double beyond = constants().law().tail(Split.ofOdds(odds(x)), true) / 2;
+    double beyond = constants().law().tail(BetaArgument.ofOdds(odds(x)), true) / 2;
     return x > 0 ? beyond : 1 - beyond;
   }
 
   @Override
   public double logSf(double x) {
-    return x > 0 ? constants().law().logTail(Split.ofOdds(odds(x)), true) - LN_2 : log1p(-cdf(x));
+    return x > 0
+        ? constants().law().logTail(BetaArgument.ofOdds(odds(x)), true) - LN_2
+        : log1p(-cdf(x));
   }
 
   @Override
@@ -114,11 +116,11 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
 
   @Override
   public double isf(double q) {
-    if (!Ranges.isProbability(q)) {
+    if (!DoubleRanges.isProbability(q)) {
       return Double.NaN;
     }
     if (v >= NEARLY_NORMAL) {
-      double z = 0 - StandardNormal.quantile(q);
+      double z = 0 - Gaussian.quantile(q);
       return z + z * stretch(z);
     }
     double size = constants().law().inverse(2 * Math.min(q, 1 - q), true).odds().times(v).sqrt();
@@ -161,8 +163,8 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
     return 0;
   }
 
-  private Wide odds(double x) {
-    return Wide.of(Math.abs(x)).square().over(v);
+  private ExtendedDouble odds(double x) {
+    return ExtendedDouble.of(Math.abs(x)).square().over(v);
   }
 
   /** The share by which a quantile of a nearly normal t exceeds the normal one. */
@@ -173,7 +175,7 @@ public final class StudentT extends Prepared implements Distribution.WordSampled
   private Constants constants() {
     Constants made = constants;
     if (made == null) {
-      double peak = StandardNormal.PEAK * new RootMoments(v / 2).mean();
+      double peak = Gaussian.PEAK * new RootMoments(v / 2).mean();
       made = new Constants(new IncompleteBeta(0.5, v / 2), peak);
       constants = made;
     }

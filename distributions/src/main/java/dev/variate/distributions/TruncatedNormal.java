@@ -2,11 +2,11 @@ package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Affine.locate;
 import static dev.variate.distributions.numerics.elementary.Affine.standardize;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.clamp;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.logAddExp;
-import static dev.variate.distributions.numerics.elementary.Ranges.clamp;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Math.abs;
@@ -21,7 +21,7 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Support;
 import dev.variate.distributions.numerics.curves.NormalWindow;
 import dev.variate.distributions.numerics.curves.TailSearch;
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.TruncatedNormalDraw;
 import java.util.List;
 
@@ -72,9 +72,9 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
               .formatted(a, b, mu, sigma));
     }
 
-    mass = window.area() * StandardNormal.pdf(z(window.peak()));
-    tailAtA = StandardNormal.sf(abs(z(a)));
-    tailAtB = StandardNormal.sf(abs(z(b)));
+    mass = window.area() * Gaussian.pdf(z(window.peak()));
+    tailAtA = Gaussian.sf(abs(z(a)));
+    tailAtB = Gaussian.sf(abs(z(b)));
   }
 
   /** The lower limit. */
@@ -134,8 +134,7 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
     if (mass < REMOTE) {
       return window.probability(a, x);
     }
-    double difference =
-        a < mu ? StandardNormal.cdf(z(x)) - tailAtA : tailAtA - StandardNormal.sf(z(x));
+    double difference = a < mu ? Gaussian.cdf(z(x)) - tailAtA : tailAtA - Gaussian.sf(z(x));
     return keepsDigits(difference, tailAtA) ? min(difference / mass, 1) : window.probability(a, x);
   }
 
@@ -154,8 +153,7 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
     if (mass < REMOTE) {
       return window.probability(x, b);
     }
-    double difference =
-        b > mu ? StandardNormal.sf(z(x)) - tailAtB : tailAtB - StandardNormal.cdf(z(x));
+    double difference = b > mu ? Gaussian.sf(z(x)) - tailAtB : tailAtB - Gaussian.cdf(z(x));
     return keepsDigits(difference, tailAtB) ? min(difference / mass, 1) : window.probability(x, b);
   }
 
@@ -226,7 +224,7 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
       return p == 0 ? a : q == 0 ? b : NaN;
     }
     double left = (a < mu ? tailAtA : 1 - tailAtA) + p * mass;
-    double z = left > REMOTE && left < 0.75 ? StandardNormal.quantile(left) : outerZ(left, p, q);
+    double z = left > REMOTE && left < 0.75 ? Gaussian.quantile(left) : outerZ(left, p, q);
     double x = locate(z, mu, sigma);
     // The error so far is a few ulps of sigma (1 + |z|): too much beside a limit near zero.
     double safe = sigma * (1.0 / 12) * (1 + abs(z));
@@ -252,10 +250,10 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
   /** The normal quantile of a tail made of what lies beyond a limit and a share of the window. */
   private double lowerZ(double tail, double limit, double share, int side) {
     if (tail >= Double.MIN_NORMAL) {
-      return StandardNormal.quantile(tail);
+      return Gaussian.quantile(tail);
     }
-    return StandardNormal.quantileOfLog(
-        logAddExp(StandardNormal.logCdf(side * z(limit)), log(share) + window.logMass()));
+    return Gaussian.quantileOfLog(
+        logAddExp(Gaussian.logCdf(side * z(limit)), log(share) + window.logMass()));
   }
 
   /** Offers this distribution as {@code truncated-normal}. */

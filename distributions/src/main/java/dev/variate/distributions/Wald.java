@@ -1,10 +1,10 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.elementary.Constants.EULER;
-import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
+import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
@@ -23,8 +23,8 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Support;
 import dev.variate.distributions.numerics.curves.TailSearch;
 import dev.variate.distributions.numerics.special.ExponentialIntegral;
+import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.MillsRatio;
-import dev.variate.distributions.numerics.special.StandardNormal;
 import dev.variate.distributions.sampling.WaldDraw;
 import java.util.List;
 
@@ -67,7 +67,7 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
   @Override
   public double pdf(double x) {
     double z = z(x);
-    return Double.isInfinite(z) ? 0 : timesExp(StandardNormal.PEAK * falling(x), -z * z / 2, x);
+    return Double.isInfinite(z) ? 0 : timesExp(Gaussian.PEAK * falling(x), -z * z / 2, x);
   }
 
   @Override
@@ -75,7 +75,7 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
     double density = pdf(x);
     return x <= 0 || isNormal(density)
         ? log(density)
-        : StandardNormal.logPdf(z(x)) + logRatio(lambda, x) / 2 - log(x);
+        : Gaussian.logPdf(z(x)) + logRatio(lambda, x) / 2 - log(x);
   }
 
   @Override
@@ -84,7 +84,7 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
       return 0;
     }
     double z = z(x);
-    return z > MIDDLE ? 1 - sf(x) : StandardNormal.pdf(z) * lowerRatio(x, z);
+    return z > MIDDLE ? 1 - sf(x) : Gaussian.pdf(z) * lowerRatio(x, z);
   }
 
   @Override
@@ -92,7 +92,7 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
     if (x <= 0) {
       return NEGATIVE_INFINITY;
     }
-    return cdf(x) > 0.5 ? log1p(0 - sf(x)) : StandardNormal.logPdf(z(x)) + log(lowerRatio(x, z(x)));
+    return cdf(x) > 0.5 ? log1p(0 - sf(x)) : Gaussian.logPdf(z(x)) + log(lowerRatio(x, z(x)));
   }
 
   @Override
@@ -104,8 +104,8 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
     if (z == POSITIVE_INFINITY) {
       return 0;
     }
-    double beyond = StandardNormal.sf(abs(z)) * drop(x, z);
-    return z > 0 ? beyond : 2 * StandardNormal.central(-z) + beyond;
+    double beyond = Gaussian.sf(abs(z)) * drop(x, z);
+    return z > 0 ? beyond : 2 * Gaussian.central(-z) + beyond;
   }
 
   @Override
@@ -117,7 +117,7 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
     double z = z(x);
     return isNormal(q) || z == POSITIVE_INFINITY
         ? log(q)
-        : StandardNormal.logSf(z) + log(max(drop(x, z), Double.MIN_VALUE));
+        : Gaussian.logSf(z) + log(max(drop(x, z), Double.MIN_VALUE));
   }
 
   @Override
@@ -162,9 +162,9 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
     double logRatio = logRatio(mu, lambda);
     // The mean of log(X / μ) is -e^x E₁(x), which tends to γ + log x.
     if (x < 1e-20) {
-      return StandardNormal.ENTROPY + log(lambda) + 1.5 * (EULER + LN_2);
+      return Gaussian.ENTROPY + log(lambda) + 1.5 * (EULER + LN_2);
     }
-    return StandardNormal.ENTROPY + log(mu) + logRatio / 2 - 1.5 * ExponentialIntegral.scaled(x);
+    return Gaussian.ENTROPY + log(mu) + logRatio / 2 - 1.5 * ExponentialIntegral.scaled(x);
   }
 
   @Override
@@ -207,7 +207,7 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
 
   /** Where Φ(z) alone has this tail, or the Lévy distribution that an infinite mean would give. */
   private double guess(double tail, boolean upper) {
-    double c = -StandardNormal.quantile(tail) * variation() / 2;
+    double c = -Gaussian.quantile(tail) * variation() / 2;
     double root = c + StrictMath.hypot(c, 1);
     Levy limit = new Levy(0, lambda);
     return upper

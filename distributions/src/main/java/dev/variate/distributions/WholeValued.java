@@ -9,7 +9,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.variate.api.Distribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ abstract class WholeValued extends Prepared
    * Cornish-Fisher expansion.
    */
   double guess(double below, double above) {
-    double z = below < above ? StandardNormal.quantile(below) : -StandardNormal.quantile(above);
+    double z = below < above ? Gaussian.quantile(below) : -Gaussian.quantile(above);
     double skew = Math.min(Math.max(skewness() * z, -3), 3);
     return Math.rint(mean() + standardDeviation() * (z + (skew * z - skewness()) / 6));
   }

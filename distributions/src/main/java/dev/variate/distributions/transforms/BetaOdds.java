@@ -2,19 +2,19 @@ package dev.variate.distributions.transforms;
 
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
+import dev.variate.distributions.numerics.incomplete.BetaArgument;
 import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
-import dev.variate.distributions.numerics.incomplete.Split;
 import dev.variate.distributions.numerics.special.Stirling;
 
 /** The variable x for which rate × x is the odds B / (1 - B) of a beta variable B. */
-public final class BetaOdds extends Transform<Split> {
+public final class BetaOdds extends Transform<BetaArgument> {
   private final double a;
   private final double b;
-  private final Wide rate;
+  private final ExtendedDouble rate;
 
   /** The odds for shapes a and b, divided by the rate. */
-  public BetaOdds(double a, double b, Wide rate) {
+  public BetaOdds(double a, double b, ExtendedDouble rate) {
     super(new IncompleteBeta(a, b), 1, Double.POSITIVE_INFINITY);
     this.a = Math.max(a, Double.MIN_VALUE);
     this.b = Math.max(b, Double.MIN_VALUE);
@@ -22,12 +22,12 @@ public final class BetaOdds extends Transform<Split> {
   }
 
   @Override
-  Split point(double x) {
-    return Split.ofOdds(rate.times(x));
+  BetaArgument point(double x) {
+    return BetaArgument.ofOdds(rate.times(x));
   }
 
   @Override
-  double value(Split point) {
+  double value(BetaArgument point) {
     return point.odds().over(rate).value();
   }
 
@@ -40,7 +40,7 @@ public final class BetaOdds extends Transform<Split> {
   double meanLogStretch() {
     double least = Math.min(a, b); // Dividing last avoids the difference of two infinities.
     double gap = Stirling.digammaGap(b) * (least / b) - Stirling.digammaGap(a) * (least / a);
-    return Wide.of(a).over(b).over(rate).log() + gap / least;
+    return ExtendedDouble.of(a).over(b).over(rate).log() + gap / least;
   }
 
   @Override
@@ -76,22 +76,24 @@ public final class BetaOdds extends Transform<Split> {
 
   /** Where the density is greatest. */
   public double mode() {
-    return a <= 1 ? 0 : Wide.of(a - 1).over(b + 1).over(rate).value();
+    return a <= 1 ? 0 : ExtendedDouble.of(a - 1).over(b + 1).over(rate).value();
   }
 
-  private Wide wideVariance() {
-    return b > 2 ? spread().over(b - 2).over(rate.square()) : Wide.of(Double.POSITIVE_INFINITY);
+  private ExtendedDouble wideVariance() {
+    return b > 2
+        ? spread().over(b - 2).over(rate.square())
+        : ExtendedDouble.of(Double.POSITIVE_INFINITY);
   }
 
   /** m (m + 1), where m is the mean of the odds. */
-  private Wide spread() {
-    Wide mean = Wide.of(a).over(b - 1);
+  private ExtendedDouble spread() {
+    ExtendedDouble mean = ExtendedDouble.of(a).over(b - 1);
     return mean.times(mean.value() + 1);
   }
 
   /** base + 1 / spread. */
-  private Wide excess(double base) {
-    Wide inverse = Wide.of(1).over(spread());
-    return inverse.value() > 0x1p60 ? inverse : Wide.of(base + inverse.value());
+  private ExtendedDouble excess(double base) {
+    ExtendedDouble inverse = ExtendedDouble.of(1).over(spread());
+    return inverse.value() > 0x1p60 ? inverse : ExtendedDouble.of(base + inverse.value());
   }
 }

@@ -2,13 +2,13 @@ package dev.variate.distributions.transforms;
 
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
+import dev.variate.distributions.numerics.incomplete.BetaArgument;
 import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
-import dev.variate.distributions.numerics.incomplete.Split;
 import dev.variate.distributions.numerics.special.LogBeta;
 import dev.variate.distributions.numerics.special.Stirling;
 
 /** A beta variable as it is, on [0, 1]. */
-public final class BetaShare extends Transform<Split> {
+public final class BetaShare extends Transform<BetaArgument> {
   private final double a;
   private final double b;
 
@@ -20,12 +20,12 @@ public final class BetaShare extends Transform<Split> {
   }
 
   @Override
-  Split point(double x) {
-    return Split.of(x, 1 - x);
+  BetaArgument point(double x) {
+    return BetaArgument.of(x, 1 - x);
   }
 
   @Override
-  double value(Split point) {
+  double value(BetaArgument point) {
     return point.x().value();
   }
 

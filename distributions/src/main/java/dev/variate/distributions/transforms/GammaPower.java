@@ -4,14 +4,14 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.incomplete.IncompleteGamma;
 import dev.variate.distributions.numerics.special.Stirling;
 
 /** The variable x for which rate × x^power has the standard gamma law, with power 1, 2 or -1. */
-public final class GammaPower extends Transform<Wide> {
+public final class GammaPower extends Transform<ExtendedDouble> {
   private final double shape;
-  private final Wide rate;
+  private final ExtendedDouble rate;
   private final int power;
 
   /** For a root: the reciprocal of the mean square, and x times the density where x² is that. */
@@ -19,7 +19,7 @@ public final class GammaPower extends Transform<Wide> {
 
   private final double height;
 
-  private GammaPower(double shape, Wide rate, int power) {
+  private GammaPower(double shape, ExtendedDouble rate, int power) {
     super(new IncompleteGamma(shape), power, Double.POSITIVE_INFINITY);
     this.shape = Math.max(shape, Double.MIN_VALUE);
     this.rate = rate;
@@ -30,17 +30,17 @@ public final class GammaPower extends Transform<Wide> {
 
   /** A gamma variable divided by the rate. */
   public static GammaPower scaled(double shape, double rate) {
-    return new GammaPower(shape, Wide.of(rate), 1);
+    return new GammaPower(shape, ExtendedDouble.of(rate), 1);
   }
 
   /** The square root of a gamma variable divided by the rate. */
-  public static GammaPower root(double shape, Wide rate) {
+  public static GammaPower root(double shape, ExtendedDouble rate) {
     return new GammaPower(shape, rate, 2);
   }
 
   /** The scale divided by a gamma variable. */
   public static GammaPower reciprocal(double shape, double scale) {
-    return new GammaPower(shape, Wide.of(scale), -1);
+    return new GammaPower(shape, ExtendedDouble.of(scale), -1);
   }
 
   @Override
@@ -57,12 +57,12 @@ public final class GammaPower extends Transform<Wide> {
   }
 
   @Override
-  Wide point(double x) {
+  ExtendedDouble point(double x) {
     return power == 1 ? rate.times(x) : power == 2 ? rate.times(x).times(x) : rate.over(x);
   }
 
   @Override
-  double value(Wide z) {
+  double value(ExtendedDouble z) {
     return power == 1
         ? z.over(rate).value()
         : power == 2 ? z.over(rate).sqrt() : rate.over(z).value();
@@ -75,7 +75,7 @@ public final class GammaPower extends Transform<Wide> {
 
   @Override
   double meanLogStretch() {
-    double meanLog = Wide.of(shape).over(rate).log() - Stirling.digammaGap(shape) / shape;
+    double meanLog = ExtendedDouble.of(shape).over(rate).log() - Stirling.digammaGap(shape) / shape;
     return meanLog / power;
   }
 

@@ -1,7 +1,7 @@
 package dev.variate.distributions.transforms;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
-import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
 
 import dev.variate.distributions.numerics.incomplete.TailIntegral;
 

@@ -1,9 +1,9 @@
 package dev.variate.distributions.numerics.counting;
 
-import static dev.variate.distributions.numerics.elementary.Constants.TWO_PI;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Exact.productError;
+import static dev.variate.distributions.numerics.elementary.MathConstants.TWO_PI;
 
 import dev.variate.distributions.numerics.incomplete.FiniteSums;
 import dev.variate.distributions.numerics.special.Deviance;

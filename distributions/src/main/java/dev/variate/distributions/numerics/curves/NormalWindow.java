@@ -1,9 +1,9 @@
 package dev.variate.distributions.numerics.curves;
 
 import static dev.variate.distributions.numerics.elementary.Affine.standardize;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.clamp;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
-import static dev.variate.distributions.numerics.elementary.Ranges.clamp;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Math.abs;
@@ -12,8 +12,8 @@ import static java.lang.Math.sqrt;
 
 import dev.variate.distributions.numerics.moments.Moments;
 import dev.variate.distributions.numerics.moments.QuadratureRule;
+import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.MillsRatio;
-import dev.variate.distributions.numerics.special.StandardNormal;
 
 /**
  * The normal curve between two limits, relative to its height at the highest point between them.
@@ -56,7 +56,7 @@ public final class NormalWindow {
 
   /** The logarithm of the whole normal's probability in the window. */
   public double logMass() {
-    return StandardNormal.logPdf(depth) + log(area);
+    return Gaussian.logPdf(depth) + log(area);
   }
 
   /** The density at a point of the window. */
@@ -151,8 +151,7 @@ public final class NormalWindow {
   /** The area between two points, over the greatest height between them. */
   private double scaledArea(double from, double to) {
     if (from < peak && peak < to) {
-      return (StandardNormal.central(distance(from)) + StandardNormal.central(distance(to)))
-          / StandardNormal.PEAK;
+      return (Gaussian.central(distance(from)) + Gaussian.central(distance(to))) / Gaussian.PEAK;
     }
     return MillsRatio.window(depth + distance(clamp(peak, from, to)), standardize(to, from, sigma));
   }

@@ -1,10 +1,10 @@
 package dev.variate.distributions.numerics.curves;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 import static dev.variate.distributions.numerics.elementary.LogSpace.log1mExp;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.POSITIVE_INFINITY;

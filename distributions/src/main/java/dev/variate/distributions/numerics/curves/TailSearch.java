@@ -1,9 +1,9 @@
 package dev.variate.distributions.numerics.curves;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
-import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;

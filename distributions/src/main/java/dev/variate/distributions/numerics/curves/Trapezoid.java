@@ -1,8 +1,8 @@
 package dev.variate.distributions.numerics.curves;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static java.lang.Double.NaN;
 import static java.lang.Math.sqrt;

@@ -7,7 +7,7 @@ import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import dev.variate.distributions.numerics.moments.QuadratureRule;
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.Sum;
 
@@ -66,7 +66,7 @@ public final class UniformSum {
     double deviation = sqrt(size / 12);
     if (n > 100_000) {
       // The Edgeworth series: a normal's entropy, less the squared kurtosis over 48.
-      return StandardNormal.ENTROPY + log(deviation) - 0.03 / size / size;
+      return Gaussian.ENTROPY + log(deviation) - 0.03 / size / size;
     }
     DoubleUnaryOperator integrand =
         x -> {

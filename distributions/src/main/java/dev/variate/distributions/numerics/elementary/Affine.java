@@ -1,9 +1,9 @@
 package dev.variate.distributions.numerics.elementary;
 
-import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
-import static dev.variate.distributions.numerics.elementary.Ranges.isProbability;
+import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static java.lang.Math.abs;
 
 /** Shifts and stretches that overflow only when their result does. */

@@ -41,7 +41,7 @@ public final class Circular {
   }
 
   private static double arctanOverPi(double t) {
-    return t * Polynomial.ofDegree12(ARCTANGENT, t * t);
+    return t * Polynomials.ofDegree12(ARCTANGENT, t * t);
   }
 
   /** sin(πt) for t from -1/2 to 1/2. */
@@ -56,15 +56,15 @@ public final class Circular {
 
   /** x - sin x for x from -π to π, without the subtraction. */
   public static double arcLessSine(double x) {
-    return x * x * x * Polynomial.at(LONG_SINE, x * x);
+    return x * x * x * Polynomials.at(LONG_SINE, x * x);
   }
 
   private static double sin(double x) {
-    return x - x * x * x * Polynomial.at(SINE, x * x);
+    return x - x * x * x * Polynomials.at(SINE, x * x);
   }
 
   private static double cos(double x) {
-    return 1 - x * x * Polynomial.at(COSINE, x * x);
+    return 1 - x * x * Polynomials.at(COSINE, x * x);
   }
 
   /** The coefficients 1 / first!, -1 / (first + 2)! and so on, last first. */

@@ -1,10 +1,10 @@
 package dev.variate.distributions.numerics.elementary;
 
-import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 
 /** Sums and complements of numbers that are held as logarithms. */
 public final class LogSpace {

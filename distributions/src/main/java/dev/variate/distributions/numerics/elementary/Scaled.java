@@ -1,10 +1,10 @@
 package dev.variate.distributions.numerics.elementary;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
 import static java.lang.Math.abs;
 
 /** Products and quotients that stay right when a part of them leaves the range of doubles. */

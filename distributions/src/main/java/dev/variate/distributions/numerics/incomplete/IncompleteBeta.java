@@ -5,7 +5,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.special.Deviance;
 import dev.variate.distributions.numerics.special.LogBeta;
 import dev.variate.distributions.numerics.special.LogGamma;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * their digits near either end, and the uniform expansion around the peak once both shapes are
  * large. None takes more than about 100 terms. A subnormal shape counts as the least normal one.
  */
-public final class IncompleteBeta extends TailIntegral<Split> {
+public final class IncompleteBeta extends TailIntegral<BetaArgument> {
   /** From this a b / (a + b) on, the fraction is slow within three deviations of the peak. */
   private static final double LARGE_SIZE = 1000;
 
@@ -57,22 +57,22 @@ public final class IncompleteBeta extends TailIntegral<Split> {
 
   /** I_x(a, b), for x from 0 to 1 and y = 1 - x. */
   public static double lower(double a, double b, double x, double y) {
-    return new IncompleteBeta(a, b).tail(Split.of(x, y), false);
+    return new IncompleteBeta(a, b).tail(BetaArgument.of(x, y), false);
   }
 
   /** 1 - I_x(a, b). */
   public static double upper(double a, double b, double x, double y) {
-    return new IncompleteBeta(a, b).tail(Split.of(x, y), true);
+    return new IncompleteBeta(a, b).tail(BetaArgument.of(x, y), true);
   }
 
   /** log I_x(a, b). */
   public static double logLower(double a, double b, double x, double y) {
-    return new IncompleteBeta(a, b).logTail(Split.of(x, y), false);
+    return new IncompleteBeta(a, b).logTail(BetaArgument.of(x, y), false);
   }
 
   /** log(1 - I_x(a, b)). */
   public static double logUpper(double a, double b, double x, double y) {
-    return new IncompleteBeta(a, b).logTail(Split.of(x, y), true);
+    return new IncompleteBeta(a, b).logTail(BetaArgument.of(x, y), true);
   }
 
   @Override
@@ -81,16 +81,16 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
-  public Split inverse(double p, boolean upper) {
+  public BetaArgument inverse(double p, boolean upper) {
     if (a == b && (p == 0.5 || a == 1)) {
       // Tiny shapes leave the middle so flat that only symmetry can place the median.
-      return upper ? Split.of(1 - p, p) : Split.of(p, 1 - p);
+      return upper ? BetaArgument.of(1 - p, p) : BetaArgument.of(p, 1 - p);
     }
     if (a == 1 || b == 1) {
       // One tail is then a plain power of the distance from its end.
       double logDistance = (upper == (b == 1) ? log1p(-p) : log(p)) / (a * b);
       if (logDistance > -8 && logDistance < -Double.MIN_NORMAL) {
-        Split point = Split.of(exp(logDistance), -expm1(logDistance));
+        BetaArgument point = BetaArgument.of(exp(logDistance), -expm1(logDistance));
         return b == 1 ? point : point.mirror();
       }
     }
@@ -98,12 +98,12 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
-  Split solve(double p, boolean upper) {
+  BetaArgument solve(double p, boolean upper) {
     if (p > 1e-4 && FiniteSums.isShort(a) && FiniteSums.isShort(b)) {
-      Split root =
+      BetaArgument root =
           upper
-              ? WholeBetaInverse.solve((int) b, (int) a, p)
-              : WholeBetaInverse.solve((int) a, (int) b, p);
+              ? IntegerBetaInverse.solve((int) b, (int) a, p)
+              : IntegerBetaInverse.solve((int) a, (int) b, p);
       if (root != null) {
         return upper ? root.mirror() : root;
       }
@@ -117,13 +117,13 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
-  double kernel(Split point) {
+  double kernel(BetaArgument point) {
     return a + b <= 8 ? roughKernel(point) : super.kernel(point);
   }
 
   /** Plain powers, which lose about a + b units in the last place. */
   @Override
-  double roughKernel(Split point) {
+  double roughKernel(BetaArgument point) {
     double x = point.x().value();
     double y = point.y().value();
     return halvesOfA > 0 && halvesOfB > 0 && x > 0x1p-20 && y > 0x1p-20
@@ -132,31 +132,31 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
-  double deviance(Split point) {
+  double deviance(BetaArgument point) {
     double slope = slope(point);
     return Deviance.of(a, point.x().times(a + b), slope)
         + Deviance.of(b, point.y().times(a + b), -slope);
   }
 
   @Override
-  double falloff(Split point, double power) {
+  double falloff(BetaArgument point, double power) {
     double slope = slope(point);
     return Deviance.expMinus(a, point.x().times(a + b), slope, power)
         * Deviance.expMinus(b, point.y().times(a + b), -slope, power);
   }
 
   @Override
-  double slope(Split point) {
+  double slope(BetaArgument point) {
     return point.y().times(a).value() - point.x().times(b).value();
   }
 
   @Override
-  boolean upperIsNear(Split point) {
+  boolean upperIsNear(BetaArgument point) {
     return slope(point) < (size < LARGE_SIZE ? point.x().value() - point.y().value() : 0);
   }
 
   @Override
-  double nearRatio(Split point, boolean upper) {
+  double nearRatio(BetaArgument point, boolean upper) {
     double slope = slope(point);
     if (size >= LARGE_SIZE && Math.abs(slope) < 0.1 * size) {
       return expansion().tailRatio(size, deviance(point), upper);
@@ -167,7 +167,7 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
-  double shortcut(Split point, boolean upper) {
+  double shortcut(BetaArgument point, boolean upper) {
     double x = point.x().value();
     double y = point.y().value();
     if (a == 1 || b == 1) {
@@ -225,12 +225,12 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
-  double thinTail(Split point, boolean upper) {
+  double thinTail(BetaArgument point, boolean upper) {
     return upper ? thinUpper(a, b, lowerLead, point.x()) : thinUpper(b, a, upperLead, point.y());
   }
 
   /** With I = x^a / (a B(a, b)) × (1 + a Σ), takes the leading factor from 1 exactly. */
-  private static double thinUpper(double a, double b, double logLead, Wide point) {
+  private static double thinUpper(double a, double b, double logLead, ExtendedDouble point) {
     double x = point.value();
     double power = 1;
     double sum = 0;
@@ -248,7 +248,7 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
-  Split guess(double p, boolean upper) {
+  BetaArgument guess(double p, boolean upper) {
     if (a < 1 && b < 1 && p > 0) {
       return upper
           ? InverseGuess.twoEnded(p, b, upperLead, a, lowerLead).mirror()
@@ -258,7 +258,7 @@ public final class IncompleteBeta extends TailIntegral<Split> {
   }
 
   @Override
-  Split shift(Split point, double step) {
+  BetaArgument shift(BetaArgument point, double step) {
     return point.shift(step);
   }
 }

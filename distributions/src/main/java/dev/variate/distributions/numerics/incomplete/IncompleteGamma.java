@@ -5,7 +5,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.special.Deviance;
 import dev.variate.distributions.numerics.special.ErrorFunction;
 import dev.variate.distributions.numerics.special.LogGamma;
@@ -18,7 +18,7 @@ import dev.variate.distributions.numerics.special.Stirling;
  * continued fraction above it, and the uniform expansion around it once a is large. None takes more
  * than about 100 terms. A subnormal shape counts as the least normal one.
  */
-public final class IncompleteGamma extends TailIntegral<Wide> {
+public final class IncompleteGamma extends TailIntegral<ExtendedDouble> {
   private static final double LARGE_SHAPE = 20;
   private static final UniformExpansion EXPANSION = new UniformExpansion(1, 0, 13);
 
@@ -45,7 +45,7 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
 
   /** P(a, x), for x from 0 to infinity. */
   public static double lower(double a, double x) {
-    return new IncompleteGamma(a).tail(Wide.of(x), false);
+    return new IncompleteGamma(a).tail(ExtendedDouble.of(x), false);
   }
 
   /** Q(a, x). */
@@ -57,17 +57,17 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
         return sum;
       }
     }
-    return new IncompleteGamma(a).tail(Wide.of(x), true);
+    return new IncompleteGamma(a).tail(ExtendedDouble.of(x), true);
   }
 
   /** log P(a, x). */
   public static double logLower(double a, double x) {
-    return new IncompleteGamma(a).logTail(Wide.of(x), false);
+    return new IncompleteGamma(a).logTail(ExtendedDouble.of(x), false);
   }
 
   /** log Q(a, x). */
   public static double logUpper(double a, double x) {
-    return new IncompleteGamma(a).logTail(Wide.of(x), true);
+    return new IncompleteGamma(a).logTail(ExtendedDouble.of(x), true);
   }
 
   @Override
@@ -81,7 +81,7 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
   }
 
   @Override
-  double kernel(Wide point) {
+  double kernel(ExtendedDouble point) {
     double x = point.value();
     if (halves > 0 && x > 0x1p-20 && x < 700) {
       return FiniteSums.gammaKernel(halves, x);
@@ -93,7 +93,7 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
   }
 
   @Override
-  double shortcut(Wide point, boolean upper) {
+  double shortcut(ExtendedDouble point, boolean upper) {
     double x = point.value();
     if (!(x >= sumFrom && x < 700)) {
       return Double.NaN;
@@ -103,27 +103,27 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
   }
 
   @Override
-  double deviance(Wide x) {
+  double deviance(ExtendedDouble x) {
     return Deviance.of(a, x, slope(x));
   }
 
   @Override
-  double falloff(Wide x, double power) {
+  double falloff(ExtendedDouble x, double power) {
     return Deviance.expMinus(a, x, slope(x), power);
   }
 
   @Override
-  double slope(Wide x) {
+  double slope(ExtendedDouble x) {
     return a - x.value();
   }
 
   @Override
-  boolean upperIsNear(Wide x) {
+  boolean upperIsNear(ExtendedDouble x) {
     return x.value() > (a < LARGE_SHAPE ? a + 1 : a);
   }
 
   @Override
-  double nearRatio(Wide point, boolean upper) {
+  double nearRatio(ExtendedDouble point, boolean upper) {
     double x = point.value();
     if (isMiddle(x)) {
       return EXPANSION.tailRatio(a, deviance(point), upper);
@@ -133,7 +133,7 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
 
   /** In the middle, one deviance serves the kernel and the expansion. */
   @Override
-  double nearTail(Wide point, boolean upper) {
+  double nearTail(ExtendedDouble point, boolean upper) {
     if (isMiddle(point.value())) {
       double deviance = deviance(point);
       return exp(-deviance) * (peak * EXPANSION.tailRatio(a, deviance, upper));
@@ -180,7 +180,7 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
 
   /** With P = x^a / Γ(a + 1) × (1 + a Σ), takes the leading factor from 1 exactly. */
   @Override
-  double thinTail(Wide point, boolean upper) {
+  double thinTail(ExtendedDouble point, boolean upper) {
     double x = point.value();
     double power = 1;
     double sum = 0;
@@ -193,25 +193,26 @@ public final class IncompleteGamma extends TailIntegral<Wide> {
   }
 
   @Override
-  Wide solve(double p, boolean upper) {
+  ExtendedDouble solve(double p, boolean upper) {
     if (a == 1) {
-      return Wide.of(upper ? -log(p) : -log1p(-p));
+      return ExtendedDouble.of(upper ? -log(p) : -log1p(-p));
     }
     if (a == 0.5) {
-      return Wide.of(upper ? ErrorFunction.erfcInverse(p) : ErrorFunction.erfInverse(p)).square();
+      return ExtendedDouble.of(upper ? ErrorFunction.erfcInverse(p) : ErrorFunction.erfInverse(p))
+          .square();
     }
     return super.solve(p, upper);
   }
 
   @Override
-  Wide guess(double p, boolean upper) {
+  ExtendedDouble guess(double p, boolean upper) {
     return InverseGuess.gamma(a, p, upper);
   }
 
   @Override
-  Wide shift(Wide x, double step) {
+  ExtendedDouble shift(ExtendedDouble x, double step) {
     return Math.abs(step) < 0.5 && x.value() > 0x1p-900 && x.value() < 0x1p1023
-        ? Wide.of(x.value() + x.value() * expm1(step))
-        : x.times(Wide.exp(step));
+        ? ExtendedDouble.of(x.value() + x.value() * expm1(step))
+        : x.times(ExtendedDouble.exp(step));
   }
 }

@@ -4,8 +4,8 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 
-import dev.variate.distributions.numerics.elementary.Ranges;
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.DoubleRanges;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 
 /**
  * What the incomplete gamma and beta functions share.
@@ -105,14 +105,14 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
     }
     double root = falloff(point, 0.5);
     return root >= Double.MIN_NORMAL
-        ? Wide.of(root).square().times(rise * peak()).over(run).value()
+        ? ExtendedDouble.of(root).square().times(rise * peak()).over(run).value()
         : exp(logKernel(point) + log(rise) - log(run));
   }
 
   /** The logarithm of {@link #density}. */
   public final double logDensity(P point, double rise, double run) {
     double density = density(point, rise, run);
-    return Ranges.isNormal(density) ? log(density) : logKernel(point) + log(rise) - log(run);
+    return DoubleRanges.isNormal(density) ? log(density) : logKernel(point) + log(rise) - log(run);
   }
 
   double kernel(P point) {

@@ -1,6 +1,6 @@
 package dev.variate.distributions.numerics.incomplete;
 
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 
 /**
  * Temme's uniform asymptotic expansion, for the middle of a gamma or beta law of large shapes.
@@ -56,7 +56,7 @@ final class UniformExpansion {
       oddSum = oddSum * (eta * eta) + odd;
     }
     double sum = evenSum + eta * oddSum;
-    double leading = StandardNormal.millsRatio(normal) * (1 + odd * inverse);
+    double leading = Gaussian.millsRatio(normal) * (1 + odd * inverse);
 
     return (leading + (upper ? sum : -sum) / root) / root;
   }

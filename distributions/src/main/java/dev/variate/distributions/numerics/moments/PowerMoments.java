@@ -1,11 +1,11 @@
 package dev.variate.distributions.numerics.moments;
 
-import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.log1mExp;
+import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.abs;

@@ -2,8 +2,8 @@ package dev.variate.distributions.numerics.special;
 
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.elementary.Scaled;
-import dev.variate.distributions.numerics.elementary.Wide;
 
 /**
  * x log(x / mean) + mean - x, without its cancellation near the mean (Loader, "Fast and accurate
@@ -31,7 +31,7 @@ public final class Deviance {
   }
 
   /** The same, for a mean that may lie outside the doubles. */
-  public static double of(double x, Wide mean, double difference) {
+  public static double of(double x, ExtendedDouble mean, double difference) {
     return mean.isDouble() || mean.value() > 1
         ? of(x, mean.value(), difference)
         : -x * mean.over(x).log() - difference;
@@ -39,14 +39,14 @@ public final class Deviance {
 
   /** e to the minus deviance, which is (mean / x)^x e^(x - mean). */
   public static double expMinus(double x, double mean, double difference) {
-    return expMinus(x, Wide.of(mean), difference, 1);
+    return expMinus(x, ExtendedDouble.of(mean), difference, 1);
   }
 
   /** That exponential to a power of at most 1. */
-  public static double expMinus(double x, Wide mean, double difference, double power) {
+  public static double expMinus(double x, ExtendedDouble mean, double difference, double power) {
     if (mean.value() < x / 8 && x < 700) {
       // Rounding a large exponent would cost more digits than the arguments account for.
-      Wide ratio = mean.over(x);
+      ExtendedDouble ratio = mean.over(x);
       double whole = ratio.pow(power * x);
       if (whole >= Double.MIN_NORMAL) {
         return whole * exp(power * difference);

@@ -1,8 +1,8 @@
 package dev.variate.distributions.numerics.special;
 
-import static dev.variate.distributions.numerics.elementary.Constants.EULER;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 
 /** The exponential integral E₁(x), the integral of exp(-t) / t from x to infinity. */
 public final class ExponentialIntegral {

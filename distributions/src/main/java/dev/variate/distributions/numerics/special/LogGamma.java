@@ -3,7 +3,7 @@ package dev.variate.distributions.numerics.special;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 
-import dev.variate.distributions.numerics.elementary.Polynomial;
+import dev.variate.distributions.numerics.elementary.Polynomials;
 
 /**
  * The logarithm of the gamma function on the positive numbers, to a few units in the last place.
@@ -24,7 +24,7 @@ public final class LogGamma {
   /** log Γ(x), for x above 0. */
   public static double logGamma(double x) {
     if (!(x < Stirling.SERIES_FROM)) {
-      return (x - 0.5) * (log(x) - 1) + (StandardNormal.LOG_SQRT_2PI - 0.5 + Stirling.error(x));
+      return (x - 0.5) * (log(x) - 1) + (Gaussian.LOG_SQRT_2PI - 0.5 + Stirling.error(x));
     }
     if (x < 1.5) {
       return x < 0.5 ? logGamma1p(x) - log(x) : logGamma1p(x - 1);
@@ -65,6 +65,6 @@ public final class LogGamma {
   }
 
   private static double nearTwo(double t) {
-    return t * Polynomial.at(NEAR_TWO, t);
+    return t * Polynomials.at(NEAR_TWO, t);
   }
 }

@@ -4,7 +4,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.variate.distributions.numerics.elementary.Polynomial;
+import dev.variate.distributions.numerics.elementary.Polynomials;
 
 /**
  * The Mills ratio M(z) = sf(z) / pdf(z) of the standard normal distribution, for z at least 0.
@@ -55,15 +55,15 @@ public final class MillsRatio {
     if (z > FAR) {
       return 1 / z;
     }
-    double denominator = Polynomial.ofDegree12(DENOMINATOR, z);
-    return denominator / (z * denominator + Polynomial.ofDegree12(NUMERATOR, z));
+    double denominator = Polynomials.ofDegree12(DENOMINATOR, z);
+    return denominator / (z * denominator + Polynomials.ofDegree12(NUMERATOR, z));
   }
 
   /** K(z) = 1 / M(z) - z: how far a value above z exceeds it on average. */
   public static double meanExcess(double z) {
     return z > FAR
         ? 1 / z
-        : Polynomial.ofDegree12(NUMERATOR, z) / Polynomial.ofDegree12(DENOMINATOR, z);
+        : Polynomials.ofDegree12(NUMERATOR, z) / Polynomials.ofDegree12(DENOMINATOR, z);
   }
 
   /** 1 - M(z + width) / M(z), with all its digits however small the width. */
@@ -73,11 +73,11 @@ public final class MillsRatio {
       double rise = width + (meanExcess(end) - meanExcess(z));
       return end == POSITIVE_INFINITY ? 1 : rise * of(end);
     }
-    double denominator = Polynomial.ofDegree12(DENOMINATOR, end);
-    double excess = Polynomial.ofDegree12(NUMERATOR, end) / denominator;
+    double denominator = Polynomials.ofDegree12(DENOMINATOR, end);
+    double excess = Polynomials.ofDegree12(NUMERATOR, end) / denominator;
     double slope =
-        (Polynomial.slope(NUMERATOR, z, end) - excess * Polynomial.slope(DENOMINATOR, z, end))
-            / Polynomial.ofDegree12(DENOMINATOR, z);
+        (Polynomials.slope(NUMERATOR, z, end) - excess * Polynomials.slope(DENOMINATOR, z, end))
+            / Polynomials.ofDegree12(DENOMINATOR, z);
     return width * (1 + slope) / (end + excess);
   }
 

@@ -5,7 +5,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 
-import dev.variate.distributions.numerics.elementary.Constants;
+import dev.variate.distributions.numerics.elementary.MathConstants;
 
 /**
  * What Stirling's formula leaves of the gamma function. Densities built on it do not cancel at
@@ -53,7 +53,7 @@ public final class Stirling {
       double ratio = x / (x + 1);
       return peak(x + 1) * Math.E * pow(ratio, x) * ratio;
     }
-    return Math.sqrt(x / Constants.TWO_PI) * exp(-error(x));
+    return Math.sqrt(x / MathConstants.TWO_PI) * exp(-error(x));
   }
 
   /** error(x + h) - error(x) for x from 10, with full relative precision however small h is. */

@@ -4,7 +4,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 
 import dev.variate.api.words.SplitMix;
-import dev.variate.distributions.numerics.special.StandardNormal;
+import dev.variate.distributions.numerics.special.Gaussian;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -73,7 +73,7 @@ final class BellRejection extends BlockSampler {
   }
 
   private static double logNormal(double z) {
-    return -0.5 * z * z - StandardNormal.LOG_SQRT_2PI;
+    return -0.5 * z * z - Gaussian.LOG_SQRT_2PI;
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.variate.distributions.numerics.incomplete;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,7 +82,7 @@ class TailIntegralTest {
     // P(1/2, x²) = erf x, which is 2x / √π near 0.
     IncompleteGamma half = new IncompleteGamma(0.5);
     double erf = 2e-250 / Math.sqrt(Math.PI);
-    assertEquals(erf, half.tail(Wide.of(1e-250).square(), false), 1e-15 * erf);
+    assertEquals(erf, half.tail(ExtendedDouble.of(1e-250).square(), false), 1e-15 * erf);
     assertEquals(1e-250, half.inverse(erf, false).sqrt(), 1e-265);
   }
 

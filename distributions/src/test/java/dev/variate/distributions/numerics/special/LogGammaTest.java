@@ -2,7 +2,7 @@ package dev.variate.distributions.numerics.special;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.variate.distributions.numerics.elementary.Constants;
+import dev.variate.distributions.numerics.elementary.MathConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,7 +57,7 @@ class LogGammaTest {
 
   @Test
   void logGammaOfOnePlusATinyNumberFollowsItsTangent() {
-    assertClose(-Constants.EULER * 1e-200, LogGamma.logGamma1p(1e-200));
+    assertClose(-MathConstants.EULER * 1e-200, LogGamma.logGamma1p(1e-200));
   }
 
   private static void assertClose(double expected, double actual) {

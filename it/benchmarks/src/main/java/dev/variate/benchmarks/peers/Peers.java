@@ -37,7 +37,7 @@ public final class Peers {
     Ways ways = new Ways();
     UniformRandomProvider rng = engine(engine);
     Basics basics = Basics.of(rng);
-    Formulas.add(ways, name, parameters, basics);
+    PlainFormulas.add(ways, name, parameters, basics);
     CommonsSamplers.add(ways, name, parameters, rng, basics);
     return ways.byName;
   }
@@ -45,7 +45,8 @@ public final class Peers {
   /** The JDK's ways to sample, as {@link #commons}. */
   public static Map<String, Supplier<?>> jdk(String name, double[] parameters, String engine) {
     Ways ways = new Ways();
-    Formulas.add(ways, name, parameters, Basics.of(RandomGeneratorFactory.of(engine).create(1)));
+    PlainFormulas.add(
+        ways, name, parameters, Basics.of(RandomGeneratorFactory.of(engine).create(1)));
     return ways.byName;
   }
 

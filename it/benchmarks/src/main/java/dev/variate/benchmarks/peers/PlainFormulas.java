@@ -4,8 +4,8 @@ package dev.variate.benchmarks.peers;
  * What a user writes on top of a uniform U, a normal Z and an exponential E. Parameters are
  * captured one by one, so that the JIT sees them as constants.
  */
-final class Formulas {
-  private Formulas() {}
+final class PlainFormulas {
+  private PlainFormulas() {}
 
   static void add(Ways ways, String name, double[] parameters, Basics r) {
     double a = parameters[0];

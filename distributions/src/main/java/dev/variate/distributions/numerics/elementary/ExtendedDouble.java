@@ -1,7 +1,7 @@
 package dev.variate.distributions.numerics.elementary;
 
-import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
-import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
+import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 
 /**
  * A number, zero or above, with a double's digits and a wider range: {@code scaled * 2^exponent}.
@@ -10,34 +10,36 @@ import static dev.variate.distributions.numerics.elementary.Ranges.isNormal;
  * @param scaled the number itself while the exponent is 0, and otherwise from 1 up to 2
  * @param exponent 0 unless the number is finite, above 0 and outside the normal doubles
  */
-public record Wide(double scaled, int exponent) {
+public record ExtendedDouble(double scaled, int exponent) {
   /** Beyond 2 to this power, either way, a number counts as infinite or zero. */
   private static final int MAX_EXPONENT = 8000;
 
   /** The given double. */
-  public static Wide of(double value) {
-    return value >= Double.MIN_NORMAL ? new Wide(value, 0) : normalize(value * 0x1p54, -54);
+  public static ExtendedDouble of(double value) {
+    return value >= Double.MIN_NORMAL
+        ? new ExtendedDouble(value, 0)
+        : normalize(value * 0x1p54, -54);
   }
 
   /** e to the power x. */
-  public static Wide exp(double x) {
+  public static ExtendedDouble exp(double x) {
     if (Math.abs(x) < 700) {
       return of(Elementary.exp(x));
     }
     return of(Elementary.exp(x / 8)).square().square().square();
   }
 
-  private static Wide normalize(double value, int shift) {
+  private static ExtendedDouble normalize(double value, int shift) {
     if (!isNormal(value)) {
-      return new Wide(Math.abs(value), 0);
+      return new ExtendedDouble(Math.abs(value), 0);
     }
     int exponent = Math.getExponent(value) + shift;
     if (Math.abs(exponent) > MAX_EXPONENT) {
-      return new Wide(exponent < 0 ? 0 : Double.POSITIVE_INFINITY, 0);
+      return new ExtendedDouble(exponent < 0 ? 0 : Double.POSITIVE_INFINITY, 0);
     }
     return exponent >= Double.MIN_EXPONENT && exponent <= Double.MAX_EXPONENT
-        ? new Wide(Math.scalb(value, shift), 0)
-        : new Wide(Math.scalb(value, shift - exponent), exponent);
+        ? new ExtendedDouble(Math.scalb(value, shift), 0)
+        : new ExtendedDouble(Math.scalb(value, shift - exponent), exponent);
   }
 
   /** The nearest double. */
@@ -51,35 +53,37 @@ public record Wide(double scaled, int exponent) {
   }
 
   /** This times a factor. */
-  public Wide times(double factor) {
+  public ExtendedDouble times(double factor) {
     double product = scaled * factor;
-    return exponent == 0 && isNormal(product) ? new Wide(product, 0) : times(of(factor));
+    return exponent == 0 && isNormal(product) ? new ExtendedDouble(product, 0) : times(of(factor));
   }
 
   /** This times a factor. */
-  public Wide times(Wide factor) {
+  public ExtendedDouble times(ExtendedDouble factor) {
     double product = scaled * factor.scaled;
     return (exponent | factor.exponent) == 0 && isNormal(product)
-        ? new Wide(product, 0)
+        ? new ExtendedDouble(product, 0)
         : normalize(significand() * factor.significand(), magnitude() + factor.magnitude());
   }
 
   /** This divided by a divisor. */
-  public Wide over(double divisor) {
+  public ExtendedDouble over(double divisor) {
     double quotient = scaled / divisor;
-    return exponent == 0 && isNormal(quotient) ? new Wide(quotient, 0) : over(of(divisor));
+    return exponent == 0 && isNormal(quotient)
+        ? new ExtendedDouble(quotient, 0)
+        : over(of(divisor));
   }
 
   /** This divided by a divisor. */
-  public Wide over(Wide divisor) {
+  public ExtendedDouble over(ExtendedDouble divisor) {
     double quotient = scaled / divisor.scaled;
     return (exponent | divisor.exponent) == 0 && isNormal(quotient)
-        ? new Wide(quotient, 0)
+        ? new ExtendedDouble(quotient, 0)
         : normalize(significand() / divisor.significand(), magnitude() - divisor.magnitude());
   }
 
   /** This times itself. */
-  public Wide square() {
+  public ExtendedDouble square() {
     return times(this);
   }
 

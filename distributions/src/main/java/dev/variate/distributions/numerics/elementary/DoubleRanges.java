@@ -1,8 +1,8 @@
 package dev.variate.distributions.numerics.elementary;
 
 /** Tests of where a number lies. NaN lies nowhere. */
-public final class Ranges {
-  private Ranges() {}
+public final class DoubleRanges {
+  private DoubleRanges() {}
 
   /** Whether p lies from 0 to 1. */
   public static boolean isProbability(double p) {

@@ -1,17 +1,17 @@
 package dev.variate.distributions.numerics.special;
 
-import static dev.variate.distributions.numerics.elementary.Constants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
 import dev.variate.distributions.numerics.elementary.Exact;
-import dev.variate.distributions.numerics.elementary.Polynomial;
+import dev.variate.distributions.numerics.elementary.Polynomials;
 
 /**
  * The normal distribution with mean 0 and standard deviation 1, good to a few ulps in both tails.
@@ -19,7 +19,7 @@ import dev.variate.distributions.numerics.elementary.Polynomial;
  * <p>The quantile is algorithm AS 241: Wichura (1988), "The percentage points of the normal
  * distribution", Applied Statistics 37.
  */
-public final class StandardNormal {
+public final class Gaussian {
   /** The density at 0, which is 1 / √(2π). */
   public static final double PEAK = 0.3989422804014327;
 
@@ -118,7 +118,7 @@ public final class StandardNormal {
     1
   };
 
-  private StandardNormal() {}
+  private Gaussian() {}
 
   /** The density. */
   public static double pdf(double z) {
@@ -215,7 +215,7 @@ public final class StandardNormal {
 
   private static double series(double z) {
     double square = z * z;
-    return z * (PEAK + square * (CENTRAL_SLOPE + square * Polynomial.ofDegree12(CENTRAL, square)));
+    return z * (PEAK + square * (CENTRAL_SLOPE + square * Polynomials.ofDegree12(CENTRAL, square)));
   }
 
   private static double beyond(double z) {
@@ -224,19 +224,21 @@ public final class StandardNormal {
 
   private static double body(double q) {
     double r = 0.180625 - q * q;
-    return q * Polynomial.ofDegree7(BODY_NUMERATOR, r) / Polynomial.ofDegree7(BODY_DENOMINATOR, r);
+    return q
+        * Polynomials.ofDegree7(BODY_NUMERATOR, r)
+        / Polynomials.ofDegree7(BODY_DENOMINATOR, r);
   }
 
   /** The positive z with this logSf. */
   private static double tail(double logQ) {
     double r = sqrt(-logQ);
     if (r <= 5) {
-      return Polynomial.ofDegree7(NEAR_NUMERATOR, r - 1.6)
-          / Polynomial.ofDegree7(NEAR_DENOMINATOR, r - 1.6);
+      return Polynomials.ofDegree7(NEAR_NUMERATOR, r - 1.6)
+          / Polynomials.ofDegree7(NEAR_DENOMINATOR, r - 1.6);
     }
     if (r <= 27) {
-      return Polynomial.ofDegree7(FAR_NUMERATOR, r - 5)
-          / Polynomial.ofDegree7(FAR_DENOMINATOR, r - 5);
+      return Polynomials.ofDegree7(FAR_NUMERATOR, r - 5)
+          / Polynomials.ofDegree7(FAR_DENOMINATOR, r - 5);
     }
     // Past the end of Wichura's fit: Newton's method on logSf, whose slope is -1 / M.
     double z = sqrt(2) * r;

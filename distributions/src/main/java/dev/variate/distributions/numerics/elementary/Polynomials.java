@@ -1,8 +1,8 @@
 package dev.variate.distributions.numerics.elementary;
 
 /** Polynomials whose coefficients are listed from the highest power down. */
-public final class Polynomial {
-  private Polynomial() {}
+public final class Polynomials {
+  private Polynomials() {}
 
   /** The value at x, by Horner's rule. */
   public static double at(double[] coefficients, double x) {

@@ -6,16 +6,16 @@ import org.jspecify.annotations.Nullable;
  * Inverts the body of I_x(a, b) for small whole shapes. It is a polynomial there, so cheap that the
  * logarithms of {@link TailInverse} would be most of the work.
  */
-final class WholeBetaInverse {
+final class IntegerBetaInverse {
   private static final int MAX_STEPS = 4;
 
   /** Convergence is quartic, so a step from this close leaves less than a rounding error. */
   private static final double CLOSE = 5e-5;
 
-  private WholeBetaInverse() {}
+  private IntegerBetaInverse() {}
 
   /** The x at which I_x(a, b) is p, at most 1/2; null if the unguarded steps do not settle. */
-  static @Nullable Split solve(int a, int b, double p) {
+  static @Nullable BetaArgument solve(int a, int b, double p) {
     double x = InverseGuess.beta(a, b, p).x().value();
     for (int i = 0; i < MAX_STEPS && x > 0x1p-20 && x < 1 - 0x1p-20; i++) {
       double y = 1 - x;
@@ -27,7 +27,7 @@ final class WholeBetaInverse {
       double cubic = (2 * slope * slope + bend) / 6;
       double step = x * y * t * (1 + t * (t * cubic - slope / 2));
       if (t * t * (1 + cubic) < CLOSE * CLOSE) {
-        return Split.of(x + step, y - step);
+        return BetaArgument.of(x + step, y - step);
       }
       x += step;
     }

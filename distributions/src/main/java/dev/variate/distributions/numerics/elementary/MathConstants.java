@@ -1,7 +1,7 @@
 package dev.variate.distributions.numerics.elementary;
 
 /** Mathematical constants that {@link Math} lacks. */
-public final class Constants {
+public final class MathConstants {
   /** The Euler-Mascheroni constant γ. */
   public static final double EULER = 0.5772156649015329;
 
@@ -11,5 +11,5 @@ public final class Constants {
   /** 2π. */
   public static final double TWO_PI = 2 * Math.PI;
 
-  private Constants() {}
+  private MathConstants() {}
 }

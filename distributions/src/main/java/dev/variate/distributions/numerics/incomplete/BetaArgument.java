@@ -1,7 +1,7 @@
 package dev.variate.distributions.numerics.incomplete;
 
 import dev.variate.distributions.numerics.elementary.Elementary;
-import dev.variate.distributions.numerics.elementary.Wide;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 
 /**
  * A point of [0, 1] with its distance from 1, so that it keeps its digits near either end.
@@ -9,35 +9,35 @@ import dev.variate.distributions.numerics.elementary.Wide;
  * @param x the point
  * @param y 1 - x
  */
-public record Split(Wide x, Wide y) {
+public record BetaArgument(ExtendedDouble x, ExtendedDouble y) {
   /** The point x, given with y = 1 - x. */
-  public static Split of(double x, double y) {
-    return new Split(Wide.of(x), Wide.of(y));
+  public static BetaArgument of(double x, double y) {
+    return new BetaArgument(ExtendedDouble.of(x), ExtendedDouble.of(y));
   }
 
   /** The point whose x / y is given. */
-  public static Split ofOdds(Wide odds) {
+  public static BetaArgument ofOdds(ExtendedDouble odds) {
     double total = 1 + odds.value();
-    Wide one = Wide.of(1);
+    ExtendedDouble one = ExtendedDouble.of(1);
     return total < 0x1p60
-        ? new Split(odds.over(total), Wide.of(1 / total))
-        : new Split(one, one.over(odds));
+        ? new BetaArgument(odds.over(total), ExtendedDouble.of(1 / total))
+        : new BetaArgument(one, one.over(odds));
   }
 
   /** x / y. */
-  public Wide odds() {
+  public ExtendedDouble odds() {
     return x.over(y);
   }
 
   /** The point 1 - x. */
-  Split mirror() {
-    return new Split(y, x);
+  BetaArgument mirror() {
+    return new BetaArgument(y, x);
   }
 
   /** The point whose odds are e^step times as great. */
-  Split shift(double step) {
+  BetaArgument shift(double step) {
     if (Math.abs(step) > 0.5 || !x.isDouble() || !y.isDouble()) {
-      return ofOdds(odds().times(Wide.exp(step)));
+      return ofOdds(odds().times(ExtendedDouble.exp(step)));
     }
     if (x.value() > y.value()) {
       return mirror().shift(-step).mirror();
