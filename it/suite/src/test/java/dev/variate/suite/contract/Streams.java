@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** One seeded stream for every engine, case line, truncation and profile's distribution. */
 final class Streams {
-  private static final Options SEEDED = Options.defaults().seed(20261221);
+  static final Options SEEDED = Options.defaults().seed(20261221);
 
   /** A stream under a key that stays the same from release to release. */
   record Keyed(String key, Supplier<Generator> maker) {
