@@ -9,6 +9,8 @@ module dev.variate.api {
   exports dev.variate.api;
   exports dev.variate.api.numerics to
       dev.variate.distributions;
+  exports dev.variate.api.scratch to
+      dev.variate.distributions;
   exports dev.variate.api.words to
       dev.variate.distributions,
       dev.variate.engines;

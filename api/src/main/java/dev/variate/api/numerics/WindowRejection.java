@@ -1,16 +1,11 @@
 package dev.variate.api.numerics;
 
 import dev.variate.api.Sampler;
-import dev.variate.api.words.SplitMix;
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
 
 /** Draws from the base's sampler until a value falls inside a window that holds much mass. */
 public final class WindowRejection implements Sampler {
-  /**
-   * A rejected word gives the next one by this step (the fraction of the root of 2). Its side
-   * stream would not do: the base may have rejected because of that stream.
-   */
-  private static final long RETRY = 0x6a09e667f3bcc909L;
-
   /** Reached by chance once in 1e10 values; ends the loop for a base that belies its cdf. */
   private static final int MAX_TRIES = 64;
 
@@ -40,7 +35,7 @@ public final class WindowRejection implements Sampler {
       if (x >= lower && x <= upper) {
         return x;
       }
-      word = SplitMix.mix(word + RETRY);
+      word = DerivedWords.retry(word);
     }
     return window.invert(QuantileTable.tail(word), QuantileTable.probability(word));
   }
@@ -55,35 +50,33 @@ public final class WindowRejection implements Sampler {
     if (first == count) {
       return;
     }
-    Scratch scratch = Scratch.take();
-    int[] places = scratch.places;
-    long[] retries = scratch.words;
-    int open = 0;
-    for (int i = first; i < count; i++) {
-      places[open] = offset + i;
-      retries[open] = words[i];
-      open += outside(out[offset + i]);
-    }
-    for (int tried = 1; open > 0; tried++) {
-      for (int i = 0; i < open; i++) {
-        retries[i] = SplitMix.mix(retries[i] + RETRY);
+    try (Scratch scratch = Scratch.take()) {
+      int[] places = scratch.indexes();
+      long[] retries = scratch.words();
+      int open = 0;
+      for (int i = first; i < count; i++) {
+        places[open] = offset + i;
+        retries[open] = words[i];
+        open += outside(out[offset + i]);
       }
-      if (open < LEAST_BLOCK || tried == MAX_TRIES) {
-        for (int i = 0; i < open; i++) {
-          out[places[i]] = sampleFrom(retries[i], tried);
+      for (int tried = 1; open > 0; tried++) {
+        DerivedWords.retries(retries, open);
+        if (open < LEAST_BLOCK || tried == MAX_TRIES) {
+          for (int i = 0; i < open; i++) {
+            out[places[i]] = sampleFrom(retries[i], tried);
+          }
+          break;
         }
-        break;
+        open = retry(scratch, open, out);
       }
-      open = retry(scratch, open, out);
     }
-    scratch.give();
   }
 
   /** Tries each open place once more, and moves those that stay open to the front. */
   private int retry(Scratch scratch, int open, double[] out) {
-    int[] places = scratch.places;
-    long[] retries = scratch.words;
-    double[] values = scratch.values;
+    int[] places = scratch.indexes();
+    long[] retries = scratch.words();
+    double[] values = scratch.first();
     base.fill(retries, values, 0, open);
     int left = 0;
     for (int i = 0; i < open; i++) {
@@ -98,29 +91,5 @@ public final class WindowRejection implements Sampler {
   /** 1 or 0, to be added: a branch here could not be predicted. */
   private int outside(double x) {
     return (x >= lower ? 0 : 1) | (x <= upper ? 0 : 1);
-  }
-
-  /** A thread's working arrays. They are taken while in use, since a base may truncate too. */
-  private static final class Scratch {
-    private static final ThreadLocal<Scratch> SPARE = new ThreadLocal<>();
-
-    final int[] places = new int[BLOCK];
-    final long[] words = new long[BLOCK];
-    final double[] values = new double[BLOCK];
-    private boolean taken;
-
-    static Scratch take() {
-      Scratch scratch = SPARE.get();
-      if (scratch == null || scratch.taken) {
-        scratch = new Scratch();
-        SPARE.set(scratch);
-      }
-      scratch.taken = true;
-      return scratch;
-    }
-
-    void give() {
-      taken = false;
-    }
   }
 }

@@ -49,9 +49,9 @@ final class Overhangs {
   /** A signed value, from the word's side stream. */
   double sample(long word) {
     for (long step = 1; ; step += 3) {
-      long choice = side(word, step);
-      long first = side(word, step + 1);
-      long second = side(word, step + 2);
+      long choice = DerivedWords.side(word, step);
+      long first = DerivedWords.side(word, step + 1);
+      long second = DerivedWords.side(word, step + 2);
       double share = Words.unit(choice);
       int piece = guide[(int) (choice >>> -GUIDE_BITS)];
       while (share >= shares[piece]) {
@@ -64,10 +64,6 @@ final class Overhangs {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(value) | choice << 63);
       }
     }
-  }
-
-  private static long side(long word, long step) {
-    return SplitMix.mix(word + step * SplitMix.GOLDEN_GAMMA);
   }
 
   /** A value, or 0 for a rejection. The point is uniform where {@code across + depth < 1}. */

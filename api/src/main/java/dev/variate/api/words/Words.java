@@ -26,10 +26,9 @@ public final class Words {
   public static long below(long word, long bound) {
     if (Long.compareUnsigned(word * bound, bound) < 0) {
       long threshold = Long.remainderUnsigned(-bound, bound);
-      long side = word;
-      while (Long.compareUnsigned(word * bound, threshold) < 0) {
-        side += SplitMix.GOLDEN_GAMMA;
-        word = SplitMix.mix(side);
+      long first = word;
+      for (long step = 1; Long.compareUnsigned(word * bound, threshold) < 0; step++) {
+        word = DerivedWords.side(first, step);
       }
     }
     return multiplyHigh(word, bound);

@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /** {@code location + scale * x}. */
 final class Affine extends Derived {
   /** A location larger than this can bring an overflowing product back into range. */

@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Bits;
+
 /**
  * An index from an alias table, whose cell is chosen by the word's top bits.
  *

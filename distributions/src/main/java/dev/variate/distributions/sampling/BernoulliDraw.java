@@ -1,6 +1,8 @@
 package dev.variate.distributions.sampling;
 
 import dev.variate.api.Sampler;
+import dev.variate.api.scratch.Bits;
+import dev.variate.api.scratch.Scratch;
 
 /** 1 if the word's top 63 bits lie below p 2^63, rounded to a whole number; otherwise 0. */
 public final class BernoulliDraw implements Sampler {
@@ -26,9 +28,11 @@ public final class BernoulliDraw implements Sampler {
       Sampler.super.fill(words, out, offset, count);
       return;
     }
-    Bits bits = Scratch.ofThread().bits();
-    pass(words, bits.bytes(), count, threshold);
-    bits.store(out, offset, count);
+    try (Scratch scratch = Scratch.take()) {
+      Bits bits = scratch.bits();
+      pass(words, bits.bytes(), count, threshold);
+      bits.store(out, offset, count);
+    }
   }
 
   private static void pass(long[] words, byte[] bytes, int count, long threshold) {

@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /** Keeps rounding from carrying a value past its limits. */
 final class Clamp extends Derived {
   private final double lower;

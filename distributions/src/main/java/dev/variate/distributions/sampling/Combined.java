@@ -1,5 +1,8 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
+
 /** Two independent draws made into one. The second takes the first lane that the first leaves. */
 final class Combined extends Draw {
   private enum Operation {
@@ -45,7 +48,7 @@ final class Combined extends Draw {
   @Override
   public double sample(long word) {
     double x = left.sample(word);
-    double y = right.sample(Lanes.of(word, lane));
+    double y = right.sample(DerivedWords.lane(word, lane));
     return switch (operation) {
       case SUM -> x + y;
       case PRODUCT -> x * y;
@@ -58,7 +61,7 @@ final class Combined extends Draw {
     left.block(words, values, count, scratch);
     long[] side = scratch.words();
     double[] others = scratch.first();
-    Lanes.of(words, lane, side, count);
+    DerivedWords.lanes(words, lane, side, count);
     right.block(side, others, count, scratch.inner());
     switch (operation) {
       case SUM -> add(values, others, count);

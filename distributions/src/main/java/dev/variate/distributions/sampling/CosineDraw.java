@@ -1,5 +1,8 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
+
 /**
  * The raised cosine on [-1, 1], with no rejection. A uniform u is kept with probability cos^2(pi u
  * / 2) and otherwise becomes 1 - u, where the density is the sin^2 that is left over.
@@ -17,7 +20,7 @@ final class CosineDraw extends Draw {
   @Override
   public double sample(long word) {
     double u = Doubles.oneToTwo(word) - Doubles.NEARLY_ONE;
-    double coin = Doubles.oneToTwo(Lanes.of(word, 1));
+    double coin = Doubles.oneToTwo(DerivedWords.lane(word, 1));
     return place(u, turn(SineKernel.sine(u), coin), coin);
   }
 
@@ -25,11 +28,11 @@ final class CosineDraw extends Draw {
   void block(long[] words, double[] values, int count, Scratch scratch) {
     double[] sines = scratch.first();
     double[] coins = scratch.second();
-    scratch.bits().oneToTwo(words, values, count);
+    Doubles.oneToTwo(words, values, count, scratch);
     Affine.pass(values, count, -Doubles.NEARLY_ONE, 1);
     System.arraycopy(values, 0, sines, 0, count);
     SineKernel.sine(sines, count);
-    scratch.bits().oneToTwo(words, 1, coins, count);
+    Doubles.oneToTwoOfLane(words, coins, count, scratch);
     turnPass(sines, coins, count);
     placePass(values, sines, coins, count);
   }

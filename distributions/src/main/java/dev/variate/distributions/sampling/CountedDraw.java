@@ -1,6 +1,8 @@
 package dev.variate.distributions.sampling;
 
 import dev.variate.api.Sampler;
+import dev.variate.api.scratch.Bits;
+import dev.variate.api.scratch.Scratch;
 
 /** Whole numbers that are worked out in longs, and become doubles without a cast. */
 abstract class CountedDraw implements Sampler {
@@ -31,10 +33,12 @@ abstract class CountedDraw implements Sampler {
       Sampler.super.fill(words, out, offset, count);
       return;
     }
-    Bits bits = Scratch.ofThread().bits();
-    counters(words, bits.bytes(), count);
-    bits.store(out, offset, count);
-    valuePass(out, offset, offset + count, least);
+    try (Scratch scratch = Scratch.take()) {
+      Bits bits = scratch.bits();
+      counters(words, bits.bytes(), count);
+      bits.store(out, offset, count);
+      valuePass(out, offset, offset + count, least);
+    }
   }
 
   private static void valuePass(double[] values, int from, int to, double least) {

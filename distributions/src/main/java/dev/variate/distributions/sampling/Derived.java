@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /** A function of another draw's value. */
 abstract class Derived extends Draw {
   final Draw source;

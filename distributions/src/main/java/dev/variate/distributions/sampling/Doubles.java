@@ -1,5 +1,9 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Bits;
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
+
 /** The layout of a double. */
 final class Doubles {
   static final int FRACTION_BITS = 52;
@@ -16,6 +20,30 @@ final class Doubles {
   /** The word's top 52 bits as a double in [1, 2). */
   static double oneToTwo(long word) {
     return Double.longBitsToDouble(word >>> 12 | ONE);
+  }
+
+  /** {@link #oneToTwo(long)} of each word. */
+  static void oneToTwo(long[] words, double[] values, int count, Scratch scratch) {
+    fractionPass(words, scratch.bits().bytes(), count);
+    scratch.bits().store(values, 0, count);
+  }
+
+  /** {@link #oneToTwo(long)} of lane 1 of each word. */
+  static void oneToTwoOfLane(long[] words, double[] values, int count, Scratch scratch) {
+    lanePass(words, scratch.bits().bytes(), count);
+    scratch.bits().store(values, 0, count);
+  }
+
+  private static void fractionPass(long[] words, byte[] bytes, int count) {
+    for (int i = 0; i < count; i++) {
+      Bits.set(bytes, i, words[i] >>> 12 | ONE);
+    }
+  }
+
+  private static void lanePass(long[] words, byte[] bytes, int count) {
+    for (int i = 0; i < count; i++) {
+      Bits.set(bytes, i, DerivedWords.lane(words[i], 1) >>> 12 | ONE);
+    }
   }
 
   /** Whether x is neither zero, subnormal, infinite nor NaN. */

@@ -1,6 +1,7 @@
 package dev.variate.distributions.sampling;
 
 import dev.variate.api.Sampler;
+import dev.variate.api.scratch.Scratch;
 
 /**
  * A sampler that can be built on: a standard distribution and then steps, as in {@code
@@ -143,7 +144,9 @@ public abstract class Draw implements Sampler {
   /** Sets the first {@code count} values to those of the words. */
   abstract void block(long[] words, double[] values, int count, Scratch scratch);
 
-  /** How many of a word's {@link Lanes} this uses, counting the word itself. */
+  /**
+   * How many of a word's {@linkplain DerivedWords#lane lanes} this uses, counting the word itself.
+   */
   int lanes() {
     return 1;
   }
@@ -164,13 +167,14 @@ public abstract class Draw implements Sampler {
       Sampler.super.fill(words, out, offset, count);
       return;
     }
-    Scratch scratch = Scratch.ofThread();
-    if (offset == 0) {
-      block(words, out, count, scratch);
-    } else {
-      double[] values = scratch.result();
-      block(words, values, count, scratch);
-      System.arraycopy(values, 0, out, offset, count);
+    try (Scratch scratch = Scratch.take()) {
+      if (offset == 0) {
+        block(words, out, count, scratch);
+      } else {
+        double[] values = scratch.result();
+        block(words, values, count, scratch);
+        System.arraycopy(values, 0, out, offset, count);
+      }
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /** {@code factor * exp(shift + rate * x)}. */
 final class Exp extends Derived {
   private final double shift;

@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
 import org.jspecify.annotations.Nullable;
 
 /** An exponential over a rate that a second word picks, by inversion of the weights. */
@@ -43,7 +45,7 @@ public final class HyperexponentialDraw extends Draw {
 
   @Override
   public double sample(long word) {
-    return exponential().sample(word) / rates[phase(Lanes.of(word, 1) >>> 1)];
+    return exponential().sample(word) / rates[phase(DerivedWords.lane(word, 1) >>> 1)];
   }
 
   /** The first phase whose limit is not below the choice: a binary search with no branch. */
@@ -60,7 +62,7 @@ public final class HyperexponentialDraw extends Draw {
     exponential().block(words, values, count, scratch);
     long[] choices = scratch.words();
     double[] divisors = scratch.first();
-    Lanes.of(words, 1, choices, count);
+    DerivedWords.lanes(words, 1, choices, count);
     ratePass(choices, divisors, count, guide());
     Combined.divide(values, divisors, count);
   }

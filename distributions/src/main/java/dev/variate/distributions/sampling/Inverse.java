@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /** Functions of one uniform u in (0, 1), which is symmetric, so that both tails are as fine. */
 abstract class Inverse extends Draw {
   /** u / (1 - u). */
@@ -22,7 +24,7 @@ abstract class Inverse extends Draw {
 
   @Override
   final void block(long[] words, double[] values, int count, Scratch scratch) {
-    scratch.bits().oneToTwo(words, values, count);
+    Doubles.oneToTwo(words, values, count, scratch);
     Affine.pass(values, count, -Doubles.NEARLY_ONE, 1);
     apply(values, count, scratch);
   }

@@ -1,5 +1,8 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
+
 /**
  * The standardised sum of many uniforms, by rejection from the normal.
  *
@@ -36,13 +39,13 @@ final class LargeUniformSum extends Rejection {
   @Override
   double attempt(long word) {
     double z = normal().sample(word);
-    double coin = Doubles.oneToTwo(Lanes.of(word, 1));
+    double coin = Doubles.oneToTwo(DerivedWords.lane(word, 1));
     return signBit(margin(z, coin, 1 / n)) == 0 || signBit(appeal(word)) == 0 ? z : Double.NaN;
   }
 
   @Override
   double appeal(long word) {
-    double u = 2 - Doubles.oneToTwo(Lanes.of(word, 1));
+    double u = 2 - Doubles.oneToTwo(DerivedWords.lane(word, 1));
     return densityOverNormal(normal().sample(word)) - u * (1 + 0.32 / n);
   }
 
@@ -74,7 +77,7 @@ final class LargeUniformSum extends Rejection {
   @Override
   void attempt(long[] words, double[] values, double[] margins, int count, Scratch scratch) {
     normal().block(words, values, count, scratch);
-    scratch.bits().oneToTwo(words, 1, margins, count);
+    Doubles.oneToTwoOfLane(words, margins, count, scratch);
     marginPass(values, margins, count, 1 / n);
   }
 

@@ -1,5 +1,8 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Bits;
+import dev.variate.api.scratch.Scratch;
+
 /**
  * The natural logarithm, within 2 units in the last place.
  *

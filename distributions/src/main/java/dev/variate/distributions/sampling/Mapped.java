@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /** A function without parameters of another draw's value. */
 final class Mapped extends Derived {
   enum Step {

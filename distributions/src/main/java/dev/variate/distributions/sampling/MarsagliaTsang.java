@@ -1,5 +1,8 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
+
 /**
  * The gamma distribution of a shape of 1 or more, by Marsaglia and Tsang (2000): with d = shape -
  * 1/3 and a normal t of variance 1 / 9d, accept d (1 + t)^3 with probability exp(-3d R(t)).
@@ -37,7 +40,7 @@ final class MarsagliaTsang extends Rejection {
   @Override
   double attempt(long word) {
     double z = normal().sample(word);
-    double coin = Doubles.oneToTwo(Lanes.of(word, 1));
+    double coin = Doubles.oneToTwo(DerivedWords.lane(word, 1));
     if (signBit(margin(z, coin, spread, weight)) != 0 && signBit(verdict(z, coin)) != 0) {
       return Double.NaN;
     }
@@ -46,7 +49,7 @@ final class MarsagliaTsang extends Rejection {
 
   @Override
   double appeal(long word) {
-    return verdict(normal().sample(word), Doubles.oneToTwo(Lanes.of(word, 1)));
+    return verdict(normal().sample(word), Doubles.oneToTwo(DerivedWords.lane(word, 1)));
   }
 
   /**
@@ -57,7 +60,7 @@ final class MarsagliaTsang extends Rejection {
   void appeal(long[] words, double[] margins, int count, Scratch scratch) {
     normal().block(words, margins, count, scratch);
     for (int i = 0; i < count; i++) {
-      margins[i] = verdict(margins[i], Doubles.oneToTwo(Lanes.of(words[i], 1)));
+      margins[i] = verdict(margins[i], Doubles.oneToTwo(DerivedWords.lane(words[i], 1)));
     }
   }
 
@@ -101,7 +104,7 @@ final class MarsagliaTsang extends Rejection {
   @Override
   void attempt(long[] words, double[] values, double[] margins, int count, Scratch scratch) {
     normal().block(words, values, count, scratch);
-    scratch.bits().oneToTwo(words, 1, margins, count);
+    Doubles.oneToTwoOfLane(words, margins, count, scratch);
     marginPass(values, margins, count, spread, weight);
     if (d < LARGE) {
       cubePass(values, count, spread, d);

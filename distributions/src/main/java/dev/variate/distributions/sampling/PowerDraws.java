@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /** The distributions whose textbook power or logarithm needs care at extreme parameters. */
 public final class PowerDraws {
   private PowerDraws() {}

@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Bits;
+
 /**
  * Equally likely whole numbers: the high half of word times size. Each is given by the same number
  * of words to within one, which is as even as a function of one word can be.

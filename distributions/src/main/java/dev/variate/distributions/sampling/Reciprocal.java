@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /** {@code location + numerator / x}. */
 final class Reciprocal extends Derived {
   private final double location;

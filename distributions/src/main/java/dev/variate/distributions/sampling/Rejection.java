@@ -1,5 +1,8 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
+
 /**
  * A draw that tries its word, and after a rejection one fresh lane after another.
  *
@@ -45,12 +48,12 @@ abstract class Rejection extends Draw {
   @Override
   public final double sample(long word) {
     double value = attempt(word);
-    return Double.isNaN(value) ? retry(word, Lanes.RETRIES) : value;
+    return Double.isNaN(value) ? retry(word, DerivedWords.FIRST_RESTART_LANE) : value;
   }
 
   private double retry(long word, long firstLane) {
     for (long lane = firstLane; ; lane++) {
-      double value = attempt(Lanes.of(word, lane));
+      double value = attempt(DerivedWords.lane(word, lane));
       if (!Double.isNaN(value)) {
         return value;
       }
@@ -70,10 +73,10 @@ abstract class Rejection extends Draw {
       appeal(fresh, margins, left, scratch.inner());
       left = keepRejected(margins, pending, left);
     }
-    long lane = Lanes.RETRIES;
+    long lane = DerivedWords.FIRST_RESTART_LANE;
     for (; left >= SHORTEST_ROUND; lane++) {
       gather(words, pending, left, fresh);
-      Lanes.of(fresh, lane, fresh, left);
+      DerivedWords.lanes(fresh, lane, fresh, left);
       attempt(fresh, candidates, margins, left, scratch.inner());
       left = scatter(candidates, margins, pending, left, values);
       if (isSqueezed()) {

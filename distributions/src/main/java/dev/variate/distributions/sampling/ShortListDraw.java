@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Bits;
+
 /**
  * An index into a short list, by counting the running totals of its shares that the word has
  * reached. Unlike a look-up in a table, that vectorises.

@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /**
  * Equally likely whole numbers, as the whole part of a uniform times their count. Unlike the
  * products of {@link RangeDraw}, this one vectorises without AVX-512.
@@ -29,7 +31,7 @@ public final class SmallRangeDraw extends Draw {
 
   @Override
   void block(long[] words, double[] values, int count, Scratch scratch) {
-    scratch.bits().oneToTwo(words, values, count);
+    Doubles.oneToTwo(words, values, count, scratch);
     pass(values, count, least, size);
   }
 

@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+
 /**
  * The trapezoidal distribution by inversion, with no branch: the distances covered on the rise, the
  * plateau and the fall are added up. All lengths are fractions of the whole width.

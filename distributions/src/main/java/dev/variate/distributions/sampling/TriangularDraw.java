@@ -1,5 +1,8 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
+
 /**
  * The triangular distribution, as a weighted mean of the lesser and the greater of two uniforms
  * (Stein and Keblis 2009).
@@ -36,14 +39,15 @@ public final class TriangularDraw extends Draw {
 
   @Override
   public double sample(long word) {
-    return lower + width * blend(Doubles.oneToTwo(word), Doubles.oneToTwo(Lanes.of(word, 1)), lean);
+    return lower
+        + width * blend(Doubles.oneToTwo(word), Doubles.oneToTwo(DerivedWords.lane(word, 1)), lean);
   }
 
   @Override
   void block(long[] words, double[] values, int count, Scratch scratch) {
     double[] others = scratch.first();
-    scratch.bits().oneToTwo(words, values, count);
-    scratch.bits().oneToTwo(words, 1, others, count);
+    Doubles.oneToTwo(words, values, count, scratch);
+    Doubles.oneToTwoOfLane(words, others, count, scratch);
     blendPass(values, others, count, lean, lower, width);
   }
 

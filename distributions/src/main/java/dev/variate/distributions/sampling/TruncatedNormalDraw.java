@@ -1,5 +1,8 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
+
 /**
  * The truncated normal, by rejection from a normal, a uniform or an exponential (Robert 1995),
  * whichever suits the interval. Each accepts at least two candidates in five.
@@ -99,7 +102,7 @@ public final class TruncatedNormalDraw {
     @Override
     final double attempt(long word) {
       double x = source.sample(word);
-      double e = exponential().sample(Lanes.of(word, 1));
+      double e = exponential().sample(DerivedWords.lane(word, 1));
       return signBit(margin(x, e, constant, linear, square, limit)) == 0 ? x : Double.NaN;
     }
 
@@ -107,7 +110,7 @@ public final class TruncatedNormalDraw {
     final void attempt(
         long[] words, double[] values, double[] margins, int count, Scratch scratch) {
       long[] side = scratch.words();
-      Lanes.of(words, 1, side, count);
+      DerivedWords.lanes(words, 1, side, count);
       exponential().block(side, margins, count, scratch.inner());
       source.block(words, values, count, scratch);
       marginPass(values, margins, count, constant, linear, square, limit);

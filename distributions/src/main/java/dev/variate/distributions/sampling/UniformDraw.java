@@ -1,5 +1,7 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Bits;
+import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.Words;
 
 /** {@code lower + width * u}, with u from the word's top 53 bits. */
@@ -86,13 +88,15 @@ final class UniformDraw extends Draw {
 
   /** The 53 bits count through the doubles from 1/8 to 1/2, whose upper half is twice as coarse. */
   void fillByBits(long[] words, double[] out, int offset, int count) {
-    Bits bits = Scratch.ofThread().bits();
-    countPass(words, bits.bytes(), count);
-    bits.store(out, offset, count);
-    if (isUnit()) {
-      unitPass(out, offset, offset + count);
-    } else {
-      stretchPass(out, offset, offset + count, lower, width);
+    try (Scratch scratch = Scratch.take()) {
+      Bits bits = scratch.bits();
+      countPass(words, bits.bytes(), count);
+      bits.store(out, offset, count);
+      if (isUnit()) {
+        unitPass(out, offset, offset + count);
+      } else {
+        stretchPass(out, offset, offset + count, lower, width);
+      }
     }
   }
 

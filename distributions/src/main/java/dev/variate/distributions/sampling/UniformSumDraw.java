@@ -1,6 +1,7 @@
 package dev.variate.distributions.sampling;
 
-import dev.variate.api.words.SplitMix;
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
 import java.util.Arrays;
 
 /**
@@ -48,9 +49,9 @@ public final class UniformSumDraw extends Draw {
   /** The sum in units of 2^-53, which as a long is exact. */
   @Override
   public double sample(long word) {
-    long cells = n % 2 == 0 ? Lanes.of(word, n / 2) >>> 32 : 0;
+    long cells = n % 2 == 0 ? DerivedWords.lane(word, n / 2) >>> 32 : 0;
     for (int lane = 1; 2 * lane < n; lane++) {
-      cells += halves(Lanes.of(word, lane));
+      cells += halves(DerivedWords.lane(word, lane));
     }
     return (double) total(word, cells, n);
   }
@@ -67,26 +68,26 @@ public final class UniformSumDraw extends Draw {
   void block(long[] words, double[] values, int count, Scratch scratch) {
     long[] sums = scratch.words();
     if (n % 2 == 0) {
-      singlePass(words, Lanes.offset(n / 2), sums, count);
+      singlePass(words, n / 2, sums, count);
     } else {
       Arrays.fill(sums, 0, count, 0);
     }
     for (int lane = 1; 2 * lane < n; lane++) {
-      pairPass(words, Lanes.offset(lane), sums, count);
+      pairPass(words, lane, sums, count);
     }
     totalPass(words, sums, count, n);
     convertPass(sums, values, count);
   }
 
-  private static void singlePass(long[] words, long offset, long[] sums, int count) {
+  private static void singlePass(long[] words, long lane, long[] sums, int count) {
     for (int i = 0; i < count; i++) {
-      sums[i] = SplitMix.mix(words[i] + offset) >>> 32;
+      sums[i] = DerivedWords.lane(words[i], lane) >>> 32;
     }
   }
 
-  private static void pairPass(long[] words, long offset, long[] sums, int count) {
+  private static void pairPass(long[] words, long lane, long[] sums, int count) {
     for (int i = 0; i < count; i++) {
-      sums[i] += halves(SplitMix.mix(words[i] + offset));
+      sums[i] += halves(DerivedWords.lane(words[i], lane));
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
+
 /**
  * The inverse Gaussian distribution, by Michael, Schucany and Haas (1976). The two roots of their
  * quadratic are the mean times r and over r, so neither needs a subtraction.
@@ -26,7 +29,7 @@ public final class WaldDraw extends Draw {
 
   @Override
   public double sample(long word) {
-    return choose(root(normal().sample(word), ratio), Doubles.oneToTwo(Lanes.of(word, 1)));
+    return choose(root(normal().sample(word), ratio), Doubles.oneToTwo(DerivedWords.lane(word, 1)));
   }
 
   @Override
@@ -34,7 +37,7 @@ public final class WaldDraw extends Draw {
     normal().block(words, values, count, scratch);
     rootPass(values, count, ratio);
     double[] coins = scratch.first();
-    scratch.bits().oneToTwo(words, 1, coins, count);
+    Doubles.oneToTwoOfLane(words, coins, count, scratch);
     choosePass(values, coins, count);
   }
 

@@ -1,5 +1,6 @@
 package dev.variate.distributions.sampling;
 
+import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.ExponentialZiggurat;
 import dev.variate.api.words.NormalZiggurat;
 import dev.variate.api.words.Ziggurat;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.variate.api.Sampler;
+import dev.variate.api.scratch.Scratch;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ class KernelsTest {
       new BigDecimal("1.5707963267948966192313216916397514420986");
 
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Scratch scratch = Scratch.ofThread();
+  private final Scratch scratch = Scratch.take();
 
   @Test
   void expIsWithinTwoUlpsFromTheSubnormalsToOverflow() {

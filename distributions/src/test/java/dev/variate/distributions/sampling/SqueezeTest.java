@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.variate.api.Sampler;
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.DerivedWords;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -19,7 +21,7 @@ class SqueezeTest {
       double d = shape - 1.0 / 3;
       for (long word : new SplittableRandom(1).longs(200_000).toArray()) {
         double z = Draw.normal().sample(word);
-        double u = 1 - (Doubles.oneToTwo(Lanes.of(word, 1)) - Doubles.NEARLY_ONE);
+        double u = 1 - (Doubles.oneToTwo(DerivedWords.lane(word, 1)) - Doubles.NEARLY_ONE);
         double v = Math.pow(1 + z / Math.sqrt(9 * d), 3);
         boolean accepted = v > 0 && Math.log(u) < z * z / 2 + d * (1 - v + Math.log(v));
         assertEquals(accepted, !Double.isNaN(gamma.attempt(word)));
@@ -60,7 +62,7 @@ class SqueezeTest {
     SplittableRandom random = new SplittableRandom(1);
     for (Rejection draw : new Rejection[] {new MarsagliaTsang(1e7), new LargeUniformSum(128)}) {
       long[] words = random.longs(Sampler.BLOCK).toArray();
-      draw.attempt(words, new double[words.length], margins, words.length, Scratch.ofThread());
+      draw.attempt(words, new double[words.length], margins, words.length, Scratch.take());
       for (int i = 0; i < words.length; i++) {
         assertTrue(margins[i] < 0 || draw.appeal(words[i]) >= 0);
       }

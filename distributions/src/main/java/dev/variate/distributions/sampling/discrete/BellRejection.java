@@ -3,7 +3,7 @@ package dev.variate.distributions.sampling.discrete;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 
-import dev.variate.api.words.SplitMix;
+import dev.variate.api.words.DerivedWords;
 import dev.variate.distributions.numerics.special.Gaussian;
 import java.util.function.DoubleUnaryOperator;
 
@@ -96,14 +96,14 @@ final class BellRejection extends BlockSampler {
 
   @Override
   public double sample(long word) {
-    long side = word;
-    for (long next = word; ; next = SplitMix.mix(side += SplitMix.GOLDEN_GAMMA)) {
+    long step = 0;
+    for (long next = word; ; next = DerivedWords.side(word, ++step)) {
       int slot = (int) (next >>> SLOT_SHIFT);
       double v = openUnit(next << -SLOT_SHIFT);
       if (v < SURE[slot]) {
         return value(STARTS[slot] + v * STRETCHES[slot]);
       }
-      double u = openUnit(SplitMix.mix(side += SplitMix.GOLDEN_GAMMA));
+      double u = openUnit(DerivedWords.side(word, ++step));
       boolean tail = slot % STRIPS == STRIPS - 1;
       double z = tail ? STARTS[slot] / u : STARTS[slot] + u * WIDTHS[slot];
       if (isBelow(z, log(v * AREA / Math.abs(tail ? z / u : WIDTHS[slot])))) {

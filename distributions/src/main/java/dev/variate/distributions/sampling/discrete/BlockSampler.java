@@ -1,6 +1,7 @@
 package dev.variate.distributions.sampling.discrete;
 
 import dev.variate.api.Sampler;
+import dev.variate.api.scratch.Scratch;
 
 /**
  * A sampler whose block loop is short enough for two things to matter. An offset in its index would
@@ -8,9 +9,6 @@ import dev.variate.api.Sampler;
  * loop stops at a word that needs one.
  */
 abstract class BlockSampler implements Sampler {
-  private static final ThreadLocal<double[]> VALUES =
-      ThreadLocal.withInitial(() -> new double[BLOCK]);
-
   /** Sets {@code out[i]} from {@code words[i]} while that is easy, and returns where it stopped. */
   abstract int fillEasy(long[] words, double[] out, int from, int count);
 
@@ -21,12 +19,19 @@ abstract class BlockSampler implements Sampler {
 
   @Override
   public final void fill(long[] words, double[] out, int offset, int count) {
-    double[] values = offset == 0 ? out : VALUES.get();
-    for (int i = 0; (i = fillEasy(words, values, i, count)) < count; i++) {
-      values[i] = hard(words[i]);
+    if (offset == 0) {
+      fillFromStart(words, out, count);
+      return;
     }
-    if (offset != 0) {
-      System.arraycopy(values, 0, out, offset, count);
+    try (Scratch scratch = Scratch.take()) {
+      fillFromStart(words, scratch.result(), count);
+      System.arraycopy(scratch.result(), 0, out, offset, count);
+    }
+  }
+
+  private void fillFromStart(long[] words, double[] out, int count) {
+    for (int i = 0; (i = fillEasy(words, out, i, count)) < count; i++) {
+      out[i] = hard(words[i]);
     }
   }
 

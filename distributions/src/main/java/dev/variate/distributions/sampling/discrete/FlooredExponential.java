@@ -5,6 +5,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 
 import dev.variate.api.Sampler;
 import dev.variate.api.SideStream;
+import dev.variate.api.words.DerivedWords;
 import dev.variate.distributions.sampling.Draw;
 
 /**
@@ -31,7 +32,7 @@ final class FlooredExponential implements Sampler {
   @Override
   public double sample(long word) {
     double whole = Math.floor(blocks.sample(word));
-    return blockBits == 0 ? whole : whole * block + place(SecondWord.of(word));
+    return blockBits == 0 ? whole : whole * block + place(DerivedWords.secondStage(word));
   }
 
   @Override
@@ -41,7 +42,7 @@ final class FlooredExponential implements Sampler {
       out[i] = Math.floor(out[i]);
     }
     for (int i = 0; blockBits > 0 && i < count; i++) {
-      out[offset + i] = out[offset + i] * block + place(SecondWord.of(words[i]));
+      out[offset + i] = out[offset + i] * block + place(DerivedWords.secondStage(words[i]));
     }
   }
 

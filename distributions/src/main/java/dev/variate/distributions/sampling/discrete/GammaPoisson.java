@@ -1,6 +1,7 @@
 package dev.variate.distributions.sampling.discrete;
 
 import dev.variate.api.Sampler;
+import dev.variate.api.words.DerivedWords;
 import dev.variate.distributions.sampling.GammaDraws;
 
 /** The negative binomial law as a Poisson count whose mean has a gamma distribution. */
@@ -13,14 +14,14 @@ final class GammaPoisson implements Sampler {
 
   @Override
   public double sample(long word) {
-    return PoissonDraw.of(means.sample(word), SecondWord.of(word));
+    return PoissonDraw.of(means.sample(word), DerivedWords.secondStage(word));
   }
 
   @Override
   public void fill(long[] words, double[] out, int offset, int count) {
     means.fill(words, out, offset, count);
     for (int i = 0; i < count; i++) {
-      out[offset + i] = PoissonDraw.of(out[offset + i], SecondWord.of(words[i]));
+      out[offset + i] = PoissonDraw.of(out[offset + i], DerivedWords.secondStage(words[i]));
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.variate.distributions.sampling.discrete;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 
-import dev.variate.api.words.SplitMix;
+import dev.variate.api.words.DerivedWords;
 import dev.variate.distributions.numerics.counting.SaddlePoint;
 
 /**
@@ -28,7 +28,7 @@ final class PoissonDraw {
 
   /** Starts afresh if rounding leaves the masses short of the uniform number. */
   private static double search(double mean, long word) {
-    for (long next = word; ; next = SplitMix.mix(next + SplitMix.GOLDEN_GAMMA)) {
+    for (long next = word; ; next = DerivedWords.side(next, 1)) {
       double u = BlockSampler.openUnit(next);
       double mass = exp(-mean);
       for (double k = 0; mass > 0; k++) {
@@ -43,10 +43,10 @@ final class PoissonDraw {
 
   private static double reject(double mean, long word) {
     double deviation = Math.sqrt(mean);
-    long side = word;
-    for (long next = word; ; next = SplitMix.mix(side += SplitMix.GOLDEN_GAMMA)) {
+    long step = 0;
+    for (long next = word; ; next = DerivedWords.side(word, ++step)) {
       double u = BlockSampler.openUnit(next) - 0.5;
-      double v = BlockSampler.openUnit(SplitMix.mix(side += SplitMix.GOLDEN_GAMMA));
+      double v = BlockSampler.openUnit(DerivedWords.side(word, ++step));
       double level = v * height(deviation);
       double k = proposal(u, mean, deviation);
       if ((Math.abs(u) <= INNER && level <= squeeze(deviation))

@@ -7,7 +7,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 
 import dev.variate.api.Sampler;
-import dev.variate.api.words.SplitMix;
+import dev.variate.api.words.DerivedWords;
 import dev.variate.api.words.Words;
 
 /**
@@ -84,18 +84,18 @@ final class RejectionInversion implements Tabulable {
     if (k - x <= squeeze || areaOf(word) <= area(k + 0.5) + weight(k)) {
       return k;
     }
-    return sample(SplitMix.mix(word + SplitMix.GOLDEN_GAMMA));
+    return sample(DerivedWords.side(word, 1));
   }
 
   /** Draws again among the ranks that share the first 21 bits of k. */
-  private double withinBlock(double k, long seed) {
+  private double withinBlock(double k, long word) {
     long size = 1L << (Math.getExponent(k) - 20);
     long first = (long) k & -size;
     long count = Math.min(size, (long) n - first + 1);
-    long side = seed;
+    long step = 0;
     while (true) {
-      long place = Words.below(SplitMix.mix(side += SplitMix.GOLDEN_GAMMA), count);
-      double u = Words.unit(SplitMix.mix(side += SplitMix.GOLDEN_GAMMA));
+      long place = Words.below(DerivedWords.side(word, ++step), count);
+      double u = Words.unit(DerivedWords.side(word, ++step));
       if (u < 1 - s * 0x1p-20 || u < exp(-s * log1p((double) place / first))) {
         return (double) (first + place);
       }
