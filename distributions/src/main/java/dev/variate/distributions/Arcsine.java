@@ -1,20 +1,20 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
-import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static java.lang.Double.NaN;
 import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.elementary.Circular;
 import dev.variate.distributions.sampling.Draw;
@@ -27,7 +27,7 @@ import java.util.List;
  * @param a the lower limit
  * @param b the upper limit
  */
-public record Arcsine(double a, double b) implements Distribution.WordSampled {
+public record Arcsine(double a, double b) implements ParametricDistribution {
   private static final Parameter A = Parameter.finite("a");
   private static final Parameter B = Parameter.finite("b").and("above a");
 
@@ -43,86 +43,71 @@ public record Arcsine(double a, double b) implements Distribution.WordSampled {
   }
 
   @Override
-  public Support support() {
-    return new Support(a, b);
+  public Formulas formulas() {
+    return new Formulas(a, b) {
+      @Override
+      protected double pdf(double x) {
+        return 1 / PI / Affine.sqrtWidth(a, x) / Affine.sqrtWidth(x, b);
+      }
+
+      @Override
+      protected double logPdf(double x) {
+        double density = pdf(x);
+        return isNormal(density)
+            ? log(density)
+            : -log(PI) - (Affine.logWidth(a, x) + Affine.logWidth(x, b)) / 2;
+      }
+
+      @Override
+      protected double cdf(double x) {
+        return angle(Affine.sqrtWidth(a, x), Affine.sqrtWidth(x, b));
+      }
+
+      @Override
+      protected double logCdf(double x) {
+        return x > middle() ? log1p(0 - sf(x)) : log(cdf(x));
+      }
+
+      @Override
+      protected double sf(double x) {
+        return angle(Affine.sqrtWidth(x, b), Affine.sqrtWidth(a, x));
+      }
+
+      @Override
+      protected double logSf(double x) {
+        return x < middle() ? log1p(0 - cdf(x)) : log(sf(x));
+      }
+
+      @Override
+      protected double quantile(double p) {
+        return along(a, b, p);
+      }
+
+      @Override
+      protected double isf(double q) {
+        return along(b, a, q);
+      }
+
+      @Override
+      protected Moments moments() {
+        return new Moments(
+            middle(), (b - a) / 8 * (b - a), Affine.ofWidth(sqrt(0.125), a, b), 0, -1.5);
+      }
+
+      @Override
+      protected double entropy() {
+        return Affine.logWidth(a, b) + log(PI / 4);
+      }
+
+      @Override
+      protected double mode() {
+        return a;
+      }
+    };
   }
 
-  @Override
-  public double pdf(double x) {
-    return x < a || x > b ? 0 : 1 / PI / Affine.sqrtWidth(a, x) / Affine.sqrtWidth(x, b);
-  }
-
-  @Override
-  public double logPdf(double x) {
-    double density = pdf(x);
-    return x < a || x > b || isNormal(density)
-        ? log(density)
-        : -log(PI) - (Affine.logWidth(a, x) + Affine.logWidth(x, b)) / 2;
-  }
-
-  @Override
-  public double cdf(double x) {
-    return x <= a ? 0 : x >= b ? 1 : angle(Affine.sqrtWidth(a, x), Affine.sqrtWidth(x, b));
-  }
-
-  @Override
-  public double logCdf(double x) {
-    return x > mean() ? log1p(0 - sf(x)) : log(cdf(x));
-  }
-
-  @Override
-  public double sf(double x) {
-    return x <= a ? 1 : x >= b ? 0 : angle(Affine.sqrtWidth(x, b), Affine.sqrtWidth(a, x));
-  }
-
-  @Override
-  public double logSf(double x) {
-    return x < mean() ? log1p(0 - cdf(x)) : log(sf(x));
-  }
-
-  @Override
-  public double quantile(double p) {
-    return isProbability(p) ? along(a, b, p) : NaN;
-  }
-
-  @Override
-  public double isf(double q) {
-    return isProbability(q) ? along(b, a, q) : NaN;
-  }
-
-  @Override
-  public double mean() {
+  private double middle() {
     return Affine.between(a, b, 0.5);
-  }
-
-  @Override
-  public double variance() {
-    return (b - a) / 8 * (b - a);
-  }
-
-  @Override
-  public double standardDeviation() {
-    return Affine.ofWidth(sqrt(0.125), a, b);
-  }
-
-  @Override
-  public double skewness() {
-    return 0;
-  }
-
-  @Override
-  public double kurtosis() {
-    return -1.5;
-  }
-
-  @Override
-  public double entropy() {
-    return Affine.logWidth(a, b) + log(PI / 4);
-  }
-
-  @Override
-  public double mode() {
-    return a;
   }
 
   /** An angle of a right triangle, in right angles. Unlike arcsin, it is accurate at both ends. */
@@ -136,7 +121,7 @@ public record Arcsine(double a, double b) implements Distribution.WordSampled {
       return along(to, from, 1 - p);
     }
     if (p > 0.25) {
-      return mean() + Affine.ofWidth(Circular.sinPi(p - 0.5) / 2, from, to);
+      return middle() + Affine.ofWidth(Circular.sinPi(p - 0.5) / 2, from, to);
     }
     double sine = Circular.sinPi(p / 2);
     return from + Affine.ofWidth(sine, from, to) * sine;
@@ -144,23 +129,10 @@ public record Arcsine(double a, double b) implements Distribution.WordSampled {
 
   /** Offers this distribution as {@code arcsine}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "arcsine";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("arcsin");
-    }
-
-    @Override
-    public String summary() {
-      return "A U-shaped density between a and b";
+    public Provider() {
+      super("arcsine", "A U-shaped density between a and b", "arcsin");
     }
 
     @Override

@@ -5,12 +5,14 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
 import dev.variate.distributions.sampling.UniformSumDraw;
 import java.util.List;
 
@@ -22,7 +24,7 @@ import java.util.List;
  *
  * @param n the number of terms
  */
-public record Bates(long n) implements Distribution.WordSampled {
+public record Bates(long n) implements ParametricDistribution {
   private static final Parameter N = Parameter.count("n", 1).withDefault(1);
 
   /** Checks the parameter. */
@@ -36,79 +38,64 @@ public record Bates(long n) implements Distribution.WordSampled {
   }
 
   @Override
-  public Support support() {
-    return new Support(0, 1);
-  }
+  public Formulas formulas() {
+    return new Formulas(0, 1) {
+      @Override
+      protected double pdf(double x) {
+        return size() * sum().pdf(fromNearerEnd(x));
+      }
 
-  @Override
-  public double pdf(double x) {
-    return size() * sum().pdf(fromNearerEnd(x));
-  }
+      @Override
+      protected double logPdf(double x) {
+        double density = pdf(x);
+        return isNormal(density) ? log(density) : log(size()) + sum().logPdf(fromNearerEnd(x));
+      }
 
-  @Override
-  public double logPdf(double x) {
-    double density = pdf(x);
-    return isNormal(density) ? log(density) : log(size()) + sum().logPdf(fromNearerEnd(x));
-  }
+      @Override
+      protected double cdf(double x) {
+        return x > 0.5 ? sum().sf(fromNearerEnd(x)) : sum().cdf(fromNearerEnd(x));
+      }
 
-  @Override
-  public double cdf(double x) {
-    return x > 0.5 ? sum().sf(fromNearerEnd(x)) : sum().cdf(fromNearerEnd(x));
-  }
+      @Override
+      protected double logCdf(double x) {
+        return x > 0.5 ? sum().logSf(fromNearerEnd(x)) : sum().logCdf(fromNearerEnd(x));
+      }
 
-  @Override
-  public double logCdf(double x) {
-    return x > 0.5 ? sum().logSf(fromNearerEnd(x)) : sum().logCdf(fromNearerEnd(x));
-  }
+      @Override
+      protected double sf(double x) {
+        return x > 0.5 ? sum().cdf(fromNearerEnd(x)) : sum().sf(fromNearerEnd(x));
+      }
 
-  @Override
-  public double sf(double x) {
-    return x > 0.5 ? sum().cdf(fromNearerEnd(x)) : sum().sf(fromNearerEnd(x));
-  }
+      @Override
+      protected double logSf(double x) {
+        return x > 0.5 ? sum().logCdf(fromNearerEnd(x)) : sum().logSf(fromNearerEnd(x));
+      }
 
-  @Override
-  public double logSf(double x) {
-    return x > 0.5 ? sum().logCdf(fromNearerEnd(x)) : sum().logSf(fromNearerEnd(x));
-  }
+      @Override
+      protected double quantile(double p) {
+        return sum().quantile(p) / size();
+      }
 
-  @Override
-  public double quantile(double p) {
-    return sum().quantile(p) / size();
-  }
+      @Override
+      protected double isf(double q) {
+        return sum().isf(q) / size();
+      }
 
-  @Override
-  public double isf(double q) {
-    return sum().isf(q) / size();
-  }
+      @Override
+      protected Moments moments() {
+        return Moments.withVariance(0.5, 1 / (12 * size()), 0, sum().kurtosis());
+      }
 
-  @Override
-  public double mean() {
-    return 0.5;
-  }
+      @Override
+      protected double entropy() {
+        return sum().entropy() - log(size());
+      }
 
-  @Override
-  public double variance() {
-    return 1 / (12 * size());
-  }
-
-  @Override
-  public double skewness() {
-    return 0;
-  }
-
-  @Override
-  public double kurtosis() {
-    return sum().kurtosis();
-  }
-
-  @Override
-  public double entropy() {
-    return sum().entropy() - log(size());
-  }
-
-  @Override
-  public double mode() {
-    return sum().mode() / size();
+      @Override
+      protected double mode() {
+        return sum().mode() / size();
+      }
+    };
   }
 
   private IrwinHall sum() {
@@ -126,23 +113,10 @@ public record Bates(long n) implements Distribution.WordSampled {
 
   /** Offers this distribution as {@code bates}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "bates";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("uniform-mean");
-    }
-
-    @Override
-    public String summary() {
-      return "The mean of n uniform numbers";
+    public Provider() {
+      super("bates", "The mean of n uniform numbers", "uniform-mean");
     }
 
     @Override

@@ -2,13 +2,19 @@ package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static java.lang.Double.NaN;
+import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
 
@@ -17,7 +23,7 @@ import java.util.List;
  *
  * <p>Sampled by comparing a word with p, to 63 binary places.
  */
-public final class Bernoulli extends WholeValued {
+public final class Bernoulli extends CachedDistribution implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
   private static final Parameter P = Parameter.between("p", 0, 1).withDefault(0.5);
 
@@ -34,121 +40,77 @@ public final class Bernoulli extends WholeValued {
   }
 
   @Override
-  Sampler newSampler() {
+  protected Sampler newSampler() {
     return CountSamplers.bernoulli(p);
   }
 
   @Override
-  double least() {
-    return p == 1 ? 1 : 0;
-  }
-
-  @Override
-  double greatest() {
-    return p == 0 ? 0 : 1;
-  }
-
-  @Override
-  double mass(double k) {
-    return pdf(k);
-  }
-
-  @Override
-  double logMass(double k) {
-    return k == 0 ? log1p(-p) : log(p);
-  }
-
-  @Override
-  double atMost(double k) {
-    return 1 - p;
-  }
-
-  @Override
-  double logAtMost(double k) {
-    return log1p(-p);
-  }
-
-  @Override
-  double above(double k) {
-    return p;
-  }
-
-  @Override
-  double logAbove(double k) {
-    return log(p);
-  }
-
-  @Override
-  public double pdf(double x) {
-    return x == 0 ? 1 - p : x == 1 ? p : Double.isNaN(x) ? x : 0;
-  }
-
-  @Override
-  public double cdf(double x) {
-    return x >= 1 ? 1 : x >= 0 ? 1 - p : x < 0 ? 0 : x;
-  }
-
-  @Override
-  public double quantile(double probability) {
-    if (probability > 0 && probability < 1) {
-      return probability <= 1 - p ? 0 : 1;
-    }
-    return super.quantile(probability);
-  }
-
-  @Override
-  public double mean() {
-    return p;
-  }
-
-  @Override
-  public double variance() {
-    return p * (1 - p);
-  }
-
-  @Override
-  public double skewness() {
-    return isCertain() ? NaN : (1 - 2 * p) / standardDeviation();
-  }
-
-  @Override
-  public double kurtosis() {
-    return isCertain() ? NaN : 1 / variance() - 6;
-  }
-
-  @Override
-  public double entropy() {
-    return isCertain() ? 0 : surprise(0) + surprise(1);
-  }
-
-  @Override
-  public double mode() {
-    return p > 0.5 ? 1 : 0;
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {p};
   }
 
-  private Object readResolve() {
-    return new Bernoulli(p);
+  @Override
+  protected Formulas newFormulas() {
+    return new CountFormulas(p == 1 ? 1 : 0, p == 0 ? 0 : 1) {
+      @Override
+      protected double pdf(double k) {
+        return k == 0 ? 1 - p : p;
+      }
+
+      @Override
+      protected double logPdf(double k) {
+        return k == 0 ? log1p(-p) : log(p);
+      }
+
+      @Override
+      protected double cdf(double k) {
+        return 1 - p;
+      }
+
+      @Override
+      protected double logCdf(double k) {
+        return log1p(-p);
+      }
+
+      @Override
+      protected double sf(double k) {
+        return p;
+      }
+
+      @Override
+      protected double logSf(double k) {
+        return log(p);
+      }
+
+      @Override
+      protected double quantile(double probability) {
+        return probability <= 1 - p ? least : greatest;
+      }
+
+      @Override
+      protected Moments moments() {
+        double variance = p * (1 - p);
+        return Moments.withVariance(p, variance, (1 - 2 * p) / sqrt(variance), 1 / variance - 6);
+      }
+
+      @Override
+      protected double entropy() {
+        return -(1 - p) * logPdf(0) - p * logPdf(1);
+      }
+
+      @Override
+      protected double mode() {
+        return p > 0.5 ? 1 : 0;
+      }
+    };
   }
 
   /** Offers this distribution as {@code bernoulli}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "bernoulli";
-    }
-
-    @Override
-    public String summary() {
-      return "1 with probability p, otherwise 0";
+    public Provider() {
+      super("bernoulli", "1 with probability p, otherwise 0");
     }
 
     @Override

@@ -1,13 +1,16 @@
 package dev.variate.distributions;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.BetaOdds;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.GammaDraws;
-import dev.variate.distributions.transforms.BetaOdds;
 import java.util.List;
 
 /**
@@ -18,7 +21,7 @@ import java.util.List;
  * simple method for generating gamma variables". The tails follow DiDonato and Morris (1992),
  * "Significant digit computation of the incomplete beta function ratios".
  */
-public final class BetaPrime extends Transformed {
+public final class BetaPrime extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter ALPHA = Parameter.positive("alpha");
   private static final Parameter BETA = Parameter.positive("beta");
@@ -48,73 +51,30 @@ public final class BetaPrime extends Transformed {
   }
 
   @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return GammaDraws.betaPrime(alpha, beta);
   }
 
   @Override
-  public double mean() {
-    return beta > 1 ? alpha / (beta - 1) : Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public double variance() {
-    return newTransform().variance();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return newTransform().standardDeviation();
-  }
-
-  @Override
-  public double skewness() {
-    return newTransform().skewness();
-  }
-
-  @Override
-  public double kurtosis() {
-    return newTransform().kurtosis();
-  }
-
-  @Override
-  public double mode() {
-    return newTransform().mode();
-  }
-
-  @Override
-  BetaOdds newTransform() {
-    return new BetaOdds(alpha, beta, ExtendedDouble.of(1));
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {alpha, beta};
   }
 
-  private Object readResolve() {
-    return new BetaPrime(alpha, beta);
+  @Override
+  protected Formulas newFormulas() {
+    return new BetaOdds(alpha, beta, ExtendedDouble.of(1), alpha / (beta - 1));
   }
 
   /** Offers this distribution as {@code betaprime}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "betaprime";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("inverted-beta", "beta-second-kind");
-    }
-
-    @Override
-    public String summary() {
-      return "The odds of a beta value, with shapes alpha and beta";
+    public Provider() {
+      super(
+          "betaprime",
+          "The odds of a beta value, with shapes alpha and beta",
+          "inverted-beta",
+          "beta-second-kind");
     }
 
     @Override

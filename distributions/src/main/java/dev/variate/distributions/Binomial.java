@@ -4,13 +4,19 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
-import static java.lang.Double.NaN;
+import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.numerics.counting.MassRatio;
 import dev.variate.distributions.numerics.counting.Pascal;
 import dev.variate.distributions.numerics.counting.SaddlePoint;
@@ -25,20 +31,18 @@ import java.util.List;
  * method for generating binomial variables"), and beyond by rejection under a staircase (Ahrens
  * 1993, "Sampling from general distributions by suboptimal division of domains").
  */
-public final class Binomial extends WholeValued {
+public final class Binomial extends CachedDistribution implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
   private static final Parameter N = Parameter.count("n", 0).withDefault(1);
   private static final Parameter P = Parameter.between("p", 0, 1).withDefault(0.5);
 
   private final long n;
   private final double p;
-  private final transient double trials;
 
   /** The distribution for n trials, at most 2^53, that each succeed with probability p. */
   public Binomial(long n, double p) {
     this.n = N.checkWhole(n, true);
     this.p = P.check(p);
-    trials = (double) n;
   }
 
   /** The number of trials. */
@@ -52,158 +56,122 @@ public final class Binomial extends WholeValued {
   }
 
   @Override
-  Sampler newSampler() {
-    return CountSamplers.binomial(this, trials, p);
+  protected Sampler newSampler() {
+    return CountSamplers.binomial(this, (double) n, p);
   }
 
   @Override
-  double least() {
-    return p == 1 ? trials : 0;
-  }
-
-  @Override
-  double greatest() {
-    return p == 0 ? 0 : trials;
-  }
-
-  @Override
-  double mass(double k) {
-    if (isSmall()) {
-      return Pascal.exactly((int) n, (int) k, p, 1 - p);
-    }
-    if (k == 0) {
-      return exp(logMass(0));
-    }
-    return k == trials ? pow(p, trials) : SaddlePoint.binomial(k, trials - k, p);
-  }
-
-  @Override
-  double logMass(double k) {
-    if (k == 0) {
-      return trials * log1p(-p);
-    }
-    return k == trials ? trials * log(p) : SaddlePoint.logBinomial(k, trials - k, p);
-  }
-
-  @Override
-  double atMost(double k) {
-    if (isSmall()) {
-      return Pascal.atMost((int) n, (int) k, p, 1 - p);
-    }
-    if (isSummed(k)) {
-      return isLow(k) ? summedAtMost(k) : 1 - summedAbove(k);
-    }
-    return halves(k) ? 0.5 : IncompleteBeta.upper(k + 1, trials - k, p, 1 - p);
-  }
-
-  @Override
-  double logAtMost(double k) {
-    return IncompleteBeta.logUpper(k + 1, trials - k, p, 1 - p);
-  }
-
-  @Override
-  double above(double k) {
-    if (isSmall()) {
-      return Pascal.atMost((int) n, (int) (trials - k - 1), 1 - p, p);
-    }
-    if (isSummed(k)) {
-      return isLow(k) ? 1 - summedAtMost(k) : summedAbove(k);
-    }
-    return halves(k) ? 0.5 : IncompleteBeta.lower(k + 1, trials - k, p, 1 - p);
-  }
-
-  @Override
-  double logAbove(double k) {
-    return IncompleteBeta.logLower(k + 1, trials - k, p, 1 - p);
-  }
-
-  /** Plain sums are then fast, and exact for a fair coin, whose quantiles often fall on a tie. */
-  private boolean isSmall() {
-    return n <= Pascal.LAST_ROW;
-  }
-
-  /** Whether adding up the masses is quicker than the beta function. */
-  private boolean isSummed(double k) {
-    return variance() < 400 && !halves(k);
-  }
-
-  private double summedAtMost(double k) {
-    return mass(k) * MassRatio.binomial(trials, p).sumDown(k);
-  }
-
-  private double summedAbove(double k) {
-    return mass(k + 1) * MassRatio.binomial(trials, p).sumUp(k + 1);
-  }
-
-  /** Whether the tail up to k is about the smaller one. */
-  private boolean isLow(double k) {
-    return (k + 0.5) * (1 - p) < (trials - k - 0.5) * p;
-  }
-
-  private boolean halves(double k) {
-    return p == 0.5 && 2 * k + 1 == trials;
-  }
-
-  @Override
-  public double mean() {
-    return trials * p;
-  }
-
-  @Override
-  public double variance() {
-    return trials * p * (1 - p);
-  }
-
-  @Override
-  public double skewness() {
-    return isCertain() ? NaN : (1 - 2 * p) / standardDeviation();
-  }
-
-  @Override
-  public double kurtosis() {
-    return isCertain() ? NaN : (1 - 6 * p * (1 - p)) / variance();
-  }
-
-  @Override
-  public double entropy() {
-    return bellEntropy();
-  }
-
-  @Override
-  public double mode() {
-    return p > 0.5
-        ? trials - Math.floor((trials + 1) * (1 - p))
-        : Math.max(0, Math.ceil((trials + 1) * p) - 1);
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {n, p};
   }
 
-  private Object readResolve() {
-    return new Binomial(n, p);
+  @Override
+  protected Formulas newFormulas() {
+    double trials = (double) n;
+    double variance = trials * p * (1 - p);
+    return new CountFormulas(p == 1 ? trials : 0, p == 0 ? 0 : trials) {
+      @Override
+      protected double pdf(double k) {
+        if (isSmall()) {
+          return Pascal.exactly((int) n, (int) k, p, 1 - p);
+        }
+        if (k == 0) {
+          return exp(logPdf(0));
+        }
+        return k == trials ? pow(p, trials) : SaddlePoint.binomial(k, trials - k, p);
+      }
+
+      @Override
+      protected double logPdf(double k) {
+        if (k == 0) {
+          return trials * log1p(-p);
+        }
+        return k == trials ? trials * log(p) : SaddlePoint.logBinomial(k, trials - k, p);
+      }
+
+      @Override
+      protected double cdf(double k) {
+        if (isSmall()) {
+          return Pascal.atMost((int) n, (int) k, p, 1 - p);
+        }
+        if (isSummed(k)) {
+          return isLow(k) ? summedCdf(k) : 1 - summedSf(k);
+        }
+        return isMidpoint(k) ? 0.5 : IncompleteBeta.upper(k + 1, trials - k, p, 1 - p);
+      }
+
+      @Override
+      protected double logCdf(double k) {
+        return IncompleteBeta.logUpper(k + 1, trials - k, p, 1 - p);
+      }
+
+      @Override
+      protected double sf(double k) {
+        if (isSmall()) {
+          return Pascal.atMost((int) n, (int) (trials - k - 1), 1 - p, p);
+        }
+        if (isSummed(k)) {
+          return isLow(k) ? 1 - summedCdf(k) : summedSf(k);
+        }
+        return isMidpoint(k) ? 0.5 : IncompleteBeta.lower(k + 1, trials - k, p, 1 - p);
+      }
+
+      @Override
+      protected double logSf(double k) {
+        return IncompleteBeta.logLower(k + 1, trials - k, p, 1 - p);
+      }
+
+      @Override
+      protected Moments moments() {
+        return Moments.withVariance(
+            trials * p, variance, (1 - 2 * p) / sqrt(variance), (1 - 6 * p * (1 - p)) / variance);
+      }
+
+      @Override
+      protected double mode() {
+        return p > 0.5
+            ? trials - Math.floor((trials + 1) * (1 - p))
+            : Math.max(0, Math.ceil((trials + 1) * p) - 1);
+      }
+
+      /**
+       * For few trials plain sums are fast, and exact for a fair coin, whose quantiles often fall
+       * on a tie.
+       */
+      private boolean isSmall() {
+        return n <= Pascal.LAST_ROW;
+      }
+
+      /** Whether adding up the masses is quicker than the beta function. */
+      private boolean isSummed(double k) {
+        return variance < 400 && !isMidpoint(k);
+      }
+
+      private double summedCdf(double k) {
+        return pdf(k) * MassRatio.binomial(trials, p).sumDown(k);
+      }
+
+      private double summedSf(double k) {
+        return pdf(k + 1) * MassRatio.binomial(trials, p).sumUp(k + 1);
+      }
+
+      /** Whether the tail up to k is roughly the smaller one. */
+      private boolean isLow(double k) {
+        return (k + 0.5) * (1 - p) < (trials - k - 0.5) * p;
+      }
+
+      private boolean isMidpoint(double k) {
+        return p == 0.5 && 2 * k + 1 == trials;
+      }
+    };
   }
 
   /** Offers this distribution as {@code binomial}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "binomial";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("binom");
-    }
-
-    @Override
-    public String summary() {
-      return "Successes in n trials that each succeed with probability p";
+    public Provider() {
+      super("binomial", "Successes in n trials that each succeed with probability p", "binom");
     }
 
     @Override

@@ -1,13 +1,23 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.CountFormulas;
+import dev.variate.distributions.numerics.counting.Proportions;
+import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.Sum;
@@ -20,49 +30,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Sampled by the alias method of Walker (1977), "An efficient method for generating discrete
  * random variables with general distributions".
  */
-public final class Categorical extends WholeValued {
+public final class Categorical extends CachedDistribution
+    implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
   private static final Parameter WEIGHTS = Parameter.nonNegative("weights").list().and("not all 0");
 
   private final double[] weights;
-  private final transient double[] probabilities;
-  private final transient int first;
-  private final transient int last;
-  private final transient int mode;
-
-  /** A power of two that brings the greatest weight near 1, so that no sum overflows. */
-  private final transient double scale;
-
-  private final transient double scaledTotal;
-
-  // Found when first needed, since sampling needs neither.
-  private transient @Nullable Tails tails;
-  private transient @Nullable SummedMoments moments;
 
   /** The distribution with these weights, which are copied and need not add up to 1. */
   public Categorical(double... weights) {
     this.weights = WEIGHTS.checkList(weights);
-    int from = -1;
-    int to = -1;
-    int best = 0;
-    for (int k = 0; k < this.weights.length; k++) {
-      if (this.weights[k] > 0) {
-        from = from < 0 ? k : from;
-        to = k;
-        best = this.weights[k] > this.weights[best] ? k : best;
-      }
-    }
-    if (from < 0) {
+    if (this.weights[Proportions.indexOfGreatest(this.weights)] == 0) {
       throw WEIGHTS.refusal("all 0");
-    }
-    first = from;
-    last = to;
-    mode = best;
-    scale = Math.scalb(1.0, -Math.getExponent(this.weights[mode]));
-    scaledTotal = sum(first, last, scale);
-    probabilities = new double[this.weights.length];
-    for (int k = first; k <= last; k++) {
-      probabilities[k] = this.weights[k] * scale / scaledTotal;
     }
   }
 
@@ -72,179 +51,154 @@ public final class Categorical extends WholeValued {
   }
 
   @Override
-  Sampler newSampler() {
-    return CountSamplers.categorical(probabilities);
+  protected Object[] arguments() {
+    return new Object[] {weights};
   }
 
   @Override
-  double least() {
-    return first;
-  }
-
-  @Override
-  double greatest() {
-    return last;
-  }
-
-  @Override
-  double mass(double k) {
-    return probabilities[(int) k];
-  }
-
-  @Override
-  double logMass(double k) {
-    double mass = mass(k);
-    if (mass > 0.5) {
-      return logDominantMass(k);
+  protected Formulas newFormulas() {
+    int first = endOfSupport(0, 1);
+    int last = endOfSupport(weights.length - 1, -1);
+    int mode = Proportions.indexOfGreatest(weights);
+    Proportions proportions = Proportions.of(weights);
+    double[] probabilities = new double[weights.length];
+    for (int k = first; k <= last; k++) {
+      probabilities[k] = proportions.share(weights[k]);
     }
-    return mass > TINY ? log(mass) : logTinyShare((int) k, (int) k);
-  }
+    return new CountFormulas(first, last) {
+      // Summed on first use, since sampling does not need them.
+      private @Nullable Tails tails;
 
-  @Override
-  double atMost(double k) {
-    return tails().atMost[(int) k];
-  }
-
-  @Override
-  double logAtMost(double k) {
-    return atMost(k) > TINY ? plainLogAtMost(k) : logTinyShare(first, (int) k);
-  }
-
-  @Override
-  double above(double k) {
-    return tails().above[(int) k];
-  }
-
-  @Override
-  double logAbove(double k) {
-    return above(k) > TINY ? plainLogAbove(k) : logTinyShare((int) k + 1, last);
-  }
-
-  private double logTinyShare(int from, int to) {
-    return log(sum(from, to, 1)) + log(scale) - log(scaledTotal);
-  }
-
-  private double sum(int from, int to, double factor) {
-    Sum sum = Sum.create();
-    for (int k = from; k <= to; k++) {
-      sum.add(weights[k] * factor);
-    }
-    return sum.getAsDouble();
-  }
-
-  /** Bisects the smaller tail. */
-  @Override
-  double guess(double below, double above) {
-    Tails known = tails();
-    int low = first;
-    int high = last;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (below < above ? known.atMost[middle] >= below : known.above[middle] <= above) {
-        high = middle;
-      } else {
-        low = middle + 1;
+      @Override
+      protected Sampler sampler() {
+        return CountSamplers.categorical(probabilities);
       }
-    }
-    return low;
+
+      @Override
+      protected double pdf(double k) {
+        return probabilities[(int) k];
+      }
+
+      @Override
+      protected double logPdf(double k) {
+        double mass = pdf(k);
+        if (mass > 0.5) {
+          return logDominantMass(k);
+        }
+        return mass > TINY ? log(mass) : logTinyShare((int) k, (int) k);
+      }
+
+      @Override
+      protected double cdf(double k) {
+        return tails().cdf[(int) k];
+      }
+
+      @Override
+      protected double logCdf(double k) {
+        return cdf(k) > TINY ? super.logCdf(k) : logTinyShare(first, (int) k);
+      }
+
+      @Override
+      protected double sf(double k) {
+        return tails().sf[(int) k];
+      }
+
+      @Override
+      protected double logSf(double k) {
+        return sf(k) > TINY ? super.logSf(k) : logTinyShare((int) k + 1, last);
+      }
+
+      /** Bisects the smaller tail. */
+      @Override
+      protected double guess(double below, double above) {
+        Tails known = tails();
+        int low = first;
+        int high = last;
+        while (low < high) {
+          int middle = (low + high) >>> 1;
+          if (below < above ? known.cdf[middle] >= below : known.sf[middle] <= above) {
+            high = middle;
+          } else {
+            low = middle + 1;
+          }
+        }
+        return low;
+      }
+
+      @Override
+      protected Moments moments() {
+        return MomentsFrom.expectation(mode(), this::expectation);
+      }
+
+      @Override
+      protected double entropy() {
+        return 0 - expectation(k -> pdf(k) == 0 ? 0 : logPdf(k));
+      }
+
+      @Override
+      protected double mode() {
+        return mode;
+      }
+
+      private double logTinyShare(int from, int to) {
+        Sum sum = Sum.of(Arrays.copyOfRange(weights, from, to + 1));
+        return log(sum.getAsDouble()) + log(proportions.scale()) - log(proportions.total());
+      }
+
+      private Tails tails() {
+        Tails known = tails;
+        if (known == null) {
+          known = new Tails(weights, proportions, first, last);
+          tails = known;
+        }
+        return known;
+      }
+
+      private double expectation(DoubleUnaryOperator f) {
+        Sum sum = Sum.create();
+        for (int k = first; k <= last; k++) {
+          sum.addProduct(weights[k] * proportions.scale(), f.applyAsDouble(k));
+        }
+        return sum.getAsDouble() / proportions.total();
+      }
+    };
   }
 
-  private Tails tails() {
-    Tails known = tails;
-    if (known == null) {
-      known = new Tails();
-      tails = known;
+  /** The first index with any weight, searching from {@code start} in this direction. */
+  private int endOfSupport(int start, int direction) {
+    int k = start;
+    while (weights[k] == 0) {
+      k += direction;
     }
-    return known;
+    return k;
   }
 
-  /** Each tail summed from its own end. */
-  private final class Tails {
-    final double[] atMost = new double[weights.length];
-    final double[] above = new double[weights.length];
+  /** Each tail, summed from its own end. */
+  private static final class Tails {
+    final double[] cdf;
+    final double[] sf;
 
-    Tails() {
+    Tails(double[] weights, Proportions proportions, int first, int last) {
+      cdf = new double[last];
+      sf = new double[last];
       Sum rising = Sum.create();
       Sum falling = Sum.create();
       for (int k = first; k < last; k++) {
         int mirrored = last - (k - first);
-        atMost[k] = Math.min(1, rising.add(weights[k] * scale).getAsDouble() / scaledTotal);
-        above[mirrored - 1] =
-            Math.min(1, falling.add(weights[mirrored] * scale).getAsDouble() / scaledTotal);
+        rising.add(weights[k] * proportions.scale());
+        falling.add(weights[mirrored] * proportions.scale());
+        cdf[k] = min(1, rising.getAsDouble() / proportions.total());
+        sf[mirrored - 1] = min(1, falling.getAsDouble() / proportions.total());
       }
     }
   }
 
-  @Override
-  public double mean() {
-    return moments().mean();
-  }
-
-  @Override
-  public double variance() {
-    return moments().variance();
-  }
-
-  @Override
-  public double skewness() {
-    return moments().skewness();
-  }
-
-  @Override
-  public double kurtosis() {
-    return moments().kurtosis();
-  }
-
-  private SummedMoments moments() {
-    SummedMoments known = moments;
-    if (known == null) {
-      known = SummedMoments.of(mode, this::expectation);
-      moments = known;
-    }
-    return known;
-  }
-
-  private double expectation(DoubleUnaryOperator f) {
-    Sum sum = Sum.create();
-    for (int k = first; k <= last; k++) {
-      sum.addProduct(weights[k] * scale, f.applyAsDouble(k));
-    }
-    return sum.getAsDouble() / scaledTotal;
-  }
-
-  @Override
-  public double entropy() {
-    return 0 - expectation(k -> mass(k) == 0 ? 0 : logPdf(k));
-  }
-
-  @Override
-  public double mode() {
-    return mode;
-  }
-
-  @Override
-  Object[] arguments() {
-    return new Object[] {weights};
-  }
-
-  private Object readResolve() {
-    return new Categorical(weights);
-  }
-
   /** Offers this distribution as {@code categorical}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "categorical";
-    }
-
-    @Override
-    public String summary() {
-      return "An index from 0, in proportion to the weights";
+    public Provider() {
+      super("categorical", "An index from 0, in proportion to the weights");
     }
 
     @Override

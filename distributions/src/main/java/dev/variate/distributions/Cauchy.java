@@ -3,20 +3,20 @@ package dev.variate.distributions;
 import static dev.variate.distributions.numerics.elementary.Affine.locate;
 import static dev.variate.distributions.numerics.elementary.Affine.standardize;
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
-import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static java.lang.Double.NaN;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.elementary.Circular;
@@ -31,7 +31,7 @@ import java.util.List;
  * @param x0 the location, which is the median
  * @param gamma the scale, which is half the distance between the quartiles
  */
-public record Cauchy(double x0, double gamma) implements Distribution.WordSampled {
+public record Cauchy(double x0, double gamma) implements ParametricDistribution {
   private static final Parameter X0 = Parameter.finite("x0").withDefault(0);
   private static final Parameter GAMMA = Parameter.positive("gamma").withDefault(1);
 
@@ -50,70 +50,74 @@ public record Cauchy(double x0, double gamma) implements Distribution.WordSample
   }
 
   @Override
-  public double pdf(double x) {
-    if (gamma > 0x1p-100 && gamma < 0x1p100) {
-      // Scaled down, the square overflows only where the density is 0. With no branch on x, loops
-      // over this vectorise.
-      double offset = (x - x0) * 0x1p-300;
-      double width = gamma * 0x1p-300;
-      return width * (0x1p-300 / PI) / (offset * offset + width * width);
-    }
-    double z = z(x);
-    ExtendedDouble wide =
-        abs(z) < FAR
-            ? ExtendedDouble.of(gamma).times(1 + z * z)
-            : ExtendedDouble.of(abs(x - x0)).square().over(gamma);
-    return ExtendedDouble.of(1 / PI).over(wide).value();
-  }
+  public Formulas formulas() {
+    return new Formulas() {
+      @Override
+      protected double pdf(double x) {
+        if (gamma > 0x1p-100 && gamma < 0x1p100) {
+          // Scaled down, the square overflows only where the density is 0.
+          double offset = (x - x0) * 0x1p-300;
+          double width = gamma * 0x1p-300;
+          return width * (0x1p-300 / PI) / (offset * offset + width * width);
+        }
+        double z = z(x);
+        ExtendedDouble divisor =
+            abs(z) < FAR
+                ? ExtendedDouble.of(gamma).times(1 + z * z)
+                : ExtendedDouble.of(abs(x - x0)).square().over(gamma);
+        return ExtendedDouble.of(1 / PI).over(divisor).value();
+      }
 
-  @Override
-  public double logPdf(double x) {
-    double density = pdf(x);
-    if (isNormal(density)) {
-      return log(density);
-    }
-    double z = z(x);
-    return (abs(z) < FAR ? -log1p(z * z) : -2 * logDistance(x)) - log(gamma) - log(PI);
-  }
+      @Override
+      protected double logPdf(double x) {
+        double density = pdf(x);
+        if (isNormal(density)) {
+          return log(density);
+        }
+        double z = z(x);
+        return (abs(z) < FAR ? -log1p(z * z) : -2 * logDistance(x)) - log(gamma) - log(PI);
+      }
 
-  @Override
-  public double cdf(double x) {
-    return above(-z(x));
-  }
+      @Override
+      protected double cdf(double x) {
+        return standardSf(-z(x));
+      }
 
-  @Override
-  public double logCdf(double x) {
-    return logAbove(-z(x), x);
-  }
+      @Override
+      protected double logCdf(double x) {
+        return standardLogSf(-z(x), x);
+      }
 
-  @Override
-  public double sf(double x) {
-    return above(z(x));
-  }
+      @Override
+      protected double sf(double x) {
+        return standardSf(z(x));
+      }
 
-  @Override
-  public double logSf(double x) {
-    return logAbove(z(x), x);
-  }
+      @Override
+      protected double logSf(double x) {
+        return standardLogSf(z(x), x);
+      }
 
-  @Override
-  public double quantile(double p) {
-    return isProbability(p) ? invert(p, gamma) : NaN;
-  }
+      @Override
+      protected double quantile(double p) {
+        return invert(p, gamma);
+      }
 
-  @Override
-  public double isf(double q) {
-    return isProbability(q) ? invert(q, -gamma) : NaN;
-  }
+      @Override
+      protected double isf(double q) {
+        return invert(q, -gamma);
+      }
 
-  @Override
-  public double entropy() {
-    return log(4 * PI) + log(gamma);
-  }
+      @Override
+      protected double entropy() {
+        return log(4 * PI) + log(gamma);
+      }
 
-  @Override
-  public double mode() {
-    return x0;
+      @Override
+      protected double mode() {
+        return x0;
+      }
+    };
   }
 
   private double z(double x) {
@@ -125,13 +129,15 @@ public record Cauchy(double x0, double gamma) implements Distribution.WordSample
     return Affine.logWidth(min(x, x0), max(x, x0)) - log(gamma);
   }
 
-  private static double above(double z) {
+  private static double standardSf(double z) {
     double tail = Circular.arccotOverPi(abs(z));
     return z < 0 ? 1 - tail : tail;
   }
 
-  private double logAbove(double z, double x) {
-    return z < 0 ? log1p(0 - above(-z)) : z > 1e300 ? -logDistance(x) - log(PI) : log(above(z));
+  private double standardLogSf(double z, double x) {
+    return z < 0
+        ? log1p(0 - standardSf(-z))
+        : z > 1e300 ? -logDistance(x) - log(PI) : log(standardSf(z));
   }
 
   /** x₀ + scale tan(π(p - 1/2)); in the tails as a cotangent, since p - 1/2 would lose p. */
@@ -148,23 +154,10 @@ public record Cauchy(double x0, double gamma) implements Distribution.WordSample
 
   /** Offers this distribution as {@code cauchy}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "cauchy";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("lorentz", "lorentzian");
-    }
-
-    @Override
-    public String summary() {
-      return "A bell with tails so heavy that it has no mean";
+    public Provider() {
+      super("cauchy", "A bell with tails so heavy that it has no mean", "lorentz", "lorentzian");
     }
 
     @Override

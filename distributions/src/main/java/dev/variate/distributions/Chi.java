@@ -1,24 +1,31 @@
 package dev.variate.distributions;
 
+import static java.lang.Math.max;
+import static java.lang.Math.sqrt;
+
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.moments.RootMoments;
 import dev.variate.distributions.sampling.GammaDraws;
-import dev.variate.distributions.transforms.GammaPower;
 import java.util.List;
 
 /**
  * The chi distribution: f(x) = x^(k - 1) e^(-x²/2) / (2^(k/2 - 1) Γ(k/2)), for x from 0. Its square
- * is {@link ChiSquare}; k need not be whole.
+ * is {@link ChiSquare}; k need not be an integer.
  *
  * <p>Sampled as the root of a gamma value, by the method of Marsaglia and Tsang (2000), "A simple
  * method for generating gamma variables".
  */
-public final class Chi extends Transformed {
+public final class Chi extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter K = Parameter.positive("k");
 
@@ -39,67 +46,38 @@ public final class Chi extends Transformed {
   }
 
   @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return GammaDraws.chi(k);
   }
 
   @Override
-  public double mean() {
-    return Math.sqrt(k) * moments().mean();
-  }
-
-  @Override
-  public double variance() {
-    return 2 * moments().varianceTimesShape();
-  }
-
-  @Override
-  public double skewness() {
-    return moments().skewness();
-  }
-
-  @Override
-  public double kurtosis() {
-    return moments().kurtosis();
-  }
-
-  @Override
-  public double mode() {
-    return Math.sqrt(Math.max(k - 1, 0));
-  }
-
-  @Override
-  GammaPower newTransform() {
-    return GammaPower.root(k / 2, ExtendedDouble.of(0.5));
-  }
-
-  private RootMoments moments() {
-    return new RootMoments(k / 2);
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {k};
   }
 
-  private Object readResolve() {
-    return new Chi(k);
+  @Override
+  protected Formulas newFormulas() {
+    return new GammaPower(k / 2, ExtendedDouble.of(0.5), 2) {
+      @Override
+      protected Moments moments() {
+        RootMoments root = new RootMoments(k / 2);
+        return Moments.withVariance(
+            sqrt(k) * root.mean(), 2 * root.varianceTimesShape(), root.skewness(), root.kurtosis());
+      }
+
+      @Override
+      protected double mode() {
+        return sqrt(max(k - 1, 0));
+      }
+    };
   }
 
   /** Offers this distribution as {@code chi}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "chi";
-    }
-
-    @Override
-    public String summary() {
-      return "The length of a vector of k standard normal values";
+    public Provider() {
+      super("chi", "The length of a vector of k standard normal values");
     }
 
     @Override

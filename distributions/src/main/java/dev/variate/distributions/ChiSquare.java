@@ -1,22 +1,29 @@
 package dev.variate.distributions;
 
+import static java.lang.Math.sqrt;
+
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.GammaPower;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.GammaDraws;
-import dev.variate.distributions.transforms.GammaPower;
 import java.util.List;
 
 /**
  * The chi-square distribution: f(x) = x^(k/2 - 1) e^(-x/2) / (2^(k/2) Γ(k/2)), for x from 0. It is
- * {@link Gamma} with shape k/2 and rate 1/2; k need not be whole.
+ * {@link Gamma} with shape k/2 and rate 1/2; k need not be an integer.
  *
  * <p>Sampled by the method of Marsaglia and Tsang (2000), "A simple method for generating gamma
  * variables".
  */
-public final class ChiSquare extends Transformed {
+public final class ChiSquare extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter K = Parameter.positive("k");
 
@@ -37,73 +44,42 @@ public final class ChiSquare extends Transformed {
   }
 
   @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return GammaDraws.gamma(k / 2, 0.5);
   }
 
   @Override
-  public double mean() {
-    return k;
-  }
-
-  @Override
-  public double variance() {
-    return 2 * k;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return k > 1 ? 2 * Math.sqrt(k / 2) : Math.sqrt(2 * k);
-  }
-
-  @Override
-  public double skewness() {
-    return Math.sqrt(8) / Math.sqrt(k);
-  }
-
-  @Override
-  public double kurtosis() {
-    return 12 / k;
-  }
-
-  @Override
-  public double mode() {
-    return Math.max(k - 2, 0);
-  }
-
-  @Override
-  GammaPower newTransform() {
-    return GammaPower.scaled(k / 2, 0.5);
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {k};
   }
 
-  private Object readResolve() {
-    return new ChiSquare(k);
+  @Override
+  protected Formulas newFormulas() {
+    return new GammaPower(k / 2, ExtendedDouble.of(0.5), 1) {
+      @Override
+      protected Moments moments() {
+        double deviation = k > 1 ? 2 * sqrt(k / 2) : sqrt(2 * k);
+        return new Moments(k, 2 * k, deviation, sqrt(8) / sqrt(k), 12 / k);
+      }
+
+      @Override
+      protected double mode() {
+        return Math.max(k - 2, 0);
+      }
+    };
   }
 
   /** Offers this distribution as {@code chisquare}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "chisquare";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("chi-squared", "chi2", "chisq");
-    }
-
-    @Override
-    public String summary() {
-      return "The sum of k squared standard normal values";
+    public Provider() {
+      super(
+          "chisquare",
+          "The sum of k squared standard normal values",
+          "chi-squared",
+          "chi2",
+          "chisq");
     }
 
     @Override

@@ -1,22 +1,24 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.clamp;
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
-import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
-import static java.lang.Double.NaN;
 import static java.lang.Math.PI;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
 import dev.variate.distributions.numerics.elementary.Circular;
@@ -33,7 +35,7 @@ import org.apache.commons.numbers.core.DD;
  * @param mu the centre
  * @param s half the width
  */
-public record Cosine(double mu, double s) implements Distribution.WordSampled {
+public record Cosine(double mu, double s) implements ParametricDistribution {
   private static final Parameter MU = Parameter.finite("mu");
   private static final Parameter S = Parameter.positive("s");
 
@@ -55,85 +57,82 @@ public record Cosine(double mu, double s) implements Distribution.WordSampled {
   }
 
   @Override
-  public Support support() {
-    return new Support(mu - s, mu + s);
-  }
+  public Formulas formulas() {
+    // A tiny s is lost in mu ± s, yet mu has half the mass on each side. So the formulas reach past
+    // it, and the three methods below keep to the rounded limits.
+    return new Formulas(min(mu - s, Math.nextDown(mu)), max(mu + s, Math.nextUp(mu))) {
+      @Override
+      protected double pdf(double x) {
+        double sine = Circular.sinPi(gap(x) / s / 2);
+        return sine / s * sine;
+      }
 
-  @Override
-  public double pdf(double x) {
-    double sine = Circular.sinPi(gap(x) / s / 2);
-    return sine / s * sine;
-  }
+      @Override
+      protected double logPdf(double x) {
+        double density = pdf(x);
+        return isNormal(density) ? log(density) : 2 * log(Circular.sinPi(gap(x) / s / 2)) - log(s);
+      }
 
-  @Override
-  public double logPdf(double x) {
-    double density = pdf(x);
-    return isNormal(density) ? log(density) : 2 * log(Circular.sinPi(gap(x) / s / 2)) - log(s);
-  }
+      @Override
+      protected double cdf(double x) {
+        return x < mu ? tail(x) : 1 - tail(x);
+      }
 
-  @Override
-  public double cdf(double x) {
-    return x < mu ? tail(x) : 1 - tail(x);
-  }
+      @Override
+      protected double logCdf(double x) {
+        return x < mu ? logTail(x) : log1p(0 - tail(x));
+      }
 
-  @Override
-  public double logCdf(double x) {
-    return x < mu ? logTail(x) : log1p(0 - tail(x));
-  }
+      @Override
+      protected double sf(double x) {
+        return x < mu ? 1 - tail(x) : tail(x);
+      }
 
-  @Override
-  public double sf(double x) {
-    return x < mu ? 1 - tail(x) : tail(x);
-  }
+      @Override
+      protected double logSf(double x) {
+        return x < mu ? log1p(0 - tail(x)) : logTail(x);
+      }
 
-  @Override
-  public double logSf(double x) {
-    return x < mu ? log1p(0 - tail(x)) : logTail(x);
+      @Override
+      protected double quantile(double p) {
+        return invert(p, s);
+      }
+
+      @Override
+      protected double isf(double q) {
+        return invert(q, -s);
+      }
+
+      @Override
+      protected Moments moments() {
+        return new Moments(mu, UNIT_VARIANCE * s * s, sqrt(UNIT_VARIANCE) * s, 0, KURTOSIS);
+      }
+
+      @Override
+      protected double entropy() {
+        return log(s) + (2 * LN_2 - 1);
+      }
+
+      @Override
+      protected double mode() {
+        return mu;
+      }
+    };
   }
 
   @Override
   public double quantile(double p) {
-    return isProbability(p) ? invert(p, s) : NaN;
+    return clamp(ParametricDistribution.super.quantile(p), mu - s, mu + s);
   }
 
   @Override
   public double isf(double q) {
-    return isProbability(q) ? invert(q, -s) : NaN;
+    return clamp(ParametricDistribution.super.isf(q), mu - s, mu + s);
   }
 
   @Override
-  public double mean() {
-    return mu;
-  }
-
-  @Override
-  public double variance() {
-    return UNIT_VARIANCE * s * s;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sqrt(UNIT_VARIANCE) * s;
-  }
-
-  @Override
-  public double skewness() {
-    return 0;
-  }
-
-  @Override
-  public double kurtosis() {
-    return KURTOSIS;
-  }
-
-  @Override
-  public double entropy() {
-    return log(s) + (2 * LN_2 - 1);
-  }
-
-  @Override
-  public double mode() {
-    return mu;
+  public Support support() {
+    return new Support(mu - s, mu + s);
   }
 
   /** The distance to the nearer end, or 0 outside the support. */
@@ -176,23 +175,10 @@ public record Cosine(double mu, double s) implements Distribution.WordSampled {
 
   /** Offers this distribution as {@code cosine}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "cosine";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("raised-cosine");
-    }
-
-    @Override
-    public String summary() {
-      return "One period of a raised cosine, from mu - s to mu + s";
+    public Provider() {
+      super("cosine", "One period of a raised cosine, from mu - s to mu + s", "raised-cosine");
     }
 
     @Override

@@ -1,22 +1,24 @@
 package dev.variate.distributions;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.sampling.GammaDraws;
-import dev.variate.distributions.transforms.GammaPower;
 import java.util.List;
 
 /**
  * The Erlang distribution: f(x) = λ^k x^(k - 1) e^(-λx) / (k - 1)!, for x from 0. It is {@link
- * Gamma} with a whole shape.
+ * Gamma} with an integer shape.
  *
  * <p>Sampled by the method of Marsaglia and Tsang (2000), "A simple method for generating gamma
  * variables", in a time that does not grow with k.
  */
-public final class Erlang extends Transformed {
+public final class Erlang extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter K = Parameter.count("k", 1);
   private static final Parameter LAMBDA = Parameter.positive("lambda");
@@ -46,68 +48,26 @@ public final class Erlang extends Transformed {
   }
 
   @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return GammaDraws.gamma((double) k, lambda);
   }
 
   @Override
-  public double mean() {
-    return k / lambda;
-  }
-
-  @Override
-  public double variance() {
-    return k / lambda / lambda;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return Math.sqrt((double) k) / lambda;
-  }
-
-  @Override
-  public double skewness() {
-    return 2 / Math.sqrt((double) k);
-  }
-
-  @Override
-  public double kurtosis() {
-    return 6.0 / k;
-  }
-
-  @Override
-  public double mode() {
-    return (k - 1) / lambda;
-  }
-
-  @Override
-  GammaPower newTransform() {
-    return GammaPower.scaled((double) k, lambda);
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {k, lambda};
   }
 
-  private Object readResolve() {
-    return new Erlang(k, lambda);
+  @Override
+  protected Formulas newFormulas() {
+    return new Gamma((double) k, lambda).formulas();
   }
 
   /** Offers this distribution as {@code erlang}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "erlang";
-    }
-
-    @Override
-    public String summary() {
-      return "The sum of k exponential waiting times, each with rate lambda";
+    public Provider() {
+      super("erlang", "The sum of k exponential waiting times, each with rate lambda");
     }
 
     @Override

@@ -1,13 +1,16 @@
 package dev.variate.distributions;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.BetaOdds;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.GammaDraws;
-import dev.variate.distributions.transforms.BetaOdds;
 import java.util.List;
 
 /**
@@ -18,7 +21,7 @@ import java.util.List;
  * simple method for generating gamma variables". The tails follow DiDonato and Morris (1992),
  * "Significant digit computation of the incomplete beta function ratios".
  */
-public final class F extends Transformed {
+public final class F extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter D1 = Parameter.positive("d1");
   private static final Parameter D2 = Parameter.positive("d2");
@@ -48,73 +51,31 @@ public final class F extends Transformed {
   }
 
   @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return GammaDraws.fisher(d1, d2);
   }
 
   @Override
-  public double mean() {
-    return d2 > 2 ? d2 / (d2 - 2) : Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public double variance() {
-    return newTransform().variance();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return newTransform().standardDeviation();
-  }
-
-  @Override
-  public double skewness() {
-    return newTransform().skewness();
-  }
-
-  @Override
-  public double kurtosis() {
-    return newTransform().kurtosis();
-  }
-
-  @Override
-  public double mode() {
-    return newTransform().mode();
-  }
-
-  @Override
-  BetaOdds newTransform() {
-    return new BetaOdds(d1 / 2, d2 / 2, ExtendedDouble.of(d1).over(d2));
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {d1, d2};
   }
 
-  private Object readResolve() {
-    return new F(d1, d2);
+  @Override
+  protected Formulas newFormulas() {
+    return new BetaOdds(d1 / 2, d2 / 2, ExtendedDouble.of(d1).over(d2), d2 / (d2 - 2));
   }
 
   /** Offers this distribution as {@code f}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "f";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("fisher-snedecor", "fisher-f", "snedecor");
-    }
-
-    @Override
-    public String summary() {
-      return "The ratio of two variances, with d1 and d2 degrees of freedom";
+    public Provider() {
+      super(
+          "f",
+          "The ratio of two variances, with d1 and d2 degrees of freedom",
+          "fisher-snedecor",
+          "fisher-f",
+          "snedecor");
     }
 
     @Override

@@ -7,21 +7,23 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.logAddExp;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
-import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
-import dev.variate.distributions.numerics.curves.TailSearch;
-import dev.variate.distributions.numerics.moments.Moments;
+import dev.variate.distributions.formulas.NewtonFormulas;
+import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.numerics.moments.QuadratureRule;
 import dev.variate.distributions.numerics.special.ErrorFunction;
 import dev.variate.distributions.numerics.special.Gaussian;
@@ -40,7 +42,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param mu the mean before folding
  * @param sigma the standard deviation before folding
  */
-public record FoldedNormal(double mu, double sigma) implements Distribution.WordSampled {
+public record FoldedNormal(double mu, double sigma) implements ParametricDistribution {
   private static final Parameter MU = Parameter.finite("mu");
   private static final Parameter SIGMA = Parameter.positive("sigma");
 
@@ -59,137 +61,122 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
   }
 
   @Override
-  public Support support() {
-    return Support.NON_NEGATIVE;
-  }
-
-  @Override
-  public double pdf(double x) {
-    return x < 0 ? 0 : Gaussian.pdf(near(x), sigma) * (1 + reflection(x));
-  }
-
-  @Override
-  public double logPdf(double x) {
-    return x < 0
-        ? NEGATIVE_INFINITY
-        : Gaussian.logPdf(near(x)) + logRatio(1 + reflection(x), sigma);
-  }
-
-  @Override
-  public double cdf(double x) {
-    if (x <= 0) {
-      return 0;
-    }
-    double z = near(x);
-    if (mu == 0) {
-      return 2 * Gaussian.central(z);
-    }
-    double width = x / sigma;
-    double centre = abs(mu) / sigma;
-    if (width * (1 + centre) < Gaussian.NARROW) {
-      return Gaussian.around(centre, width);
-    }
-    return z > -1
-        ? Gaussian.central(z) + Gaussian.central(far(x))
-        : Gaussian.cdf(z) - Gaussian.sf(far(x));
-  }
-
-  @Override
-  public double logCdf(double x) {
-    double p = cdf(x);
-    if (p > 0.5) {
-      return log1p(0 - sf(x));
-    }
-    if (isNormal(p) || x <= 0) {
-      return log(p);
-    }
-    double width = x / sigma * 2;
-    return width < 1e-300
-        ? logPdf(x) + log(x)
-        : Gaussian.logPdf(near(x)) + log(MillsRatio.window(-near(x), width));
-  }
-
-  @Override
-  public double sf(double x) {
-    return x <= 0 ? 1 : min(Gaussian.sf(near(x)) + Gaussian.sf(far(x)), 1);
-  }
-
-  @Override
-  public double logSf(double x) {
-    return sf(x) > 0.5
-        ? log1p(0 - cdf(x))
-        : logAddExp(Gaussian.logSf(near(x)), Gaussian.logSf(far(x)));
-  }
-
-  @Override
-  public double quantile(double p) {
-    return mu == 0 && p >= 0
-        ? sigma * (sqrt(2) * ErrorFunction.erfInverse(p))
-        : TailSearch.invert(this, p, false, this::guess);
-  }
-
-  @Override
-  public double isf(double q) {
-    return mu == 0 && q <= 1
-        ? sigma * (sqrt(2) * ErrorFunction.erfcInverse(q))
-        : TailSearch.invert(this, q, true, this::guess);
-  }
-
-  @Override
-  public double mean() {
-    return moments().mean();
-  }
-
-  @Override
-  public double variance() {
-    return moments().variance();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return moments().deviation();
-  }
-
-  @Override
-  public double skewness() {
-    return moments().skewness();
-  }
-
-  @Override
-  public double kurtosis() {
-    return moments().kurtosis();
-  }
-
-  @Override
-  public double entropy() {
-    double theta = theta();
-    DoubleUnaryOperator overlap =
-        y -> {
-          double reflection = exp(-2 * theta * y);
-          return Gaussian.pdf(y - theta) * (1 + reflection) * log1p(reflection);
-        };
-    double loss =
-        QuadratureRule.gaussLegendre(0, min(10 + theta, 25 / theta), 16).integrate(overlap);
-    return log(sigma) + (Gaussian.ENTROPY - theta * lift(theta) - loss);
-  }
-
-  @Override
-  public double mode() {
-    double theta = theta();
-    if (theta <= 1 || theta > 5) {
-      return theta <= 1 ? 0 : abs(mu);
-    }
-    // Newton's method on y = θ tanh(θy) descends steadily from θ.
-    double y = theta;
-    for (int i = 0; i < 100; i++) {
-      double tanh = StrictMath.tanh(theta * y);
-      double next = y - (y - theta * tanh) / (1 - theta * theta * (1 - tanh * tanh));
-      if (!(next < y && next > 0)) {
-        break;
+  public Formulas formulas() {
+    return new NewtonFormulas(0, POSITIVE_INFINITY) {
+      @Override
+      protected double pdf(double x) {
+        return Gaussian.pdf(near(x), sigma) * (1 + reflection(x));
       }
-      y = next;
-    }
-    return sigma * y;
+
+      @Override
+      protected double logPdf(double x) {
+        return Gaussian.logPdf(near(x)) + logRatio(1 + reflection(x), sigma);
+      }
+
+      @Override
+      protected double cdf(double x) {
+        double z = near(x);
+        if (mu == 0) {
+          return 2 * Gaussian.central(z);
+        }
+        double width = x / sigma;
+        double centre = abs(mu) / sigma;
+        if (width * (1 + centre) < Gaussian.NARROW) {
+          return Gaussian.around(centre, width);
+        }
+        return z > -1
+            ? Gaussian.central(z) + Gaussian.central(far(x))
+            : Gaussian.cdf(z) - Gaussian.sf(far(x));
+      }
+
+      @Override
+      protected double logCdf(double x) {
+        double p = cdf(x);
+        if (p > 0.5) {
+          return log1p(0 - sf(x));
+        }
+        if (isNormal(p)) {
+          return log(p);
+        }
+        double width = x / sigma * 2;
+        return width < 1e-300
+            ? logPdf(x) + log(x)
+            : Gaussian.logPdf(near(x)) + log(MillsRatio.window(-near(x), width));
+      }
+
+      @Override
+      protected double sf(double x) {
+        return min(Gaussian.sf(near(x)) + Gaussian.sf(far(x)), 1);
+      }
+
+      @Override
+      protected double logSf(double x) {
+        return sf(x) > 0.5
+            ? log1p(0 - cdf(x))
+            : logAddExp(Gaussian.logSf(near(x)), Gaussian.logSf(far(x)));
+      }
+
+      @Override
+      protected double quantile(double p) {
+        return mu == 0 ? sigma * (sqrt(2) * ErrorFunction.erfInverse(p)) : super.quantile(p);
+      }
+
+      @Override
+      protected double isf(double q) {
+        return mu == 0 ? sigma * (sqrt(2) * ErrorFunction.erfcInverse(q)) : super.isf(q);
+      }
+
+      @Override
+      protected double guess(double tail, boolean upper) {
+        double z = Gaussian.quantile(tail);
+        if (upper) {
+          return abs(mu) - sigma * z;
+        }
+        double linear = tail / pdf(0);
+        return linear * (1 + theta()) < sigma ? linear : max(abs(mu) + sigma * z, sigma * tail);
+      }
+
+      @Override
+      protected Moments moments() {
+        double theta = theta();
+        double lift = lift(theta);
+        double third = 4 * theta * theta * lift - 2 * Gaussian.pdf(theta);
+        double fourth = 8 * theta * (Gaussian.pdf(theta) - theta * theta * lift);
+        return MomentsFrom.hermite(lift, -2 * theta * lift, third, fourth).affine(abs(mu), sigma);
+      }
+
+      @Override
+      protected double entropy() {
+        double theta = theta();
+        DoubleUnaryOperator overlap =
+            y -> {
+              double reflection = exp(-2 * theta * y);
+              return Gaussian.pdf(y - theta) * (1 + reflection) * log1p(reflection);
+            };
+        double loss =
+            QuadratureRule.gaussLegendre(0, min(10 + theta, 25 / theta), 16).integrate(overlap);
+        return log(sigma) + (Gaussian.ENTROPY - theta * lift(theta) - loss);
+      }
+
+      @Override
+      protected double mode() {
+        double theta = theta();
+        if (theta <= 1 || theta > 5) {
+          return theta <= 1 ? 0 : abs(mu);
+        }
+        // Newton's method on y = θ tanh(θy) descends steadily from θ.
+        double y = theta;
+        for (int i = 0; i < 100; i++) {
+          double tanh = StrictMath.tanh(theta * y);
+          double next = y - (y - theta * tanh) / (1 - theta * theta * (1 - tanh * tanh));
+          if (!(next < y && next > 0)) {
+            break;
+          }
+          y = next;
+        }
+        return sigma * y;
+      }
+    };
   }
 
   /** Standard deviations to x from |μ|. */
@@ -217,42 +204,13 @@ public record FoldedNormal(double mu, double sigma) implements Distribution.Word
     return 2 * Gaussian.sf(theta) * MillsRatio.meanExcess(theta);
   }
 
-  private Moments moments() {
-    double theta = theta();
-    double lift = lift(theta);
-    double third = 4 * theta * theta * lift - 2 * Gaussian.pdf(theta);
-    double fourth = 8 * theta * (Gaussian.pdf(theta) - theta * theta * lift);
-    return Moments.ofHermite(lift, -2 * theta * lift, third, fourth).affine(abs(mu), sigma);
-  }
-
-  private double guess(double tail, boolean upper) {
-    double z = Gaussian.quantile(tail);
-    if (upper) {
-      return abs(mu) - sigma * z;
-    }
-    double linear = tail / pdf(0);
-    return linear * (1 + theta()) < sigma ? linear : max(abs(mu) + sigma * z, sigma * tail);
-  }
-
   /** Offers this distribution as {@code folded-normal}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "folded-normal";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("foldnorm", "folded-gaussian");
-    }
-
-    @Override
-    public String summary() {
-      return "The absolute value of a normal number";
+    public Provider() {
+      super(
+          "folded-normal", "The absolute value of a normal number", "foldnorm", "folded-gaussian");
     }
 
     @Override

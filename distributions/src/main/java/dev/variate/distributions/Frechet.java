@@ -1,26 +1,22 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
-import static dev.variate.distributions.numerics.elementary.Elementary.exp;
-import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
-import static dev.variate.distributions.numerics.elementary.Elementary.log;
-import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesPow;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
+import dev.variate.distributions.formulas.ReversedHazardFormulas;
 import dev.variate.distributions.numerics.curves.PowerHazard;
-import dev.variate.distributions.numerics.moments.Moments;
 import dev.variate.distributions.numerics.moments.PowerMoments;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
@@ -36,7 +32,7 @@ import java.util.List;
  * @param s the scale
  * @param m the location, which is the lower limit
  */
-public record Frechet(double alpha, double s, double m) implements Distribution.WordSampled {
+public record Frechet(double alpha, double s, double m) implements ParametricDistribution {
   private static final Parameter ALPHA = Parameter.positive("alpha");
   private static final Parameter S = Parameter.positive("s");
   private static final Parameter M = Parameter.finite("m");
@@ -54,114 +50,63 @@ public record Frechet(double alpha, double s, double m) implements Distribution.
   }
 
   @Override
-  public Support support() {
-    return new Support(m, POSITIVE_INFINITY);
-  }
+  public Formulas formulas() {
+    return new ReversedHazardFormulas(m, POSITIVE_INFINITY) {
+      @Override
+      protected double pdf(double x) {
+        return x == m ? 0 : PowerHazard.pdf(x - m, -alpha, s);
+      }
 
-  @Override
-  public double pdf(double x) {
-    return x <= m ? 0 : PowerHazard.pdf(x - m, -alpha, s);
-  }
+      @Override
+      protected double logPdf(double x) {
+        return x == m ? NEGATIVE_INFINITY : PowerHazard.logPdf(x - m, -alpha, s);
+      }
 
-  @Override
-  public double logPdf(double x) {
-    return x <= m ? NEGATIVE_INFINITY : PowerHazard.logPdf(x - m, -alpha, s);
-  }
+      @Override
+      protected double hazard(double x) {
+        return PowerHazard.of(x - m, -alpha, s);
+      }
 
-  @Override
-  public double cdf(double x) {
-    return exp(logCdf(x));
-  }
+      @Override
+      protected double logHazard(double x) {
+        return -alpha * logRatio(x - m, s);
+      }
 
-  @Override
-  public double logCdf(double x) {
-    return x <= m ? NEGATIVE_INFINITY : 0 - PowerHazard.of(x - m, -alpha, s);
-  }
+      @Override
+      protected double inverseHazard(double h) {
+        double x = m + timesPow(s, h, -1 / alpha);
+        // A huge negative location can bring an overflowing product back into range.
+        return x == POSITIVE_INFINITY && s > 1 ? 2 * (m / 2 + timesPow(s / 2, h, -1 / alpha)) : x;
+      }
 
-  @Override
-  public double sf(double x) {
-    return 0 - expm1(logCdf(x));
-  }
+      @Override
+      protected Moments moments() {
+        return PowerMoments.ofExponential(-alpha, s).affine(m, 1);
+      }
 
-  @Override
-  public double logSf(double x) {
-    return x <= m ? 0 : PowerHazard.logComplement(x - m, -alpha, s);
-  }
+      @Override
+      protected double entropy() {
+        return 1 + EULER + EULER / alpha + logRatio(s, alpha);
+      }
 
-  @Override
-  public double quantile(double p) {
-    return isProbability(p) ? atHazard(0 - log(p)) : NaN;
-  }
-
-  @Override
-  public double isf(double q) {
-    return isProbability(q) ? atHazard(0 - log1p(-q)) : NaN;
-  }
-
-  @Override
-  public double mean() {
-    return m + moments().mean();
-  }
-
-  @Override
-  public double variance() {
-    return moments().variance();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return moments().deviation();
-  }
-
-  @Override
-  public double skewness() {
-    return moments().skewness();
-  }
-
-  @Override
-  public double kurtosis() {
-    return moments().kurtosis();
-  }
-
-  @Override
-  public double entropy() {
-    return 1 + EULER + EULER / alpha + logRatio(s, alpha);
-  }
-
-  @Override
-  public double mode() {
-    return atHazard(1 + 1 / alpha);
-  }
-
-  private double atHazard(double hazard) {
-    double x = m + timesPow(s, hazard, -1 / alpha);
-    // A huge negative location can bring an overflowing product back into range.
-    return x == POSITIVE_INFINITY && s > 1 ? 2 * (m / 2 + timesPow(s / 2, hazard, -1 / alpha)) : x;
-  }
-
-  private Moments moments() {
-    return PowerMoments.ofExponential(-alpha, s);
+      @Override
+      protected double mode() {
+        return inverseHazard(1 + 1 / alpha);
+      }
+    };
   }
 
   /** Offers this distribution as {@code frechet}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "frechet";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("fréchet", "inverse-weibull", "invweibull");
-    }
-
-    @Override
-    public String summary() {
-      return "Maxima of heavy-tailed values, with shape alpha, scale s and location m";
+    public Provider() {
+      super(
+          "frechet",
+          "Maxima of heavy-tailed values, with shape alpha, scale s and location m",
+          "fréchet",
+          "inverse-weibull",
+          "invweibull");
     }
 
     @Override

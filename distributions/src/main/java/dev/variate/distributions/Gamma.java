@@ -1,12 +1,19 @@
 package dev.variate.distributions;
 
+import static java.lang.Math.sqrt;
+
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.GammaPower;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.GammaDraws;
-import dev.variate.distributions.transforms.GammaPower;
 import java.util.List;
 
 /**
@@ -18,7 +25,7 @@ import java.util.List;
  * draws are 0. The tails follow Temme (1979), "The asymptotic expansion of the incomplete gamma
  * functions".
  */
-public final class Gamma extends Transformed {
+public final class Gamma extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter ALPHA = Parameter.positive("alpha");
   private static final Parameter BETA = Parameter.positive("beta");
@@ -48,68 +55,37 @@ public final class Gamma extends Transformed {
   }
 
   @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return GammaDraws.gamma(alpha, beta);
   }
 
   @Override
-  public double mean() {
-    return alpha / beta;
-  }
-
-  @Override
-  public double variance() {
-    return alpha / beta / beta;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return Math.sqrt(alpha) / beta;
-  }
-
-  @Override
-  public double skewness() {
-    return 2 / Math.sqrt(alpha);
-  }
-
-  @Override
-  public double kurtosis() {
-    return 6 / alpha;
-  }
-
-  @Override
-  public double mode() {
-    return Math.max(alpha - 1, 0) / beta;
-  }
-
-  @Override
-  GammaPower newTransform() {
-    return GammaPower.scaled(alpha, beta);
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {alpha, beta};
   }
 
-  private Object readResolve() {
-    return new Gamma(alpha, beta);
+  @Override
+  protected Formulas newFormulas() {
+    return new GammaPower(alpha, ExtendedDouble.of(beta), 1) {
+      @Override
+      protected Moments moments() {
+        double mean = alpha / beta;
+        return new Moments(mean, mean / beta, sqrt(alpha) / beta, 2 / sqrt(alpha), 6 / alpha);
+      }
+
+      @Override
+      protected double mode() {
+        return Math.max(alpha - 1, 0) / beta;
+      }
+    };
   }
 
   /** Offers this distribution as {@code gamma}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "gamma";
-    }
-
-    @Override
-    public String summary() {
-      return "Gamma with shape alpha and rate beta (the reciprocal of the scale)";
+    public Provider() {
+      super("gamma", "Gamma with shape alpha and rate beta (the reciprocal of the scale)");
     }
 
     @Override

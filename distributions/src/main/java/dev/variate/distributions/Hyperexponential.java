@@ -14,14 +14,17 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
-import dev.variate.distributions.numerics.curves.TailSearch;
-import dev.variate.distributions.numerics.moments.Moments;
+import dev.variate.distributions.formulas.NewtonFormulas;
+import dev.variate.distributions.numerics.counting.Proportions;
+import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.numerics.moments.QuadratureRule;
 import dev.variate.distributions.sampling.HyperexponentialDraw;
 import java.util.Arrays;
@@ -37,7 +40,7 @@ import org.apache.commons.numbers.core.Sum;
  *
  * <p>Sampled by choosing a phase, then its exponential.
  */
-public final class Hyperexponential extends Prepared implements Distribution.WordSampled {
+public final class Hyperexponential extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter WEIGHTS = Parameter.nonNegative("weights").list().and("not all 0");
   private static final Parameter RATES =
@@ -46,11 +49,6 @@ public final class Hyperexponential extends Prepared implements Distribution.Wor
   private final double[] weights;
   private final double[] rates;
 
-  /** The probabilities and rates of the phases that can occur. */
-  private final transient double[] p;
-
-  private final transient double[] lambda;
-
   /** Takes a weight and a rate for each phase; the weights need not add up to 1. */
   public Hyperexponential(double[] weights, double[] rates) {
     this.weights = WEIGHTS.checkList(weights);
@@ -58,30 +56,9 @@ public final class Hyperexponential extends Prepared implements Distribution.Wor
     if (rates.length != weights.length) {
       throw RATES.refusal("a list of " + rates.length + " for " + weights.length + " weights");
     }
-    double largest = 0;
-    for (double weight : this.weights) {
-      largest = max(largest, weight);
-    }
-    if (largest == 0) {
+    if (this.weights[Proportions.indexOfGreatest(this.weights)] == 0) {
       throw WEIGHTS.refusal("all 0");
     }
-    // A power of two keeps the total finite, and rounds nothing.
-    double unit = Math.scalb(1.0, -Math.getExponent(largest));
-    Sum sum = Sum.create();
-    for (double weight : this.weights) {
-      sum.add(weight * unit);
-    }
-    double total = sum.getAsDouble();
-    double[] shares = new double[weights.length];
-    double[] kept = new double[weights.length];
-    int phases = 0;
-    for (int i = 0; i < shares.length; i++) {
-      shares[phases] = this.weights[i] * unit / total;
-      kept[phases] = this.rates[i];
-      phases += shares[phases] > 0 ? 1 : 0;
-    }
-    p = Arrays.copyOf(shares, phases);
-    lambda = Arrays.copyOf(kept, phases);
   }
 
   /** A copy of the weights, as they were given. */
@@ -95,175 +72,143 @@ public final class Hyperexponential extends Prepared implements Distribution.Wor
   }
 
   @Override
-  Object[] arguments() {
-    return new Object[] {weights, rates};
-  }
-
-  private Object readResolve() {
-    return new Hyperexponential(weights, rates);
-  }
-
-  @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return HyperexponentialDraw.of(weights, rates);
   }
 
   @Override
-  public Support support() {
-    return Support.NON_NEGATIVE;
+  protected Object[] arguments() {
+    return new Object[] {weights, rates};
   }
 
   @Override
-  public double pdf(double x) {
-    return x < 0 ? 0 : mix(rate -> timesExp(rate, -rate * x));
-  }
-
-  @Override
-  public double logPdf(double x) {
-    double density = pdf(x);
-    return x < 0 || isNormal(density) ? log(density) : logMix(rate -> log(rate) - rate * x);
-  }
-
-  @Override
-  public double cdf(double x) {
-    return x <= 0 ? 0 : x == POSITIVE_INFINITY ? 1 : min(mix(rate -> -expm1(-rate * x)), 1);
-  }
-
-  @Override
-  public double logCdf(double x) {
-    double cdf = cdf(x);
-    if (cdf > 0.5) {
-      return log1p(0 - sf(x));
+  protected Formulas newFormulas() {
+    // The probabilities and rates of the phases that can occur.
+    Proportions proportions = Proportions.of(weights);
+    double[] shares = new double[weights.length];
+    double[] kept = new double[weights.length];
+    int phases = 0;
+    for (int i = 0; i < shares.length; i++) {
+      shares[phases] = proportions.share(weights[i]);
+      kept[phases] = rates[i];
+      phases += shares[phases] > 0 ? 1 : 0;
     }
-    return x <= 0 || isNormal(cdf) ? log(cdf) : logMix(rate -> new Exponential(rate).logCdf(x));
-  }
+    double[] p = Arrays.copyOf(shares, phases);
+    double[] lambda = Arrays.copyOf(kept, phases);
+    return new NewtonFormulas(0, POSITIVE_INFINITY) {
+      @Override
+      protected double pdf(double x) {
+        return mix(rate -> timesExp(rate, -rate * x));
+      }
 
-  @Override
-  public double sf(double x) {
-    return x <= 0 ? 1 : min(mix(rate -> exp(-rate * x)), 1);
-  }
+      @Override
+      protected double logPdf(double x) {
+        double density = pdf(x);
+        return isNormal(density) ? log(density) : logMix(rate -> log(rate) - rate * x);
+      }
 
-  @Override
-  public double logSf(double x) {
-    double sf = sf(x);
-    return sf > 0.5 ? log1p(0 - cdf(x)) : isNormal(sf) ? log(sf) : logMix(rate -> -rate * x);
-  }
+      @Override
+      protected double cdf(double x) {
+        return min(mix(rate -> -expm1(-rate * x)), 1);
+      }
 
-  @Override
-  public double quantile(double probability) {
-    return TailSearch.invert(this, probability, false, this::guess);
-  }
+      @Override
+      protected double logCdf(double x) {
+        double cdf = cdf(x);
+        if (cdf > 0.5) {
+          return log1p(0 - sf(x));
+        }
+        return isNormal(cdf) ? log(cdf) : logMix(rate -> new Exponential(rate).logCdf(x));
+      }
 
-  @Override
-  public double isf(double q) {
-    return TailSearch.invert(this, q, true, this::guess);
-  }
+      @Override
+      protected double sf(double x) {
+        return min(mix(rate -> exp(-rate * x)), 1);
+      }
 
-  @Override
-  public double mean() {
-    return mix(rate -> 1 / rate);
-  }
+      @Override
+      protected double logSf(double x) {
+        double sf = sf(x);
+        return sf > 0.5 ? log1p(0 - cdf(x)) : isNormal(sf) ? log(sf) : logMix(rate -> -rate * x);
+      }
 
-  @Override
-  public double variance() {
-    return moments().variance();
-  }
+      /** A lower bound: the hazard only falls, and no phase alone outweighs the mixture. */
+      @Override
+      protected double guess(double tail, boolean upper) {
+        double logSf = upper ? log(tail) : log1p(-tail);
+        double x = -logSf / pdf(0);
+        for (int i = 0; i < p.length; i++) {
+          x = max(x, (log(p[i]) - logSf) / lambda[i]);
+        }
+        return x;
+      }
 
-  @Override
-  public double standardDeviation() {
-    return moments().deviation();
-  }
+      @Override
+      protected Moments moments() {
+        Moments m =
+            MomentsFrom.raw(raw(1), raw(2).multiply(2), raw(3).multiply(6), raw(4).multiply(24))
+                .affine(0, 1 / slowest());
+        return Moments.withDeviation(
+            mix(rate -> 1 / rate), m.standardDeviation(), m.skewness(), m.kurtosis());
+      }
 
-  @Override
-  public double skewness() {
-    return moments().skewness();
-  }
+      @Override
+      protected double entropy() {
+        // Over log x each phase is a bump of the same shape.
+        double from = -log(Arrays.stream(lambda).max().orElseThrow()) - 45;
+        return QuadratureRule.trapezoidal(from, 4 - log(slowest()), 0x1p-5)
+            .integrate(
+                y -> {
+                  double x = exp(y);
+                  double mass = mix(rate -> timesExp(rate * x, -rate * x));
+                  return mass > 0 ? -mass * Hyperexponential.this.logPdf(x) : 0;
+                });
+      }
 
-  @Override
-  public double kurtosis() {
-    return moments().kurtosis();
-  }
+      @Override
+      protected double mode() {
+        return 0;
+      }
 
-  @Override
-  public double entropy() {
-    // Over log x each phase is a bump of the same shape.
-    double from = -log(Arrays.stream(lambda).max().orElseThrow()) - 45;
-    return QuadratureRule.trapezoidal(from, 4 - log(slowest()), 0x1p-5)
-        .integrate(
-            y -> {
-              double x = exp(y);
-              double mass = mix(rate -> timesExp(rate * x, -rate * x));
-              return mass > 0 ? -mass * logPdf(x) : 0;
-            });
-  }
+      /** The mean over the phases of a function of the rate. */
+      private double mix(DoubleUnaryOperator ofRate) {
+        Sum sum = Sum.create();
+        for (int i = 0; i < p.length; i++) {
+          sum.add(p[i] * ofRate.applyAsDouble(lambda[i]));
+        }
+        return sum.getAsDouble();
+      }
 
-  @Override
-  public double mode() {
-    return 0;
-  }
+      /** The same, in logarithms. */
+      private double logMix(DoubleUnaryOperator logOfRate) {
+        double sum = NEGATIVE_INFINITY;
+        for (int i = 0; i < p.length; i++) {
+          sum = logAddExp(sum, log(p[i]) + logOfRate.applyAsDouble(lambda[i]));
+        }
+        return sum;
+      }
 
-  /** The mean over the phases of a function of the rate. */
-  private double mix(DoubleUnaryOperator ofRate) {
-    Sum sum = Sum.create();
-    for (int i = 0; i < p.length; i++) {
-      sum.add(p[i] * ofRate.applyAsDouble(lambda[i]));
-    }
-    return sum.getAsDouble();
-  }
+      private double slowest() {
+        return Arrays.stream(lambda).min().orElseThrow();
+      }
 
-  /** The same, in logarithms. */
-  private double logMix(DoubleUnaryOperator logOfRate) {
-    double sum = NEGATIVE_INFINITY;
-    for (int i = 0; i < p.length; i++) {
-      sum = logAddExp(sum, log(p[i]) + logOfRate.applyAsDouble(lambda[i]));
-    }
-    return sum;
-  }
-
-  private double slowest() {
-    return Arrays.stream(lambda).min().orElseThrow();
-  }
-
-  private Moments moments() {
-    return Moments.ofRaw(raw(1), raw(2).multiply(2), raw(3).multiply(6), raw(4).multiply(24))
-        .affine(0, 1 / slowest());
-  }
-
-  /** E[X^k] / k!, in units of the slowest phase's mean. */
-  private DD raw(int k) {
-    double slowest = slowest();
-    return DD.of(mix(rate -> pow(slowest / rate, k)));
-  }
-
-  /** A lower bound: the hazard only falls, and no phase alone outweighs the mixture. */
-  private double guess(double tail, boolean upper) {
-    double logSf = upper ? log(tail) : log1p(-tail);
-    double x = -logSf / pdf(0);
-    for (int i = 0; i < p.length; i++) {
-      x = max(x, (log(p[i]) - logSf) / lambda[i]);
-    }
-    return x;
+      /** E[X^k] / k!, in units of the slowest phase's mean. */
+      private DD raw(int k) {
+        double slowest = slowest();
+        return DD.of(mix(rate -> pow(slowest / rate, k)));
+      }
+    };
   }
 
   /** Offers this distribution as {@code hyperexponential}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "hyperexponential";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("exponential-mixture");
-    }
-
-    @Override
-    public String summary() {
-      return "A mixture of exponentials with these weights and rates";
+    public Provider() {
+      super(
+          "hyperexponential",
+          "A mixture of exponentials with these weights and rates",
+          "exponential-mixture");
     }
 
     @Override

@@ -3,12 +3,21 @@ package dev.variate.distributions;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static java.lang.Double.NaN;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.numerics.counting.FourfoldTable;
 import dev.variate.distributions.numerics.counting.Pascal;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
@@ -24,7 +33,8 @@ import java.util.List;
  * rejection under a staircase (Ahrens 1993, "Sampling from general distributions by suboptimal
  * division of domains").
  */
-public final class Hypergeometric extends WholeValued {
+public final class Hypergeometric extends CachedDistribution
+    implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
   private static final Parameter POPULATION = Parameter.count("N", 0);
   private static final Parameter SUCCESSES = Parameter.count("K", 0).and("at most N");
@@ -33,16 +43,12 @@ public final class Hypergeometric extends WholeValued {
   private final long population;
   private final long successes;
   private final long draws;
-  private final transient FourfoldTable table;
-  private final transient double mode;
 
   /** The distribution for a population of at most 2^53: N, K and n, in that order. */
   public Hypergeometric(long population, long successes, long draws) {
     this.population = POPULATION.checkWhole(population, true);
     this.successes = SUCCESSES.checkWhole(successes, successes <= population);
     this.draws = DRAWS.checkWhole(draws, draws <= population);
-    table = new FourfoldTable((double) population, (double) successes, (double) draws);
-    mode = table.mode();
   }
 
   /** The size of the population. */
@@ -61,58 +67,92 @@ public final class Hypergeometric extends WholeValued {
   }
 
   @Override
-  Sampler newSampler() {
-    return CountSamplers.hypergeometric(this, table);
+  protected Object[] arguments() {
+    return new Object[] {population, successes, draws};
   }
 
   @Override
-  double least() {
-    return (double) Math.max(0, successes + draws - population);
+  protected Formulas newFormulas() {
+    FourfoldTable table =
+        new FourfoldTable((double) population, (double) successes, (double) draws);
+    double mode = table.mode();
+    return new CountFormulas(
+        (double) max(0, successes + draws - population), (double) min(successes, draws)) {
+      @Override
+      protected Sampler sampler() {
+        return CountSamplers.hypergeometric(Hypergeometric.this, table);
+      }
+
+      @Override
+      protected double pdf(double k) {
+        return isSmall() ? counted(k, k) : table.mass(k);
+      }
+
+      @Override
+      protected double logPdf(double k) {
+        double rough = table.roughLogMass(k);
+        return rough > -0.5 ? logDominantMass(k) : rough;
+      }
+
+      @Override
+      protected double cdf(double k) {
+        if (isSmall()) {
+          return counted(least, k);
+        }
+        return k < mode ? tail(k, k, -1) : 1 - tail(k, k + 1, 1);
+      }
+
+      @Override
+      protected double logCdf(double k) {
+        return k < mode ? logTail(k, -1) : log1p(-sf(k));
+      }
+
+      @Override
+      protected double sf(double k) {
+        if (isSmall()) {
+          return counted(k + 1, greatest);
+        }
+        return k < mode ? 1 - tail(k, k, -1) : tail(k, k + 1, 1);
+      }
+
+      @Override
+      protected double logSf(double k) {
+        return k < mode ? log1p(-cdf(k)) : logTail(k + 1, 1);
+      }
+
+      @Override
+      protected Moments moments() {
+        double variance = table.variance();
+        double tilt = (double) (population - 2 * successes) * (population - 2 * draws);
+        double skewness = tilt == 0 ? 0 : tilt / population / (population - 2) / sqrt(variance);
+        // The kurtosis is costly, so the distribution computes it on request.
+        return Moments.withVariance(
+            (double) successes * draws / population, variance, skewness, NaN);
+      }
+
+      @Override
+      protected double mode() {
+        return mode;
+      }
+
+      /** The probability from {@code first} outward, on one side of the cut just above k. */
+      private double tail(double k, double first, int direction) {
+        long odd = 2 * (long) k + 1;
+        boolean isMidpoint =
+            (population == 2 * successes && odd == draws)
+                || (population == 2 * draws && odd == successes);
+        return isMidpoint ? 0.5 : table.mass(first) * table.tailRatio(first, direction);
+      }
+
+      private double logTail(double first, int direction) {
+        double ratio = table.tailRatio(first, direction);
+        double mass = table.mass(first);
+        return mass > TINY ? log(mass * ratio) : table.roughLogMass(first) + log(ratio);
+      }
+    };
   }
 
-  @Override
-  double greatest() {
-    return (double) Math.min(successes, draws);
-  }
-
-  @Override
-  double mass(double k) {
-    return isSmall() ? counted(k, k) : table.mass(k);
-  }
-
-  @Override
-  double logMass(double k) {
-    double rough = table.roughLogMass(k);
-    return rough > -0.5 ? logDominantMass(k) : rough;
-  }
-
-  @Override
-  double atMost(double k) {
-    if (isSmall()) {
-      return counted(least(), k);
-    }
-    return k < mode ? tail(k, k, -1) : 1 - tail(k, k + 1, 1);
-  }
-
-  @Override
-  double logAtMost(double k) {
-    return k < mode ? logTail(k, -1) : log1p(-above(k));
-  }
-
-  @Override
-  double above(double k) {
-    if (isSmall()) {
-      return counted(k + 1, greatest());
-    }
-    return k < mode ? 1 - tail(k, k, -1) : tail(k, k + 1, 1);
-  }
-
-  @Override
-  double logAbove(double k) {
-    return k < mode ? log1p(-atMost(k)) : logTail(k + 1, 1);
-  }
-
-  /** The outcomes can then be counted exactly. */
+  /** Whether the population is so small that outcomes can be counted exactly. */
   private boolean isSmall() {
     return population <= Pascal.LAST_ROW;
   }
@@ -126,47 +166,13 @@ public final class Hypergeometric extends WholeValued {
     return ways / Pascal.choose((int) population, (int) draws);
   }
 
-  /** The probability from {@code first} outward, on one side of the cut just above k. */
-  private double tail(double k, double first, int direction) {
-    long odd = 2 * (long) k + 1;
-    boolean halves =
-        (population == 2 * successes && odd == draws)
-            || (population == 2 * draws && odd == successes);
-    return halves ? 0.5 : table.mass(first) * table.tailRatio(first, direction);
-  }
-
-  private double logTail(double first, int direction) {
-    double ratio = table.tailRatio(first, direction);
-    double mass = table.mass(first);
-    return mass > TINY ? log(mass * ratio) : table.roughLogMass(first) + log(ratio);
-  }
-
-  @Override
-  public double mean() {
-    return isCertain() ? least() : (double) successes * draws / population;
-  }
-
-  @Override
-  public double variance() {
-    return isCertain() ? 0 : table.variance();
-  }
-
-  @Override
-  public double skewness() {
-    if (isCertain()) {
-      return NaN;
-    }
-    double lean = (double) (population - 2 * successes) * (population - 2 * draws);
-    return lean == 0 ? 0 : lean / population / (population - 2) / standardDeviation();
-  }
-
   @Override
   public double kurtosis() {
-    if (isCertain() || population <= 3) {
+    if (variance() == 0 || population <= 3) {
       // So small a population allows two values at most.
-      return isCertain() ? NaN : 1 / variance() - 6;
+      return variance() == 0 ? NaN : 1 / variance() - 6;
     }
-    // In whole numbers, because the terms cancel.
+    // In integers, because the terms cancel.
     BigInteger row = product(successes, population - successes);
     BigInteger column = product(draws, population - draws);
     BigInteger both = row.multiply(column);
@@ -187,44 +193,15 @@ public final class Hypergeometric extends WholeValued {
         .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
-  @Override
-  public double entropy() {
-    return bellEntropy();
-  }
-
-  @Override
-  public double mode() {
-    return mode;
-  }
-
-  @Override
-  Object[] arguments() {
-    return new Object[] {population, successes, draws};
-  }
-
-  private Object readResolve() {
-    return new Hypergeometric(population, successes, draws);
-  }
-
   /** Offers this distribution as {@code hypergeometric}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "hypergeometric";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("hypergeom");
-    }
-
-    @Override
-    public String summary() {
-      return "Successes in n draws without replacement from N things, K of them successes";
+    public Provider() {
+      super(
+          "hypergeometric",
+          "Successes in n draws without replacement from N things, K of them successes",
+          "hypergeom");
     }
 
     @Override

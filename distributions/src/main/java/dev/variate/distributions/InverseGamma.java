@@ -1,12 +1,20 @@
 package dev.variate.distributions;
 
+import static java.lang.Math.sqrt;
+
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.GammaPower;
+import dev.variate.distributions.numerics.elementary.ExtendedDouble;
+import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.sampling.GammaDraws;
-import dev.variate.distributions.transforms.GammaPower;
 import java.util.List;
 
 /**
@@ -16,7 +24,7 @@ import java.util.List;
  * <p>Sampled as β over a gamma value, by the method of Marsaglia and Tsang (2000), "A simple method
  * for generating gamma variables".
  */
-public final class InverseGamma extends Transformed {
+public final class InverseGamma extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter ALPHA = Parameter.positive("alpha");
   private static final Parameter BETA = Parameter.positive("beta");
@@ -46,79 +54,45 @@ public final class InverseGamma extends Transformed {
   }
 
   @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return GammaDraws.inverse(alpha, beta);
   }
 
   @Override
-  public double mean() {
-    return alpha > 1 ? beta / (alpha - 1) : Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public double variance() {
-    return alpha > 2 ? mean() * (mean() / (alpha - 2)) : Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return alpha > 2 ? mean() / Math.sqrt(alpha - 2) : Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public double skewness() {
-    if (alpha <= 3) {
-      return alpha > 2 ? Double.POSITIVE_INFINITY : Double.NaN;
-    }
-    return 4 * Math.sqrt(alpha - 2) / (alpha - 3);
-  }
-
-  @Override
-  public double kurtosis() {
-    if (alpha <= 4) {
-      return alpha > 2 ? Double.POSITIVE_INFINITY : Double.NaN;
-    }
-    return (30 + 24 / (alpha - 3)) / (alpha - 4);
-  }
-
-  @Override
-  public double mode() {
-    return beta / (alpha + 1);
-  }
-
-  @Override
-  GammaPower newTransform() {
-    return GammaPower.reciprocal(alpha, beta);
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {alpha, beta};
   }
 
-  private Object readResolve() {
-    return new InverseGamma(alpha, beta);
+  @Override
+  protected Formulas newFormulas() {
+    return new GammaPower(alpha, ExtendedDouble.of(beta), -1) {
+      @Override
+      protected Moments moments() {
+        double mean = beta / (alpha - 1);
+        double root = sqrt(alpha - 2);
+        double kurtosis = (30 + 24 / (alpha - 3)) / (alpha - 4);
+        return MomentsFrom.powerTail(
+            alpha,
+            new Moments(
+                mean, mean * (mean / (alpha - 2)), mean / root, 4 * root / (alpha - 3), kurtosis));
+      }
+
+      @Override
+      protected double mode() {
+        return beta / (alpha + 1);
+      }
+    };
   }
 
   /** Offers this distribution as {@code invgamma}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "invgamma";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("inverse-gamma");
-    }
-
-    @Override
-    public String summary() {
-      return "The reciprocal of a gamma value, with shape alpha and scale beta";
+    public Provider() {
+      super(
+          "invgamma",
+          "The reciprocal of a gamma value, with shape alpha and scale beta",
+          "inverse-gamma");
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
-import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
@@ -13,18 +12,18 @@ import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesPow;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.NaN;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
-import dev.variate.distributions.numerics.moments.Moments;
+import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.numerics.moments.PowerMoments;
 import dev.variate.distributions.numerics.special.Harmonic;
 import dev.variate.distributions.sampling.PowerDraws;
@@ -40,7 +39,7 @@ import java.util.List;
  * @param a the shape at 0
  * @param b the shape at 1
  */
-public record Kumaraswamy(double a, double b) implements Distribution.WordSampled {
+public record Kumaraswamy(double a, double b) implements ParametricDistribution {
   private static final Parameter A = Parameter.positive("a");
   private static final Parameter B = Parameter.positive("b");
 
@@ -56,103 +55,67 @@ public record Kumaraswamy(double a, double b) implements Distribution.WordSample
   }
 
   @Override
-  public Support support() {
-    return new Support(0, 1);
-  }
+  public Formulas formulas() {
+    return new HazardFormulas(0, 1) {
+      @Override
+      protected double pdf(double x) {
+        if (x == 0 || x == 1) {
+          return x == 0 ? powerAtZero(b, a - 1) : powerAtZero(a, b - 1);
+        }
+        double power = pow(x, a);
+        double factor = a * power * b;
+        return isNormal(a * power) && isNormal(power) && isNormal(factor)
+            ? timesExp(factor, (b - 1) * logRest(x), x)
+            : exp(sumOfLogs(x));
+      }
 
-  @Override
-  public double pdf(double x) {
-    if (x <= 0 || x >= 1) {
-      return x == 0 ? powerAtZero(b, a - 1) : x == 1 ? powerAtZero(a, b - 1) : 0;
-    }
-    double power = pow(x, a);
-    double factor = a * power * b;
-    return isNormal(a * power) && isNormal(power) && isNormal(factor)
-        ? timesExp(factor, (b - 1) * logRest(x), x)
-        : exp(sumOfLogs(x));
-  }
+      @Override
+      protected double logPdf(double x) {
+        double density = pdf(x);
+        return x == 0 || x == 1 || isNormal(density) ? log(density) : sumOfLogs(x);
+      }
 
-  @Override
-  public double logPdf(double x) {
-    double density = pdf(x);
-    return x <= 0 || x >= 1 || isNormal(density) ? log(density) : sumOfLogs(x);
-  }
+      @Override
+      protected double hazard(double x) {
+        double logRest = logRest(x);
+        return -logRest < Double.MIN_NORMAL ? timesPow(b, x, a) : -b * logRest;
+      }
 
-  @Override
-  public double cdf(double x) {
-    return 0 - expm1(logSf(x));
-  }
+      @Override
+      protected double logHazard(double x) {
+        return log(b) + (isNormal(pow(x, a)) ? log(-logRest(x)) : a * log(x));
+      }
 
-  @Override
-  public double logCdf(double x) {
-    double logSf = logSf(x);
-    if (x <= 0 || -logSf >= Double.MIN_NORMAL) {
-      return log1mExp(logSf);
-    }
-    return log(b) + (isNormal(pow(x, a)) ? log(-logRest(x)) : a * log(x));
-  }
+      @Override
+      protected double inverseHazard(double h) {
+        double t = h / b;
+        if (t < Double.MIN_NORMAL) {
+          return exp(logRatio(h, b) / a);
+        }
+        return t < LN_2 ? pow(-expm1(-t), 1 / a) : exp(log1mExp(-t) / a);
+      }
 
-  @Override
-  public double sf(double x) {
-    return exp(logSf(x));
-  }
+      @Override
+      protected Moments moments() {
+        Moments m = PowerMoments.ofBeta(a, b);
+        return Moments.withDeviation(
+            min(m.mean(), 1), m.standardDeviation(), m.skewness(), m.kurtosis());
+      }
 
-  @Override
-  public double logSf(double x) {
-    if (x <= 0 || x >= 1) {
-      return x <= 0 ? 0 : NEGATIVE_INFINITY;
-    }
-    double logRest = logRest(x);
-    return -logRest < Double.MIN_NORMAL ? -timesPow(b, x, a) : b * logRest;
-  }
+      @Override
+      protected double entropy() {
+        double harmonic = Harmonic.number(b);
+        return (1 - 1 / b) + (harmonic - harmonic / a) - log(a) - log(b);
+      }
 
-  @Override
-  public double quantile(double p) {
-    return isProbability(p) ? atHazard(0 - log1p(-p)) : NaN;
-  }
-
-  @Override
-  public double isf(double q) {
-    return isProbability(q) ? atHazard(0 - log(q)) : NaN;
-  }
-
-  @Override
-  public double mean() {
-    return min(moments().mean(), 1);
-  }
-
-  @Override
-  public double variance() {
-    return moments().variance();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return moments().deviation();
-  }
-
-  @Override
-  public double skewness() {
-    return moments().skewness();
-  }
-
-  @Override
-  public double kurtosis() {
-    return moments().kurtosis();
-  }
-
-  @Override
-  public double entropy() {
-    double harmonic = Harmonic.number(b);
-    return (1 - 1 / b) + (harmonic - harmonic / a) - log(a) - log(b);
-  }
-
-  @Override
-  public double mode() {
-    if (a > 1 && b > 1) {
-      return exp(-log1p((b - 1) * (a / (a - 1))) / a);
-    }
-    return a < 1 || (a == 1 && b >= 1) ? 0 : 1;
+      @Override
+      protected double mode() {
+        if (a > 1 && b > 1) {
+          return exp(-log1p((b - 1) * (a / (a - 1))) / a);
+        }
+        return a < 1 || (a == 1 && b >= 1) ? 0 : 1;
+      }
+    };
   }
 
   /** log(1 - x^a). */
@@ -169,33 +132,12 @@ public record Kumaraswamy(double a, double b) implements Distribution.WordSample
     return log(a) + log(b) + (a - 1) * log(x) + (b - 1) * logRest(x);
   }
 
-  /** The x whose -logSf is this. */
-  private double atHazard(double hazard) {
-    double t = hazard / b;
-    if (t < Double.MIN_NORMAL) {
-      return exp(logRatio(hazard, b) / a);
-    }
-    return t < LN_2 ? pow(-expm1(-t), 1 / a) : exp(log1mExp(-t) / a);
-  }
-
-  private Moments moments() {
-    return PowerMoments.ofBeta(a, b);
-  }
-
   /** Offers this distribution as {@code kumaraswamy}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "kumaraswamy";
-    }
-
-    @Override
-    public String summary() {
-      return "Values from 0 to 1 with two shapes, like beta but with a simple cdf";
+    public Provider() {
+      super("kumaraswamy", "Values from 0 to 1 with two shapes, like beta but with a simple cdf");
     }
 
     @Override

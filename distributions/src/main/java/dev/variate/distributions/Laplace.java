@@ -1,7 +1,5 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.elementary.Affine.locate;
-import static dev.variate.distributions.numerics.elementary.Affine.standardize;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
@@ -12,11 +10,15 @@ import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.SymmetricTransform;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
@@ -29,7 +31,7 @@ import java.util.List;
  * @param mu the location, which is the mean
  * @param b the scale, which is the mean distance from mu
  */
-public record Laplace(double mu, double b) implements Distribution.WordSampled {
+public record Laplace(double mu, double b) implements ParametricDistribution {
   private static final Parameter MU = Parameter.finite("mu");
   private static final Parameter B = Parameter.positive("b");
 
@@ -45,115 +47,54 @@ public record Laplace(double mu, double b) implements Distribution.WordSampled {
   }
 
   @Override
-  public double pdf(double x) {
-    return timesExp(0.5, -abs(z(x)), b);
-  }
+  public Formulas formulas() {
+    return new SymmetricTransform(mu, b) {
+      @Override
+      protected double pdf(double x) {
+        return timesExp(0.5, -abs(z(x)), b);
+      }
 
-  @Override
-  public double logPdf(double x) {
-    return logRatio(0.5, b) - abs(z(x));
-  }
+      @Override
+      protected double logPdf(double x) {
+        return logRatio(0.5, b) - abs(z(x));
+      }
 
-  @Override
-  public double cdf(double x) {
-    return below(z(x));
-  }
+      @Override
+      protected double standardCdf(double z) {
+        return z < 0 ? exp(z) / 2 : 1 - exp(-z) / 2;
+      }
 
-  @Override
-  public double logCdf(double x) {
-    return logBelow(z(x));
-  }
+      @Override
+      protected double standardLogCdf(double z) {
+        return z < 0 ? z - LN_2 : log1p(0 - exp(-z) / 2);
+      }
 
-  @Override
-  public double sf(double x) {
-    return below(-z(x));
-  }
+      @Override
+      protected double standardQuantile(double p) {
+        return p <= 0.5 ? log(2 * p) : -log(2 * (1 - p));
+      }
 
-  @Override
-  public double logSf(double x) {
-    return logBelow(-z(x));
-  }
+      @Override
+      protected Moments moments() {
+        return new Moments(mu, 2 * b * b, sqrt(2) * b, 0, 3);
+      }
 
-  @Override
-  public double quantile(double p) {
-    return locate(unitQuantile(p), mu, b);
-  }
-
-  @Override
-  public double isf(double q) {
-    return locate(-unitQuantile(q), mu, b);
-  }
-
-  @Override
-  public double mean() {
-    return mu;
-  }
-
-  @Override
-  public double variance() {
-    return 2 * b * b;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sqrt(2) * b;
-  }
-
-  @Override
-  public double skewness() {
-    return 0;
-  }
-
-  @Override
-  public double kurtosis() {
-    return 3;
-  }
-
-  @Override
-  public double entropy() {
-    return log(b) + (1 + LN_2);
-  }
-
-  @Override
-  public double mode() {
-    return mu;
-  }
-
-  private double z(double x) {
-    return standardize(x, mu, b);
-  }
-
-  private static double below(double z) {
-    return z < 0 ? exp(z) / 2 : 1 - exp(-z) / 2;
-  }
-
-  private static double logBelow(double z) {
-    return z < 0 ? z - LN_2 : log1p(0 - exp(-z) / 2);
-  }
-
-  private static double unitQuantile(double p) {
-    return p <= 0.5 ? log(2 * p) : -log(2 * (1 - p));
+      @Override
+      protected double entropy() {
+        return log(b) + (1 + LN_2);
+      }
+    };
   }
 
   /** Offers this distribution as {@code laplace}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "laplace";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("double-exponential");
-    }
-
-    @Override
-    public String summary() {
-      return "Two exponential tails back to back, with location mu and scale b";
+    public Provider() {
+      super(
+          "laplace",
+          "Two exponential tails back to back, with location mu and scale b",
+          "double-exponential");
     }
 
     @Override

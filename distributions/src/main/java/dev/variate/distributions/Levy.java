@@ -1,25 +1,25 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
-import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.special.ErrorFunction;
 import dev.variate.distributions.numerics.special.Gaussian;
@@ -35,7 +35,7 @@ import java.util.List;
  * @param mu the location, which is the lower limit
  * @param c the scale
  */
-public record Levy(double mu, double c) implements Distribution.WordSampled {
+public record Levy(double mu, double c) implements ParametricDistribution {
   private static final Parameter MU = Parameter.finite("mu");
   private static final Parameter C = Parameter.positive("c");
 
@@ -51,83 +51,78 @@ public record Levy(double mu, double c) implements Distribution.WordSampled {
   }
 
   @Override
-  public Support support() {
-    return new Support(mu, POSITIVE_INFINITY);
-  }
+  public Formulas formulas() {
+    return new Formulas(mu, POSITIVE_INFINITY) {
+      @Override
+      protected double pdf(double x) {
+        if (x == mu) {
+          return 0;
+        }
+        double inverse = 1 / (x - mu);
+        double square = c * inverse / 2;
+        if (square > 0x1p-200 && square < 700 && inverse >= Double.MIN_NORMAL) {
+          return sqrt(square * (1 / PI)) * exp(-square) * inverse;
+        }
+        double t = t(x);
+        return timesExp(t / sqrt(PI), -t * t, x - mu);
+      }
 
-  @Override
-  public double pdf(double x) {
-    if (x <= mu) {
-      return 0;
-    }
-    double inverse = 1 / (x - mu);
-    double square = c * inverse / 2;
-    if (square > 0x1p-200 && square < 700 && inverse >= Double.MIN_NORMAL) {
-      return sqrt(square * (1 / PI)) * exp(-square) * inverse;
-    }
-    double t = t(x);
-    return timesExp(t / sqrt(PI), -t * t, x - mu);
-  }
+      @Override
+      protected double logPdf(double x) {
+        double density = pdf(x);
+        if (x == mu || isNormal(density)) {
+          return log(density);
+        }
+        double t = t(x);
+        return (log(c) - 3 * Affine.logWidth(mu, x)) / 2 - Gaussian.LOG_SQRT_2PI - t * t;
+      }
 
-  @Override
-  public double logPdf(double x) {
-    double density = pdf(x);
-    if (x <= mu || isNormal(density)) {
-      return log(density);
-    }
-    double t = t(x);
-    return (log(c) - 3 * Affine.logWidth(mu, x)) / 2 - Gaussian.LOG_SQRT_2PI - t * t;
-  }
+      @Override
+      protected double cdf(double x) {
+        return ErrorFunction.erfc(t(x));
+      }
 
-  @Override
-  public double cdf(double x) {
-    return x <= mu ? 0 : ErrorFunction.erfc(t(x));
-  }
+      @Override
+      protected double logCdf(double x) {
+        return ErrorFunction.logErfc(t(x));
+      }
 
-  @Override
-  public double logCdf(double x) {
-    return x <= mu ? NEGATIVE_INFINITY : ErrorFunction.logErfc(t(x));
-  }
+      @Override
+      protected double sf(double x) {
+        return ErrorFunction.erf(t(x));
+      }
 
-  @Override
-  public double sf(double x) {
-    return x <= mu ? 1 : ErrorFunction.erf(t(x));
-  }
+      @Override
+      protected double logSf(double x) {
+        double sf = sf(x);
+        return sf > 0.5 ? log1p(0 - cdf(x)) : log(sf);
+      }
 
-  @Override
-  public double logSf(double x) {
-    double sf = sf(x);
-    return sf > 0.5 ? log1p(0 - cdf(x)) : log(sf);
-  }
+      @Override
+      protected double quantile(double p) {
+        return x(ErrorFunction.erfcInverse(p));
+      }
 
-  @Override
-  public double quantile(double p) {
-    return isProbability(p) ? x(ErrorFunction.erfcInverse(p)) : NaN;
-  }
+      @Override
+      protected double isf(double q) {
+        return x(ErrorFunction.erfInverse(q));
+      }
 
-  @Override
-  public double isf(double q) {
-    return isProbability(q) ? x(ErrorFunction.erfInverse(q)) : NaN;
-  }
+      @Override
+      protected Moments moments() {
+        return Moments.withVariance(POSITIVE_INFINITY, POSITIVE_INFINITY, NaN, NaN);
+      }
 
-  @Override
-  public double mean() {
-    return POSITIVE_INFINITY;
-  }
+      @Override
+      protected double entropy() {
+        return (1 + 3 * EULER + log(16 * PI)) / 2 + log(c);
+      }
 
-  @Override
-  public double variance() {
-    return POSITIVE_INFINITY;
-  }
-
-  @Override
-  public double entropy() {
-    return (1 + 3 * EULER + log(16 * PI)) / 2 + log(c);
-  }
-
-  @Override
-  public double mode() {
-    return mu + c / 3;
+      @Override
+      protected double mode() {
+        return mu + c / 3;
+      }
+    };
   }
 
   /** The argument of the error function. */
@@ -142,23 +137,10 @@ public record Levy(double mu, double c) implements Distribution.WordSampled {
 
   /** Offers this distribution as {@code levy}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "levy";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("lévy");
-    }
-
-    @Override
-    public String summary() {
-      return "First passage times of Brownian motion, with location mu and scale c";
+    public Provider() {
+      super("levy", "First passage times of Brownian motion, with location mu and scale c", "lévy");
     }
 
     @Override

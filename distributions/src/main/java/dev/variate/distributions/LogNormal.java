@@ -6,15 +6,19 @@ import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
+import dev.variate.distributions.formulas.NormalTransform;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
@@ -28,7 +32,7 @@ import java.util.List;
  * @param mu the mean of the logarithm
  * @param sigma the standard deviation of the logarithm
  */
-public record LogNormal(double mu, double sigma) implements Distribution.WordSampled {
+public record LogNormal(double mu, double sigma) implements ParametricDistribution {
   private static final Parameter MU = Parameter.finite("mu").withDefault(0);
   private static final Parameter SIGMA = Parameter.positive("sigma").withDefault(1);
 
@@ -47,116 +51,65 @@ public record LogNormal(double mu, double sigma) implements Distribution.WordSam
   }
 
   @Override
-  public Support support() {
-    return Support.NON_NEGATIVE;
-  }
+  public Formulas formulas() {
+    return new NormalTransform(mu, sigma, 0, POSITIVE_INFINITY) {
+      @Override
+      protected double z(double x) {
+        return (log(x) - mu) / sigma;
+      }
 
-  @Override
-  public double pdf(double x) {
-    double z = z(x);
-    if (isNormal(sigma * x)) {
-      return Gaussian.pdf(z, sigma * x);
-    }
-    double peak = Gaussian.PEAK / sigma;
-    return x > 0 && isNormal(peak) ? timesExp(peak, -z * z / 2, x) : exp(logPdf(x));
-  }
+      @Override
+      protected double x(double z) {
+        return exp(mu + sigma * z);
+      }
 
-  @Override
-  public double logPdf(double x) {
-    return x <= 0 ? NEGATIVE_INFINITY : Gaussian.logPdf(z(x)) - log(sigma) - log(x);
-  }
+      @Override
+      protected double pdf(double x) {
+        double z = z(x);
+        if (isNormal(sigma * x)) {
+          return Gaussian.pdf(z, sigma * x);
+        }
+        double peak = Gaussian.PEAK / sigma;
+        return x > 0 && isNormal(peak) ? timesExp(peak, -z * z / 2, x) : exp(logPdf(x));
+      }
 
-  @Override
-  public double cdf(double x) {
-    return Gaussian.cdf(z(x));
-  }
+      @Override
+      protected double logPdf(double x) {
+        return x == 0 ? NEGATIVE_INFINITY : Gaussian.logPdf(z(x)) - log(sigma) - log(x);
+      }
 
-  @Override
-  public double logCdf(double x) {
-    return Gaussian.logCdf(z(x));
-  }
+      @Override
+      protected Moments moments() {
+        double square = sigma * sigma;
+        double e = expm1(square);
+        return Moments.withDeviation(
+            exp(mu + square / 2),
+            timesExp(sigma < NARROW ? sigma : sqrt(-expm1(-square)), mu + square),
+            sigma < NARROW ? 3 * sigma : (e + 3) * sqrt(e),
+            e * (16 + e * (15 + e * (6 + e))));
+      }
 
-  @Override
-  public double sf(double x) {
-    return Gaussian.sf(z(x));
-  }
+      @Override
+      protected double entropy() {
+        return mu + log(sigma) + Gaussian.ENTROPY;
+      }
 
-  @Override
-  public double logSf(double x) {
-    return Gaussian.logSf(z(x));
-  }
-
-  @Override
-  public double quantile(double p) {
-    return exp(mu + sigma * Gaussian.quantile(p));
-  }
-
-  @Override
-  public double isf(double q) {
-    return exp(mu - sigma * Gaussian.quantile(q));
-  }
-
-  @Override
-  public double mean() {
-    return exp(mu + sigma * sigma / 2);
-  }
-
-  @Override
-  public double variance() {
-    double deviation = standardDeviation();
-    return deviation * deviation;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return timesExp(sigma < NARROW ? sigma : sqrt(-expm1(-sigma * sigma)), mu + sigma * sigma);
-  }
-
-  @Override
-  public double skewness() {
-    double e = expm1(sigma * sigma);
-    return sigma < NARROW ? 3 * sigma : (e + 3) * sqrt(e);
-  }
-
-  @Override
-  public double kurtosis() {
-    double e = expm1(sigma * sigma);
-    return e * (16 + e * (15 + e * (6 + e)));
-  }
-
-  @Override
-  public double entropy() {
-    return mu + log(sigma) + Gaussian.ENTROPY;
-  }
-
-  @Override
-  public double mode() {
-    return exp(mu - sigma * sigma);
-  }
-
-  private double z(double x) {
-    return x <= 0 ? NEGATIVE_INFINITY : (log(x) - mu) / sigma;
+      @Override
+      protected double mode() {
+        return exp(mu - sigma * sigma);
+      }
+    };
   }
 
   /** Offers this distribution as {@code lognormal}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "lognormal";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("lognorm");
-    }
-
-    @Override
-    public String summary() {
-      return "Positive values whose logarithm is normal, with mean mu and standard deviation sigma";
+    public Provider() {
+      super(
+          "lognormal",
+          "Positive values whose logarithm is normal, with mean mu and standard deviation sigma",
+          "lognorm");
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.elementary.Affine.locate;
-import static dev.variate.distributions.numerics.elementary.Affine.standardize;
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
@@ -13,11 +11,15 @@ import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.SymmetricTransform;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
@@ -30,7 +32,7 @@ import java.util.List;
  * @param mu the location, which is the mean
  * @param s the scale
  */
-public record Logistic(double mu, double s) implements Distribution.WordSampled {
+public record Logistic(double mu, double s) implements ParametricDistribution {
   private static final Parameter MU = Parameter.finite("mu");
   private static final Parameter S = Parameter.positive("s");
 
@@ -46,110 +48,55 @@ public record Logistic(double mu, double s) implements Distribution.WordSampled 
   }
 
   @Override
-  public double pdf(double x) {
-    double distance = abs(z(x));
-    double odds = exp(-distance);
-    return isNormal(odds) ? odds / ((1 + odds) * (1 + odds)) / s : timesExp(1, -distance, s);
-  }
+  public Formulas formulas() {
+    return new SymmetricTransform(mu, s) {
+      @Override
+      protected double pdf(double x) {
+        double distance = abs(z(x));
+        double odds = exp(-distance);
+        return isNormal(odds) ? odds / ((1 + odds) * (1 + odds)) / s : timesExp(1, -distance, s);
+      }
 
-  @Override
-  public double logPdf(double x) {
-    double distance = abs(z(x));
-    return -distance - 2 * log1pExp(-distance) - log(s);
-  }
+      @Override
+      protected double logPdf(double x) {
+        double distance = abs(z(x));
+        return -distance - 2 * log1pExp(-distance) - log(s);
+      }
 
-  @Override
-  public double cdf(double x) {
-    return below(z(x));
-  }
+      @Override
+      protected double standardCdf(double z) {
+        return z < -40 ? exp(z) : 1 / (1 + exp(-z));
+      }
 
-  @Override
-  public double logCdf(double x) {
-    return 0 - log1pExp(-z(x));
-  }
+      @Override
+      protected double standardLogCdf(double z) {
+        return 0 - log1pExp(-z);
+      }
 
-  @Override
-  public double sf(double x) {
-    return below(-z(x));
-  }
+      @Override
+      protected double standardQuantile(double p) {
+        // Near one half, 2p - 1 is exact and p / (1 - p) is not.
+        return abs(p - 0.5) < 0.05 ? log1p((2 * p - 1) / (1 - p)) : log(p / (1 - p));
+      }
 
-  @Override
-  public double logSf(double x) {
-    return 0 - log1pExp(z(x));
-  }
+      @Override
+      protected Moments moments() {
+        return new Moments(mu, PI * PI / 3 * s * s, PI / sqrt(3) * s, 0, 1.2);
+      }
 
-  @Override
-  public double quantile(double p) {
-    return locate(logit(p), mu, s);
-  }
-
-  @Override
-  public double isf(double q) {
-    return locate(-logit(q), mu, s);
-  }
-
-  @Override
-  public double mean() {
-    return mu;
-  }
-
-  @Override
-  public double variance() {
-    return PI * PI / 3 * s * s;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return PI / sqrt(3) * s;
-  }
-
-  @Override
-  public double skewness() {
-    return 0;
-  }
-
-  @Override
-  public double kurtosis() {
-    return 1.2;
-  }
-
-  @Override
-  public double entropy() {
-    return log(s) + 2;
-  }
-
-  @Override
-  public double mode() {
-    return mu;
-  }
-
-  private double z(double x) {
-    return standardize(x, mu, s);
-  }
-
-  private static double below(double z) {
-    return z < -40 ? exp(z) : 1 / (1 + exp(-z));
-  }
-
-  /** log(p / (1 - p)); near one half, 2p - 1 is exact and the quotient is not. */
-  private static double logit(double p) {
-    return abs(p - 0.5) < 0.05 ? log1p((2 * p - 1) / (1 - p)) : log(p / (1 - p));
+      @Override
+      protected double entropy() {
+        return log(s) + 2;
+      }
+    };
   }
 
   /** Offers this distribution as {@code logistic}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "logistic";
-    }
-
-    @Override
-    public String summary() {
-      return "A bell with exponential tails, with location mu and scale s";
+    public Provider() {
+      super("logistic", "A bell with exponential tails, with location mu and scale s");
     }
 
     @Override

@@ -1,14 +1,20 @@
 package dev.variate.distributions;
 
+import static java.lang.Math.sqrt;
+
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.moments.RootMoments;
 import dev.variate.distributions.sampling.GammaDraws;
-import dev.variate.distributions.transforms.GammaPower;
 import java.util.List;
 
 /**
@@ -18,7 +24,7 @@ import java.util.List;
  * <p>Sampled as the root of a gamma value, by the method of Marsaglia and Tsang (2000), "A simple
  * method for generating gamma variables".
  */
-public final class Nakagami extends Transformed {
+public final class Nakagami extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter M = Parameter.positive("m");
   private static final Parameter OMEGA = Parameter.positive("omega");
@@ -48,73 +54,42 @@ public final class Nakagami extends Transformed {
   }
 
   @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return GammaDraws.nakagami(m, omega);
   }
 
   @Override
-  public double mean() {
-    return Math.sqrt(omega) * new RootMoments(m).mean();
-  }
-
-  @Override
-  public double variance() {
-    return omega * new RootMoments(m).variance();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return Math.sqrt(omega) * Math.sqrt(new RootMoments(m).variance());
-  }
-
-  @Override
-  public double skewness() {
-    return new RootMoments(m).skewness();
-  }
-
-  @Override
-  public double kurtosis() {
-    return new RootMoments(m).kurtosis();
-  }
-
-  @Override
-  public double mode() {
-    return m > 0.5 ? Math.sqrt(omega) * Math.sqrt((m - 0.5) / m) : 0;
-  }
-
-  @Override
-  GammaPower newTransform() {
-    return GammaPower.root(m, ExtendedDouble.of(m).over(omega));
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {m, omega};
   }
 
-  private Object readResolve() {
-    return new Nakagami(m, omega);
+  @Override
+  protected Formulas newFormulas() {
+    return new GammaPower(m, ExtendedDouble.of(m).over(omega), 2) {
+      @Override
+      protected Moments moments() {
+        RootMoments root = new RootMoments(m);
+        return new Moments(
+            sqrt(omega) * root.mean(),
+            omega * root.variance(),
+            sqrt(omega) * sqrt(root.variance()),
+            root.skewness(),
+            root.kurtosis());
+      }
+
+      @Override
+      protected double mode() {
+        return m > 0.5 ? Math.sqrt(omega) * Math.sqrt((m - 0.5) / m) : 0;
+      }
+    };
   }
 
   /** Offers this distribution as {@code nakagami}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "nakagami";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("nakagami-m");
-    }
-
-    @Override
-    public String summary() {
-      return "Fading amplitude with shape m and mean square omega";
+    public Provider() {
+      super("nakagami", "Fading amplitude with shape m and mean square omega", "nakagami-m");
     }
 
     @Override

@@ -1,13 +1,19 @@
 package dev.variate.distributions;
 
-import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.numerics.counting.SaddlePoint;
 import dev.variate.distributions.numerics.incomplete.IncompleteGamma;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
@@ -20,7 +26,7 @@ import java.util.List;
  * "Poisson random variate generation"), and beyond by rejection under a staircase (Ahrens 1993,
  * "Sampling from general distributions by suboptimal division of domains").
  */
-public final class Poisson extends WholeValued {
+public final class Poisson extends CachedDistribution implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
   private static final Parameter LAMBDA = Parameter.between("lambda", 0, 9.2e18).withDefault(1);
 
@@ -37,103 +43,66 @@ public final class Poisson extends WholeValued {
   }
 
   @Override
-  Sampler newSampler() {
+  protected Sampler newSampler() {
     return CountSamplers.poisson(this, lambda);
   }
 
   @Override
-  double least() {
-    return 0;
-  }
-
-  @Override
-  double greatest() {
-    return lambda == 0 ? 0 : POSITIVE_INFINITY;
-  }
-
-  @Override
-  double mass(double k) {
-    return SaddlePoint.poisson(k, lambda);
-  }
-
-  @Override
-  double logMass(double k) {
-    return SaddlePoint.logPoisson(k, lambda);
-  }
-
-  @Override
-  double atMost(double k) {
-    return IncompleteGamma.upper(k + 1, lambda);
-  }
-
-  @Override
-  double logAtMost(double k) {
-    return IncompleteGamma.logUpper(k + 1, lambda);
-  }
-
-  @Override
-  double above(double k) {
-    return IncompleteGamma.lower(k + 1, lambda);
-  }
-
-  @Override
-  double logAbove(double k) {
-    return IncompleteGamma.logLower(k + 1, lambda);
-  }
-
-  @Override
-  public double mean() {
-    return lambda;
-  }
-
-  @Override
-  public double variance() {
-    return lambda;
-  }
-
-  @Override
-  public double skewness() {
-    return isCertain() ? NaN : 1 / Math.sqrt(lambda);
-  }
-
-  @Override
-  public double kurtosis() {
-    return isCertain() ? NaN : 1 / lambda;
-  }
-
-  @Override
-  public double entropy() {
-    return bellEntropy();
-  }
-
-  @Override
-  public double mode() {
-    return Math.max(0, Math.ceil(lambda) - 1);
-  }
-
-  @Override
-  Object[] arguments() {
+  protected Object[] arguments() {
     return new Object[] {lambda};
   }
 
-  private Object readResolve() {
-    return new Poisson(lambda);
+  @Override
+  protected Formulas newFormulas() {
+    return new CountFormulas(0, lambda == 0 ? 0 : POSITIVE_INFINITY) {
+      @Override
+      protected double pdf(double k) {
+        return SaddlePoint.poisson(k, lambda);
+      }
+
+      @Override
+      protected double logPdf(double k) {
+        return SaddlePoint.logPoisson(k, lambda);
+      }
+
+      @Override
+      protected double cdf(double k) {
+        return IncompleteGamma.upper(k + 1, lambda);
+      }
+
+      @Override
+      protected double logCdf(double k) {
+        return IncompleteGamma.logUpper(k + 1, lambda);
+      }
+
+      @Override
+      protected double sf(double k) {
+        return IncompleteGamma.lower(k + 1, lambda);
+      }
+
+      @Override
+      protected double logSf(double k) {
+        return IncompleteGamma.logLower(k + 1, lambda);
+      }
+
+      @Override
+      protected Moments moments() {
+        return Moments.withVariance(lambda, lambda, 1 / sqrt(lambda), 1 / lambda);
+      }
+
+      @Override
+      protected double mode() {
+        return Math.max(0, Math.ceil(lambda) - 1);
+      }
+    };
   }
 
   /** Offers this distribution as {@code poisson}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "poisson";
-    }
-
-    @Override
-    public String summary() {
-      return "Events in an interval where lambda are expected";
+    public Provider() {
+      super("poisson", "Events in an interval where lambda are expected");
     }
 
     @Override

@@ -1,27 +1,25 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
-import static dev.variate.distributions.numerics.elementary.Elementary.exp;
-import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
-import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static dev.variate.distributions.numerics.elementary.LogSpace.log1mExp;
 import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
+import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.sampling.Draw;
 import java.util.List;
 
@@ -33,7 +31,7 @@ import java.util.List;
  *
  * @param sigma the scale, which is the mode
  */
-public record Rayleigh(double sigma) implements Distribution.WordSampled {
+public record Rayleigh(double sigma) implements ParametricDistribution {
   private static final Parameter SIGMA = Parameter.positive("sigma");
 
   /** 2 √π (π - 3) / (4 - π)^(3/2). */
@@ -53,106 +51,70 @@ public record Rayleigh(double sigma) implements Distribution.WordSampled {
   }
 
   @Override
-  public Support support() {
-    return Support.NON_NEGATIVE;
-  }
+  public Formulas formulas() {
+    return new HazardFormulas(0, POSITIVE_INFINITY) {
+      @Override
+      protected double pdf(double x) {
+        return x == 0 ? 0 : timesExp(x / sigma, -hazard(x), sigma);
+      }
 
-  @Override
-  public double pdf(double x) {
-    return x <= 0 ? 0 : timesExp(x / sigma, logSf(x), sigma);
-  }
+      @Override
+      protected double logPdf(double x) {
+        double density = pdf(x);
+        return isNormal(density) ? log(density) : logRatio(x, sigma) - log(sigma) - hazard(x);
+      }
 
-  @Override
-  public double logPdf(double x) {
-    double density = pdf(x);
-    return x <= 0 || x == POSITIVE_INFINITY || isNormal(density)
-        ? log(density)
-        : logRatio(x, sigma) - log(sigma) + logSf(x);
-  }
+      @Override
+      protected double hazard(double x) {
+        double z = x / sigma;
+        return z / 2 * z;
+      }
 
-  @Override
-  public double cdf(double x) {
-    return 0 - expm1(logSf(x));
-  }
+      @Override
+      protected double logHazard(double x) {
+        return 2 * logRatio(x, sigma) - LN_2;
+      }
 
-  @Override
-  public double logCdf(double x) {
-    if (x <= 0) {
-      return NEGATIVE_INFINITY;
-    }
-    return x / sigma < 1e-100 ? 2 * logRatio(x, sigma) - LN_2 : log1mExp(logSf(x));
-  }
+      @Override
+      protected double inverseHazard(double h) {
+        return sigma * sqrt(2 * h);
+      }
 
-  @Override
-  public double sf(double x) {
-    return exp(logSf(x));
-  }
+      @Override
+      protected double logCdf(double x) {
+        return x / sigma < 1e-100 ? logHazard(x) : super.logCdf(x);
+      }
 
-  @Override
-  public double logSf(double x) {
-    double z = x / sigma;
-    return x <= 0 ? 0 : -z / 2 * z;
-  }
+      @Override
+      protected Moments moments() {
+        double unitVariance = 2 - PI / 2;
+        return new Moments(
+            sqrt(PI / 2) * sigma,
+            unitVariance * sigma * sigma,
+            sqrt(unitVariance) * sigma,
+            SKEWNESS,
+            KURTOSIS);
+      }
 
-  @Override
-  public double quantile(double p) {
-    return sigma * sqrt(0 - 2 * log1p(-p));
-  }
+      @Override
+      protected double entropy() {
+        return log(sigma) + (1 + (EULER - LN_2) / 2);
+      }
 
-  @Override
-  public double isf(double q) {
-    return sigma * sqrt(0 - 2 * log(q));
-  }
-
-  @Override
-  public double mean() {
-    return sqrt(PI / 2) * sigma;
-  }
-
-  @Override
-  public double variance() {
-    return (2 - PI / 2) * sigma * sigma;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sqrt(2 - PI / 2) * sigma;
-  }
-
-  @Override
-  public double skewness() {
-    return SKEWNESS;
-  }
-
-  @Override
-  public double kurtosis() {
-    return KURTOSIS;
-  }
-
-  @Override
-  public double entropy() {
-    return log(sigma) + (1 + (EULER - LN_2) / 2);
-  }
-
-  @Override
-  public double mode() {
-    return sigma;
+      @Override
+      protected double mode() {
+        return sigma;
+      }
+    };
   }
 
   /** Offers this distribution as {@code rayleigh}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "rayleigh";
-    }
-
-    @Override
-    public String summary() {
-      return "The length of a vector of two normal numbers with standard deviation sigma";
+    public Provider() {
+      super(
+          "rayleigh", "The length of a vector of two normal numbers with standard deviation sigma");
     }
 
     @Override

@@ -1,12 +1,14 @@
 package dev.variate.distributions;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
-import dev.variate.distributions.numerics.curves.Trapezoid;
+import dev.variate.distributions.formulas.Trapezoid;
 import dev.variate.distributions.sampling.TrapezoidalDraw;
 import java.util.List;
 
@@ -15,7 +17,7 @@ import java.util.List;
  * at b, is flat to c, and falls in a line to 0 at d. See van Dorp and Kotz (2003), "Generalized
  * trapezoidal distributions", Metrika 58. Sampled by inversion.
  */
-public final class Trapezoidal extends Sloped {
+public final class Trapezoidal extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter A = Parameter.finite("a");
   private static final Parameter B = Parameter.finite("b").and("at least a");
@@ -29,7 +31,6 @@ public final class Trapezoidal extends Sloped {
 
   /** Takes the four corners, from left to right. */
   public Trapezoidal(double a, double b, double c, double d) {
-    super(new Trapezoid(a, b, c, d));
     this.a = A.check(a);
     this.b = B.check(b, b >= a);
     this.c = C.check(c, c >= b);
@@ -57,48 +58,26 @@ public final class Trapezoidal extends Sloped {
   }
 
   @Override
-  Object[] arguments() {
-    return new Object[] {a, b, c, d};
-  }
-
-  private Object readResolve() {
-    return new Trapezoidal(a, b, c, d);
-  }
-
-  @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return TrapezoidalDraw.of(a, b, c, d);
   }
 
   @Override
-  public Support support() {
-    return new Support(a, d);
+  protected Object[] arguments() {
+    return new Object[] {a, b, c, d};
   }
 
   @Override
-  public double mode() {
-    return b;
+  protected Formulas newFormulas() {
+    return new Trapezoid(a, b, c, d);
   }
 
   /** Offers this distribution as {@code trapezoidal}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "trapezoidal";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("trapezoid");
-    }
-
-    @Override
-    public String summary() {
-      return "A trapezoid from a to d with a plateau from b to c";
+    public Provider() {
+      super("trapezoidal", "A trapezoid from a to d with a plateau from b to c", "trapezoid");
     }
 
     @Override

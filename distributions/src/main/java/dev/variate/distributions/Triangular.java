@@ -1,12 +1,14 @@
 package dev.variate.distributions;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
-import dev.variate.distributions.numerics.curves.Trapezoid;
+import dev.variate.distributions.formulas.Trapezoid;
 import dev.variate.distributions.sampling.TriangularDraw;
 import java.util.List;
 
@@ -17,7 +19,7 @@ import java.util.List;
  * <p>Sampled from two uniform numbers: Stein and Keblis (2009), "A new method to simulate the
  * triangular distribution".
  */
-public final class Triangular extends Sloped {
+public final class Triangular extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter A = Parameter.finite("a");
   private static final Parameter B = Parameter.finite("b").and("above a");
@@ -29,7 +31,6 @@ public final class Triangular extends Sloped {
 
   /** Takes the lower limit, the upper limit and then the mode. */
   public Triangular(double a, double b, double c) {
-    super(new Trapezoid(a, c, c, b));
     this.a = A.check(a);
     this.b = B.check(b, b > a);
     this.c = C.check(c, c >= a && c <= b);
@@ -51,22 +52,18 @@ public final class Triangular extends Sloped {
   }
 
   @Override
-  Object[] arguments() {
-    return new Object[] {a, b, c};
-  }
-
-  private Object readResolve() {
-    return new Triangular(a, b, c);
-  }
-
-  @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return TriangularDraw.of(a, b, c);
   }
 
   @Override
-  public Support support() {
-    return new Support(a, b);
+  protected Object[] arguments() {
+    return new Object[] {a, b, c};
+  }
+
+  @Override
+  protected Formulas newFormulas() {
+    return new Trapezoid(a, c, c, b);
   }
 
   @Override
@@ -74,30 +71,12 @@ public final class Triangular extends Sloped {
     return -0.6;
   }
 
-  @Override
-  public double mode() {
-    return c;
-  }
-
   /** Offers this distribution as {@code triangular}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "triangular";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("triangle", "triang");
-    }
-
-    @Override
-    public String summary() {
-      return "A triangle from a to b with its peak at c";
+    public Provider() {
+      super("triangular", "A triangle from a to b with its peak at c", "triangle", "triang");
     }
 
     @Override

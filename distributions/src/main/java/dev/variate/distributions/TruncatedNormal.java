@@ -7,20 +7,21 @@ import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNorma
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.logAddExp;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Math.abs;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
+import dev.variate.distributions.formulas.NewtonFormulas;
 import dev.variate.distributions.numerics.curves.NormalWindow;
-import dev.variate.distributions.numerics.curves.TailSearch;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.TruncatedNormalDraw;
 import java.util.List;
@@ -35,29 +36,20 @@ import java.util.List;
  *
  * <p>Sampled by rejection: Robert (1995), "Simulation of truncated normal variables".
  */
-public final class TruncatedNormal extends Prepared implements Distribution.WordSampled {
+public final class TruncatedNormal extends CachedDistribution {
   private static final long serialVersionUID = 1;
   private static final Parameter A = Parameter.extended("a");
   private static final Parameter B = Parameter.extended("b").and("above a");
   private static final Parameter MU = Parameter.finite("mu").withDefault(0);
   private static final Parameter SIGMA = Parameter.positive("sigma").withDefault(1);
 
-  /** A normal probability this small may lie so far out that the rounding of z shows in it. */
+  /** A normal probability below this is so far out that the rounding of z costs it digits. */
   private static final double REMOTE = 1e-6;
 
   private final double a;
   private final double b;
   private final double mu;
   private final double sigma;
-  private final transient NormalWindow window;
-
-  /** The whole normal's probability in the window. */
-  private final transient double mass;
-
-  /** The whole normal's smaller tail at each limit. */
-  private final transient double tailAtA;
-
-  private final transient double tailAtB;
 
   /** Takes the limits, then the mean and standard deviation before truncation. */
   public TruncatedNormal(double a, double b, double mu, double sigma) {
@@ -65,16 +57,7 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
     this.b = B.check(b, b > a);
     this.mu = MU.check(mu);
     this.sigma = SIGMA.check(sigma);
-    window = new NormalWindow(a, b, mu, sigma);
-    if (!isNormal(window.area())) {
-      throw new IllegalArgumentException(
-          "a and b must lie over 1e-307 sigma apart and within 1e307 sigma of mu, but a is %s, b is %s, mu is %s and sigma is %s"
-              .formatted(a, b, mu, sigma));
-    }
-
-    mass = window.area() * Gaussian.pdf(z(window.peak()));
-    tailAtA = Gaussian.sf(abs(z(a)));
-    tailAtB = Gaussian.sf(abs(z(b)));
+    formulas(); // Refuses a window that cannot be measured.
   }
 
   /** The lower limit. */
@@ -98,183 +81,157 @@ public final class TruncatedNormal extends Prepared implements Distribution.Word
   }
 
   @Override
-  Object[] arguments() {
-    return new Object[] {a, b, mu, sigma};
-  }
-
-  private Object readResolve() {
-    return new TruncatedNormal(a, b, mu, sigma);
-  }
-
-  @Override
-  public Sampler sampler() {
+  protected Sampler newSampler() {
     return TruncatedNormalDraw.of(a, b, mu, sigma);
   }
 
   @Override
-  public Support support() {
-    return new Support(a, b);
+  protected Object[] arguments() {
+    return new Object[] {a, b, mu, sigma};
   }
 
   @Override
-  public double pdf(double x) {
-    return x < a || x > b ? 0 : window.pdf(x);
-  }
-
-  @Override
-  public double logPdf(double x) {
-    return x < a || x > b ? NEGATIVE_INFINITY : window.logPdf(x);
-  }
-
-  @Override
-  public double cdf(double x) {
-    if (!(x > a && x < b)) {
-      return x <= a ? 0 : x >= b ? 1 : NaN;
+  protected Formulas newFormulas() {
+    NormalWindow window = new NormalWindow(a, b, mu, sigma);
+    if (!isNormal(window.area())) {
+      throw new IllegalArgumentException(
+          "a and b must lie over 1e-307 sigma apart and within 1e307 sigma of mu, but a is %s, b is %s, mu is %s and sigma is %s"
+              .formatted(a, b, mu, sigma));
     }
-    if (mass < REMOTE) {
-      return window.probability(a, x);
-    }
-    double difference = a < mu ? Gaussian.cdf(z(x)) - tailAtA : tailAtA - Gaussian.sf(z(x));
-    return keepsDigits(difference, tailAtA) ? min(difference / mass, 1) : window.probability(a, x);
-  }
+    // Before truncation: the probability in the window, and the smaller tail at each limit.
+    double mass = window.area() * Gaussian.pdf(z(window.peak()));
+    double tailAtA = Gaussian.sf(abs(z(a)));
+    double tailAtB = Gaussian.sf(abs(z(b)));
+    return new NewtonFormulas(a, b) {
+      @Override
+      protected double pdf(double x) {
+        return window.pdf(x);
+      }
 
-  @Override
-  public double logCdf(double x) {
-    return x <= a
-        ? NEGATIVE_INFINITY
-        : cdf(x) < 0.5 ? window.logProbability(a, x) : log1p(0 - sf(x));
-  }
+      @Override
+      protected double logPdf(double x) {
+        return window.logPdf(x);
+      }
 
-  @Override
-  public double sf(double x) {
-    if (!(x > a && x < b)) {
-      return x <= a ? 1 : x >= b ? 0 : NaN;
-    }
-    if (mass < REMOTE) {
-      return window.probability(x, b);
-    }
-    double difference = b > mu ? Gaussian.sf(z(x)) - tailAtB : tailAtB - Gaussian.cdf(z(x));
-    return keepsDigits(difference, tailAtB) ? min(difference / mass, 1) : window.probability(x, b);
-  }
+      @Override
+      protected double cdf(double x) {
+        if (mass < REMOTE) {
+          return window.probability(a, x);
+        }
+        double difference = a < mu ? Gaussian.cdf(z(x)) - tailAtA : tailAtA - Gaussian.sf(z(x));
+        return keepsDigits(difference, tailAtA)
+            ? min(difference / mass, 1)
+            : window.probability(a, x);
+      }
 
-  @Override
-  public double logSf(double x) {
-    return x >= b
-        ? NEGATIVE_INFINITY
-        : sf(x) < 0.5 ? window.logProbability(x, b) : log1p(0 - cdf(x));
-  }
+      @Override
+      protected double logCdf(double x) {
+        return cdf(x) < 0.5 ? window.logProbability(a, x) : log1p(0 - sf(x));
+      }
 
-  @Override
-  public double quantile(double p) {
-    return invert(p, 1 - p);
-  }
+      @Override
+      protected double sf(double x) {
+        if (mass < REMOTE) {
+          return window.probability(x, b);
+        }
+        double difference = b > mu ? Gaussian.sf(z(x)) - tailAtB : tailAtB - Gaussian.cdf(z(x));
+        return keepsDigits(difference, tailAtB)
+            ? min(difference / mass, 1)
+            : window.probability(x, b);
+      }
 
-  @Override
-  public double isf(double q) {
-    return invert(1 - q, q);
-  }
+      @Override
+      protected double logSf(double x) {
+        return sf(x) < 0.5 ? window.logProbability(x, b) : log1p(0 - cdf(x));
+      }
 
-  @Override
-  public double mean() {
-    return clamp(window.moments().mean(), a, b);
-  }
+      @Override
+      protected double quantile(double p) {
+        return invert(p, 1 - p);
+      }
 
-  @Override
-  public double variance() {
-    return window.moments().variance();
-  }
+      @Override
+      protected double isf(double q) {
+        return invert(1 - q, q);
+      }
 
-  @Override
-  public double standardDeviation() {
-    return window.moments().deviation();
-  }
+      /** Close to a limit, where the density is nearly constant; NaN elsewhere. */
+      @Override
+      protected double guess(double tail, boolean upper) {
+        double limit = upper ? b : a;
+        double linear = (upper ? -tail : tail) / pdf(limit);
+        return abs(linear) * (1 + abs(z(limit))) < 0.01 * sigma ? limit + linear : NaN;
+      }
 
-  @Override
-  public double skewness() {
-    return window.moments().skewness();
-  }
+      @Override
+      protected Moments moments() {
+        Moments m = window.moments();
+        return Moments.withDeviation(
+            clamp(m.mean(), a, b), m.standardDeviation(), m.skewness(), m.kurtosis());
+      }
 
-  @Override
-  public double kurtosis() {
-    return window.moments().kurtosis();
-  }
+      @Override
+      protected double entropy() {
+        return window.entropy();
+      }
 
-  @Override
-  public double entropy() {
-    return window.entropy();
-  }
+      @Override
+      protected double mode() {
+        return window.peak();
+      }
 
-  @Override
-  public double mode() {
-    return window.peak();
+      /** The point with probability p below it and q above. */
+      private double invert(double p, double q) {
+        double left = (a < mu ? tailAtA : 1 - tailAtA) + p * mass;
+        double z = left > REMOTE && left < 0.75 ? Gaussian.quantile(left) : outerZ(left, p, q);
+        double x = locate(z, mu, sigma);
+        // The error so far is a few ulps of sigma (1 + |z|): too much beside a limit near zero.
+        double safe = sigma * (1.0 / 12) * (1 + abs(z));
+        if (x > a && x < b && (abs(x) > safe || (x - a > safe && b - x > safe))) {
+          return x;
+        }
+        double start = guess(min(p, q), q < p);
+        return refine(min(p, q), q < p, Double.isNaN(start) ? clamp(x, a, b) : start);
+      }
+
+      private double outerZ(double left, double p, double q) {
+        return left < 0.5
+            ? lowerZ(left, a, p, 1)
+            : -lowerZ((b > mu ? tailAtB : 1 - tailAtB) + q * mass, b, q, -1);
+      }
+
+      /**
+       * The normal quantile of a tail made of what lies beyond a limit and a share of the window.
+       */
+      private double lowerZ(double tail, double limit, double share, int side) {
+        if (tail >= Double.MIN_NORMAL) {
+          return Gaussian.quantile(tail);
+        }
+        return Gaussian.quantileOfLog(
+            logAddExp(Gaussian.logCdf(side * z(limit)), log(share) + window.logMass()));
+      }
+    };
   }
 
   private double z(double x) {
     return standardize(x, mu, sigma);
   }
 
-  /** Whether the textbook's quick difference of two tails has neither cancelled nor is remote. */
+  /** Whether a difference of two tails is accurate: it has not cancelled, and is not tiny. */
   private static boolean keepsDigits(double difference, double tail) {
     return difference > tail / 6 && difference > REMOTE;
   }
 
-  /** The point with probability p below it and q above. */
-  private double invert(double p, double q) {
-    if (!(p > 0 && q > 0)) {
-      return p == 0 ? a : q == 0 ? b : NaN;
-    }
-    double left = (a < mu ? tailAtA : 1 - tailAtA) + p * mass;
-    double z = left > REMOTE && left < 0.75 ? Gaussian.quantile(left) : outerZ(left, p, q);
-    double x = locate(z, mu, sigma);
-    // The error so far is a few ulps of sigma (1 + |z|): too much beside a limit near zero.
-    double safe = sigma * (1.0 / 12) * (1 + abs(z));
-    return x > a && x < b && (abs(x) > safe || (x - a > safe && b - x > safe))
-        ? x
-        : refine(p, q, x);
-  }
-
-  private double refine(double p, double q, double x) {
-    boolean upper = q < p;
-    double limit = upper ? b : a;
-    double linear = (upper ? -q : p) / pdf(limit);
-    boolean close = abs(linear) * (1 + abs(z(limit))) < 0.01 * sigma;
-    return TailSearch.refine(this, min(p, q), upper, close ? limit + linear : clamp(x, a, b));
-  }
-
-  private double outerZ(double left, double p, double q) {
-    return left < 0.5
-        ? lowerZ(left, a, p, 1)
-        : -lowerZ((b > mu ? tailAtB : 1 - tailAtB) + q * mass, b, q, -1);
-  }
-
-  /** The normal quantile of a tail made of what lies beyond a limit and a share of the window. */
-  private double lowerZ(double tail, double limit, double share, int side) {
-    if (tail >= Double.MIN_NORMAL) {
-      return Gaussian.quantile(tail);
-    }
-    return Gaussian.quantileOfLog(
-        logAddExp(Gaussian.logCdf(side * z(limit)), log(share) + window.logMass()));
-  }
-
   /** Offers this distribution as {@code truncated-normal}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "truncated-normal";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("truncnorm", "truncated-gaussian");
-    }
-
-    @Override
-    public String summary() {
-      return "A normal distribution kept between a and b";
+    public Provider() {
+      super(
+          "truncated-normal",
+          "A normal distribution kept between a and b",
+          "truncnorm",
+          "truncated-gaussian");
     }
 
     @Override

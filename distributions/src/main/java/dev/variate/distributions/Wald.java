@@ -15,13 +15,15 @@ import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.Distribution;
+import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.api.Support;
-import dev.variate.distributions.numerics.curves.TailSearch;
+import dev.variate.distributions.formulas.NewtonFormulas;
 import dev.variate.distributions.numerics.special.ExponentialIntegral;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.MillsRatio;
@@ -41,7 +43,7 @@ import java.util.List;
  * @param mu the mean
  * @param lambda the shape
  */
-public record Wald(double mu, double lambda) implements Distribution.WordSampled {
+public record Wald(double mu, double lambda) implements ParametricDistribution {
   private static final Parameter MU = Parameter.positive("mu");
   private static final Parameter LAMBDA = Parameter.positive("lambda");
 
@@ -60,125 +62,101 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
   }
 
   @Override
-  public Support support() {
-    return Support.NON_NEGATIVE;
+  public Formulas formulas() {
+    return new NewtonFormulas(0, POSITIVE_INFINITY) {
+      @Override
+      protected double pdf(double x) {
+        double z = z(x);
+        return Double.isInfinite(z) ? 0 : timesExp(Gaussian.PEAK * falling(x), -z * z / 2, x);
+      }
+
+      @Override
+      protected double logPdf(double x) {
+        double density = pdf(x);
+        return x == 0 || isNormal(density)
+            ? log(density)
+            : Gaussian.logPdf(z(x)) + logRatio(lambda, x) / 2 - log(x);
+      }
+
+      @Override
+      protected double cdf(double x) {
+        double z = z(x);
+        return z > MIDDLE ? 1 - sf(x) : Gaussian.pdf(z) * lowerRatio(x, z);
+      }
+
+      @Override
+      protected double logCdf(double x) {
+        return cdf(x) > 0.5 ? log1p(0 - sf(x)) : Gaussian.logPdf(z(x)) + log(lowerRatio(x, z(x)));
+      }
+
+      @Override
+      protected double sf(double x) {
+        double z = z(x);
+        if (!(z > MIDDLE)) {
+          return 1 - cdf(x);
+        }
+        if (z == POSITIVE_INFINITY) {
+          return 0;
+        }
+        double beyond = Gaussian.sf(abs(z)) * drop(x, z);
+        return z > 0 ? beyond : 2 * Gaussian.central(-z) + beyond;
+      }
+
+      @Override
+      protected double logSf(double x) {
+        double q = sf(x);
+        if (q > 0.5) {
+          return log1p(0 - cdf(x));
+        }
+        double z = z(x);
+        return isNormal(q) || z == POSITIVE_INFINITY
+            ? log(q)
+            : Gaussian.logSf(z) + log(max(drop(x, z), Double.MIN_VALUE));
+      }
+
+      /**
+       * Where Φ(z) alone has this tail, or the Lévy distribution that an infinite mean would give.
+       */
+      @Override
+      protected double guess(double tail, boolean upper) {
+        double c = -Gaussian.quantile(tail) * variation() / 2;
+        double root = c + StrictMath.hypot(c, 1);
+        Levy limit = new Levy(0, lambda);
+        return upper
+            ? min(mu * root * root, limit.isf(tail))
+            : min(mu / root / root, limit.quantile(tail));
+      }
+
+      @Override
+      protected Moments moments() {
+        return Moments.withDeviation(mu, mu * variation(), 3 * variation(), 15 * (mu / lambda));
+      }
+
+      @Override
+      protected double entropy() {
+        double x = 2 * (lambda / mu);
+        double logRatio = logRatio(mu, lambda);
+        // The mean of log(X / μ) is -e^x E₁(x), which tends to γ + log x.
+        if (x < 1e-20) {
+          return Gaussian.ENTROPY + log(lambda) + 1.5 * (EULER + LN_2);
+        }
+        return Gaussian.ENTROPY + log(mu) + logRatio / 2 - 1.5 * ExponentialIntegral.scaled(x);
+      }
+
+      @Override
+      protected double mode() {
+        double c = 1.5 * (mu / lambda);
+        return c > 1e9 ? lambda / 3 : mu / (c + sqrt(1 + c * c));
+      }
+    };
   }
 
-  @Override
-  public double pdf(double x) {
-    double z = z(x);
-    return Double.isInfinite(z) ? 0 : timesExp(Gaussian.PEAK * falling(x), -z * z / 2, x);
-  }
-
-  @Override
-  public double logPdf(double x) {
-    double density = pdf(x);
-    return x <= 0 || isNormal(density)
-        ? log(density)
-        : Gaussian.logPdf(z(x)) + logRatio(lambda, x) / 2 - log(x);
-  }
-
-  @Override
-  public double cdf(double x) {
-    if (x <= 0) {
-      return 0;
-    }
-    double z = z(x);
-    return z > MIDDLE ? 1 - sf(x) : Gaussian.pdf(z) * lowerRatio(x, z);
-  }
-
-  @Override
-  public double logCdf(double x) {
-    if (x <= 0) {
-      return NEGATIVE_INFINITY;
-    }
-    return cdf(x) > 0.5 ? log1p(0 - sf(x)) : Gaussian.logPdf(z(x)) + log(lowerRatio(x, z(x)));
-  }
-
-  @Override
-  public double sf(double x) {
-    double z = z(x);
-    if (!(z > MIDDLE)) {
-      return 1 - cdf(x);
-    }
-    if (z == POSITIVE_INFINITY) {
-      return 0;
-    }
-    double beyond = Gaussian.sf(abs(z)) * drop(x, z);
-    return z > 0 ? beyond : 2 * Gaussian.central(-z) + beyond;
-  }
-
-  @Override
-  public double logSf(double x) {
-    double q = sf(x);
-    if (q > 0.5) {
-      return log1p(0 - cdf(x));
-    }
-    double z = z(x);
-    return isNormal(q) || z == POSITIVE_INFINITY
-        ? log(q)
-        : Gaussian.logSf(z) + log(max(drop(x, z), Double.MIN_VALUE));
-  }
-
-  @Override
-  public double quantile(double p) {
-    return TailSearch.invert(this, p, false, this::guess);
-  }
-
-  @Override
-  public double isf(double q) {
-    return TailSearch.invert(this, q, true, this::guess);
-  }
-
-  @Override
-  public double mean() {
-    return mu;
-  }
-
-  @Override
-  public double variance() {
-    double deviation = standardDeviation();
-    return deviation * deviation;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return mu * variation();
-  }
-
-  @Override
-  public double skewness() {
-    return 3 * variation();
-  }
-
-  @Override
-  public double kurtosis() {
-    return 15 * (mu / lambda);
-  }
-
-  @Override
-  public double entropy() {
-    double x = 2 * (lambda / mu);
-    double logRatio = logRatio(mu, lambda);
-    // The mean of log(X / μ) is -e^x E₁(x), which tends to γ + log x.
-    if (x < 1e-20) {
-      return Gaussian.ENTROPY + log(lambda) + 1.5 * (EULER + LN_2);
-    }
-    return Gaussian.ENTROPY + log(mu) + logRatio / 2 - 1.5 * ExponentialIntegral.scaled(x);
-  }
-
-  @Override
-  public double mode() {
-    double c = 1.5 * (mu / lambda);
-    return c > 1e9 ? lambda / 3 : mu / (c + sqrt(1 + c * c));
-  }
-
-  /** The standard deviation over the mean. */
+  /** The coefficient of variation. */
   private double variation() {
     return sqrt(mu) / sqrt(lambda);
   }
 
-  /** √(λ / x); z is {@link #rising} less this, and w is their sum. */
+  /** √(λ / x); z is {@link #rising} minus this, and w is their sum. */
   private double falling(double x) {
     return sqrt(lambda) / sqrt(x);
   }
@@ -189,8 +167,8 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
   }
 
   private double z(double x) {
-    if (x <= 0 || x == POSITIVE_INFINITY) {
-      return x <= 0 ? NEGATIVE_INFINITY : x;
+    if (x == 0) {
+      return NEGATIVE_INFINITY;
     }
     return x > mu ? rising(x) * ((x - mu) / x) : x == mu ? 0 : falling(x) * ((x - mu) / mu);
   }
@@ -200,40 +178,22 @@ public record Wald(double mu, double lambda) implements Distribution.WordSampled
     return MillsRatio.of(-z) + MillsRatio.of(rising(x) + falling(x));
   }
 
-  /** The share by which the Mills ratio falls from |z| to w. */
+  /** The fraction by which the Mills ratio falls from |z| to w. */
   private double drop(double x, double z) {
     return MillsRatio.relativeDrop(abs(z), 2 * min(rising(x), falling(x)));
   }
 
-  /** Where Φ(z) alone has this tail, or the Lévy distribution that an infinite mean would give. */
-  private double guess(double tail, boolean upper) {
-    double c = -Gaussian.quantile(tail) * variation() / 2;
-    double root = c + StrictMath.hypot(c, 1);
-    Levy limit = new Levy(0, lambda);
-    return upper
-        ? min(mu * root * root, limit.isf(tail))
-        : min(mu / root / root, limit.quantile(tail));
-  }
-
   /** Offers this distribution as {@code wald}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "wald";
-    }
-
-    @Override
-    public List<String> aliases() {
-      return List.of("inverse-gaussian", "inverse-normal", "invgauss");
-    }
-
-    @Override
-    public String summary() {
-      return "The inverse Gaussian: first passage times with drift, with mean mu and shape lambda";
+    public Provider() {
+      super(
+          "wald",
+          "The inverse Gaussian: first passage times with drift, with mean mu and shape lambda",
+          "inverse-gaussian",
+          "inverse-normal",
+          "invgauss");
     }
 
     @Override

@@ -10,7 +10,8 @@ import static java.lang.Math.abs;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
-import dev.variate.distributions.numerics.moments.Moments;
+import dev.variate.api.Moments;
+import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.numerics.moments.QuadratureRule;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.MillsRatio;
@@ -90,7 +91,8 @@ public final class NormalWindow {
   /** The mean, standard deviation, skewness and kurtosis. */
   public Moments moments() {
     if (isWide()) {
-      return Moments.ofHermite(hermite(1), hermite(2), hermite(3), hermite(4)).affine(peak, sigma);
+      return MomentsFrom.hermite(hermite(1), hermite(2), hermite(3), hermite(4))
+          .affine(peak, sigma);
     }
     double from = -min(distance(a), reach());
     double to = min(distance(b), reach());

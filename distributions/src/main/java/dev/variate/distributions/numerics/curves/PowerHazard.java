@@ -4,7 +4,6 @@ import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNorma
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
-import static dev.variate.distributions.numerics.elementary.LogSpace.log1mExp;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -35,12 +34,6 @@ public final class PowerHazard {
     // The quicker form loses as many ulps as the exponent is large.
     double exponent = power * log(ratio);
     return abs(exponent) < 4 ? exp(exponent) : pow(ratio, power);
-  }
-
-  /** log(1 - exp(-H)). */
-  public static double logComplement(double x, double shape, double scale) {
-    double hazard = of(x, shape, scale);
-    return hazard < Double.MIN_NORMAL ? shape * logRatio(x, scale) : log1mExp(-hazard);
   }
 
   /** The density |shape| H exp(-H) / x, for x above 0. */

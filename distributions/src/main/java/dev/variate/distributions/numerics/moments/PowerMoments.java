@@ -12,6 +12,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import dev.variate.api.Moments;
 import dev.variate.distributions.numerics.special.LogBeta;
 import dev.variate.distributions.numerics.special.LogGamma;
 import dev.variate.distributions.numerics.special.Stirling;
@@ -90,7 +91,7 @@ public final class PowerMoments {
         differences[i] = differences[i].subtract(differences[i - 1]);
       }
     }
-    return Moments.ofRaw(differences[1], differences[2], differences[3], differences[4])
+    return MomentsFrom.raw(differences[1], differences[2], differences[3], differences[4])
         .affine(1, 1);
   }
 
@@ -99,7 +100,7 @@ public final class PowerMoments {
    * kurtosis cancel; left in, its rounding would remain.
    */
   private static Moments fromLogs(double scale, double shift, DoubleUnaryOperator logRaw) {
-    return Moments.ofLogRaw(
+    return MomentsFrom.logRaw(
         scale,
         shift,
         logRaw.applyAsDouble(1),

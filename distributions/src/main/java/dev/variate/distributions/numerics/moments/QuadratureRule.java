@@ -1,5 +1,6 @@
 package dev.variate.distributions.numerics.moments;
 
+import dev.variate.api.Moments;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.Sum;
@@ -75,6 +76,6 @@ public final class QuadratureRule {
   public Moments moments(DoubleUnaryOperator value, DoubleUnaryOperator density) {
     double[] masses = new double[points.length];
     Arrays.setAll(masses, i -> weights[i] * density.applyAsDouble(points[i]));
-    return Moments.ofMasses(Arrays.stream(points).map(value).toArray(), masses);
+    return MomentsFrom.masses(Arrays.stream(points).map(value).toArray(), masses);
   }
 }

@@ -1,10 +1,12 @@
-package dev.variate.distributions.transforms;
+package dev.variate.distributions.formulas;
 
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
+import dev.variate.api.Moments;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.incomplete.BetaArgument;
 import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
+import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.numerics.special.Stirling;
 
 /** The variable x for which rate × x is the odds B / (1 - B) of a beta variable B. */
@@ -12,13 +14,15 @@ public final class BetaOdds extends Transform<BetaArgument> {
   private final double a;
   private final double b;
   private final ExtendedDouble rate;
+  private final double mean;
 
-  /** The odds for shapes a and b, divided by the rate. */
-  public BetaOdds(double a, double b, ExtendedDouble rate) {
+  /** The odds for shapes a and b, divided by the rate. The mean is used only if b is above 1. */
+  public BetaOdds(double a, double b, ExtendedDouble rate, double mean) {
     super(new IncompleteBeta(a, b), 1, Double.POSITIVE_INFINITY);
     this.a = Math.max(a, Double.MIN_VALUE);
     this.b = Math.max(b, Double.MIN_VALUE);
     this.rate = rate;
+    this.mean = mean;
   }
 
   @Override
@@ -32,12 +36,12 @@ public final class BetaOdds extends Transform<BetaArgument> {
   }
 
   @Override
-  double stretch(double x) {
+  double jacobian(double x) {
     return x;
   }
 
   @Override
-  double meanLogStretch() {
+  double meanLogJacobian() {
     double least = Math.min(a, b); // Dividing last avoids the difference of two infinities.
     double gap = Stirling.digammaGap(b) * (least / b) - Stirling.digammaGap(a) * (least / a);
     return ExtendedDouble.of(a).over(b).over(rate).log() + gap / least;
@@ -48,47 +52,25 @@ public final class BetaOdds extends Transform<BetaArgument> {
     return powerAtZero(rate.times(b).value(), a - 1);
   }
 
-  /** The variance; infinite for b up to 2. */
-  public double variance() {
-    return wideVariance().value();
+  @Override
+  protected Moments moments() {
+
+    ExtendedDouble variance = spread().over(b - 2).over(rate.square());
+    double skewness = 2 * excess(4).times(b - 2).over(b - 3).over(b - 3).sqrt();
+    double kurtosis = 6 * excess(5 - 1 / (b - 2)).times((b - 2) / (b - 3)).over(b - 4).value();
+    return MomentsFrom.powerTail(
+        b, new Moments(mean, variance.value(), variance.sqrt(), skewness, kurtosis));
   }
 
-  /** The square root of the variance. */
-  public double standardDeviation() {
-    return wideVariance().sqrt();
-  }
-
-  /** The skewness; infinite for b up to 3, and undefined for b up to 2. */
-  public double skewness() {
-    if (b <= 3) {
-      return b > 2 ? Double.POSITIVE_INFINITY : Double.NaN;
-    }
-    return 2 * excess(4).times(b - 2).over(b - 3).over(b - 3).sqrt();
-  }
-
-  /** The excess kurtosis; infinite for b up to 4, and undefined for b up to 2. */
-  public double kurtosis() {
-    if (b <= 4) {
-      return b > 2 ? Double.POSITIVE_INFINITY : Double.NaN;
-    }
-    return 6 * excess(5 - 1 / (b - 2)).times((b - 2) / (b - 3)).over(b - 4).value();
-  }
-
-  /** Where the density is greatest. */
-  public double mode() {
+  @Override
+  protected double mode() {
     return a <= 1 ? 0 : ExtendedDouble.of(a - 1).over(b + 1).over(rate).value();
-  }
-
-  private ExtendedDouble wideVariance() {
-    return b > 2
-        ? spread().over(b - 2).over(rate.square())
-        : ExtendedDouble.of(Double.POSITIVE_INFINITY);
   }
 
   /** m (m + 1), where m is the mean of the odds. */
   private ExtendedDouble spread() {
-    ExtendedDouble mean = ExtendedDouble.of(a).over(b - 1);
-    return mean.times(mean.value() + 1);
+    ExtendedDouble m = ExtendedDouble.of(a).over(b - 1);
+    return m.times(m.value() + 1);
   }
 
   /** base + 1 / spread. */

@@ -1,4 +1,4 @@
-package dev.variate.distributions.transforms;
+package dev.variate.distributions.formulas;
 
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
@@ -9,17 +9,18 @@ import dev.variate.distributions.numerics.incomplete.IncompleteGamma;
 import dev.variate.distributions.numerics.special.Stirling;
 
 /** The variable x for which rate × x^power has the standard gamma law, with power 1, 2 or -1. */
-public final class GammaPower extends Transform<ExtendedDouble> {
+public abstract class GammaPower extends Transform<ExtendedDouble> {
   private final double shape;
   private final ExtendedDouble rate;
   private final int power;
 
-  /** For a root: the reciprocal of the mean square, and x times the density where x² is that. */
+  /** For power 2: 1 / E[x²], and x times the density where x² is E[x²]. */
   private final double perMean;
 
   private final double height;
 
-  private GammaPower(double shape, ExtendedDouble rate, int power) {
+  /** Takes the shape of the gamma variable, the rate and the power. */
+  protected GammaPower(double shape, ExtendedDouble rate, int power) {
     super(new IncompleteGamma(shape), power, Double.POSITIVE_INFINITY);
     this.shape = Math.max(shape, Double.MIN_VALUE);
     this.rate = rate;
@@ -28,24 +29,9 @@ public final class GammaPower extends Transform<ExtendedDouble> {
     height = power == 2 ? 2 * Stirling.peak(this.shape) : Double.NaN;
   }
 
-  /** A gamma variable divided by the rate. */
-  public static GammaPower scaled(double shape, double rate) {
-    return new GammaPower(shape, ExtendedDouble.of(rate), 1);
-  }
-
-  /** The square root of a gamma variable divided by the rate. */
-  public static GammaPower root(double shape, ExtendedDouble rate) {
-    return new GammaPower(shape, rate, 2);
-  }
-
-  /** The scale divided by a gamma variable. */
-  public static GammaPower reciprocal(double shape, double scale) {
-    return new GammaPower(shape, ExtendedDouble.of(scale), -1);
-  }
-
   @Override
-  public double pdf(double x) {
-    // The plain deviance errs by no more than the rounding of a square brings in any case.
+  protected double pdf(double x) {
+    // A shortcut for power 2, whose error is no greater than that of rounding x².
     double ratio = perMean * x * x;
     if (ratio > 0x1p-10 && x > 0 && perMean >= Double.MIN_NORMAL) {
       double kernel = height * exp(shape * (log(ratio) + (1 - ratio)));
@@ -69,12 +55,12 @@ public final class GammaPower extends Transform<ExtendedDouble> {
   }
 
   @Override
-  double stretch(double x) {
+  double jacobian(double x) {
     return x;
   }
 
   @Override
-  double meanLogStretch() {
+  double meanLogJacobian() {
     double meanLog = ExtendedDouble.of(shape).over(rate).log() - Stirling.digammaGap(shape) / shape;
     return meanLog / power;
   }

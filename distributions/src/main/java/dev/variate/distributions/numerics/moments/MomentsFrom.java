@@ -1,41 +1,24 @@
 package dev.variate.distributions.numerics.moments;
 
-import static dev.variate.distributions.numerics.elementary.Affine.locate;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
+import static dev.variate.distributions.numerics.elementary.Elementary.timesPower;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
-import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
+import dev.variate.api.Moments;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
 
-/**
- * The first four moments of a distribution, in the forms that survive a change of scale.
- *
- * @param mean the mean
- * @param deviation the standard deviation
- * @param skewness the skewness
- * @param kurtosis the excess kurtosis
- */
-public record Moments(double mean, double deviation, double skewness, double kurtosis) {
-  /** The variance. */
-  public double variance() {
-    return deviation * deviation;
-  }
-
-  /** The moments of location + scale X. */
-  public Moments affine(double location, double scale) {
-    return new Moments(
-        locate(mean, location, scale),
-        abs(scale) * deviation,
-        Math.signum(scale) * skewness + 0.0,
-        kurtosis);
-  }
+/** {@link Moments} from the other forms in which they may be known. */
+public final class MomentsFrom {
+  private MomentsFrom() {}
 
   /** From E[X] to E[X⁴], held in double-double because the central moments cancel. */
-  public static Moments ofRaw(DD m1, DD m2, DD m3, DD m4) {
+  public static Moments raw(DD m1, DD m2, DD m3, DD m4) {
     DD square = m1.square();
     DD variance = m2.subtract(square);
     DD third = m3.subtract(m1.multiply(m2.multiply(3).subtract(square.multiply(2))));
@@ -44,7 +27,7 @@ public record Moments(double mean, double deviation, double skewness, double kur
             .add(square.multiply(m2.multiply(6).subtract(square.multiply(3))));
     double second = variance.doubleValue();
     double excess = fourth.subtract(variance.square().multiply(3)).doubleValue();
-    return new Moments(
+    return Moments.withDeviation(
         m1.doubleValue(),
         sqrt(second),
         third.doubleValue() / second / sqrt(second),
@@ -52,7 +35,7 @@ public record Moments(double mean, double deviation, double skewness, double kur
   }
 
   /** Of points with masses, whose total need not be 1. */
-  public static Moments ofMasses(double[] points, double[] masses) {
+  public static Moments masses(double[] points, double[] masses) {
     DD[] sums = {DD.ZERO, DD.ZERO, DD.ZERO, DD.ZERO, DD.ZERO};
     for (int i = 0; i < points.length; i++) {
       DD term = DD.of(masses[i]);
@@ -62,7 +45,7 @@ public record Moments(double mean, double deviation, double skewness, double kur
       }
     }
     DD total = sums[0];
-    return ofRaw(
+    return raw(
         sums[1].divide(total), sums[2].divide(total), sums[3].divide(total), sums[4].divide(total));
   }
 
@@ -70,12 +53,12 @@ public record Moments(double mean, double deviation, double skewness, double kur
    * From the means of the Hermite polynomials He₁ to He₄. These vanish for a standard normal
    * variable, so one that is nearly normal keeps the digits of its tiny skewness and kurtosis.
    */
-  public static Moments ofHermite(double h1, double h2, double h3, double h4) {
+  public static Moments hermite(double h1, double h2, double h3, double h4) {
     double square = h1 * h1;
     double variance = 1 + (h2 - square);
     double third = h3 - h1 * (3 * h2 - 2 * square);
     double fourth = h4 - 4 * h1 * h3 - 3 * h2 * h2 + square * (12 * h2 - 6 * square);
-    return new Moments(
+    return Moments.withDeviation(
         h1, sqrt(variance), third / variance / sqrt(variance), fourth / variance / variance);
   }
 
@@ -83,11 +66,11 @@ public record Moments(double mean, double deviation, double skewness, double kur
    * Of scale e^shift X, from log E[X] to log E[X⁴], for a positive X whose spread is not small
    * beside its mean. A moment that diverges has an infinite logarithm.
    */
-  public static Moments ofLogRaw(
+  public static Moments logRaw(
       double scale, double shift, double l1, double l2, double l3, double l4) {
     double mean = timesExp(scale, shift + l1);
     if (l2 == POSITIVE_INFINITY) {
-      return new Moments(mean, l2, NaN, NaN);
+      return Moments.withDeviation(mean, l2, NaN, NaN);
     }
     // Each central moment as a share of the raw one.
     double second = -expm1(2 * l1 - l2);
@@ -96,10 +79,47 @@ public record Moments(double mean, double deviation, double skewness, double kur
         l4 == POSITIVE_INFINITY
             ? 1
             : 1 - 4 * exp(l1 + l3 - l4) + 6 * exp(2 * l1 + l2 - l4) - 3 * exp(4 * l1 - l4);
-    return new Moments(
+    return Moments.withDeviation(
         mean,
         timesExp(scale, shift + l2 / 2) * sqrt(second),
         timesExp(third / second / sqrt(second), l3 - 1.5 * l2),
         timesExp(fourth / second / second, l4 - 2 * l2) - 3);
+  }
+
+  /**
+   * From the expected value of any function. Distances are measured from the mode, so that a mean
+   * very close to it keeps its digits.
+   */
+  public static Moments expectation(
+      double mode, ToDoubleFunction<DoubleUnaryOperator> expectation) {
+    double shift = expectation.applyAsDouble(k -> k - mode);
+    double[] about = new double[5];
+    for (int order = 1; order <= 4; order++) {
+      int power = order;
+      about[order] = expectation.applyAsDouble(k -> timesPower(1, k - mode - shift, power));
+    }
+    // The first moment is the rounding error of the shift.
+    double variance = about[2] - about[1] * about[1];
+    double third = about[3] - 3 * about[1] * about[2];
+    double fourth = about[4] - 4 * about[1] * about[3];
+    return Moments.withVariance(
+        expectation.applyAsDouble(k -> k),
+        variance,
+        third / variance / sqrt(variance),
+        fourth / variance / variance - 3);
+  }
+
+  /**
+   * Of a distribution whose upper tail falls as x^-index, from formulas that hold only where the
+   * moments exist. Those of order {@code index} and above diverge.
+   */
+  public static Moments powerTail(double index, Moments formulas) {
+    double diverging = index > 2 ? POSITIVE_INFINITY : NaN;
+    return new Moments(
+        index > 1 ? formulas.mean() : POSITIVE_INFINITY,
+        index > 2 ? formulas.variance() : POSITIVE_INFINITY,
+        index > 2 ? formulas.standardDeviation() : POSITIVE_INFINITY,
+        index > 3 ? formulas.skewness() : diverging,
+        index > 4 ? formulas.kurtosis() : diverging);
   }
 }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
 
-class PreparedTest {
+class ValueSemanticsTest {
   @Test
   void printsAsARecordWould() {
     assertEquals("Gamma[alpha=2.0, beta=3.0]", new Gamma(2, 3).toString());

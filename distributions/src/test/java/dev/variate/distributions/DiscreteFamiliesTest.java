@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 /** What the reference rows do not reach: ties, limits and the largest parameters. */
-class WholeValuedTest {
+class DiscreteFamiliesTest {
   private static final long MOST = 1L << 53;
   private static final List<Distribution> EXTREMES =
       List.of(

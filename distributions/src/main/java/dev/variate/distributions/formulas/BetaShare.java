@@ -1,4 +1,4 @@
-package dev.variate.distributions.transforms;
+package dev.variate.distributions.formulas;
 
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
@@ -7,13 +7,13 @@ import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
 import dev.variate.distributions.numerics.special.LogBeta;
 import dev.variate.distributions.numerics.special.Stirling;
 
-/** A beta variable as it is, on [0, 1]. */
-public final class BetaShare extends Transform<BetaArgument> {
+/** A beta variable itself, on [0, 1]. */
+public abstract class BetaShare extends Transform<BetaArgument> {
   private final double a;
   private final double b;
 
   /** The variable of shapes a and b. */
-  public BetaShare(double a, double b) {
+  protected BetaShare(double a, double b) {
     super(new IncompleteBeta(a, b), 1, 1);
     this.a = a;
     this.b = b;
@@ -30,12 +30,12 @@ public final class BetaShare extends Transform<BetaArgument> {
   }
 
   @Override
-  double stretch(double x) {
+  double jacobian(double x) {
     return x * (1 - x);
   }
 
   @Override
-  double meanLogStretch() {
+  double meanLogJacobian() {
     return meanLog(a, b) + meanLog(b, a);
   }
 

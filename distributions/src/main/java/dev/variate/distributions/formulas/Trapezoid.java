@@ -1,25 +1,27 @@
-package dev.variate.distributions.numerics.curves;
+package dev.variate.distributions.formulas;
 
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
-import static java.lang.Double.NaN;
 import static java.lang.Math.sqrt;
 
-import dev.variate.distributions.numerics.moments.Moments;
+import dev.variate.api.Formulas;
+import dev.variate.api.Moments;
+import dev.variate.distributions.numerics.moments.MomentsFrom;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A density that rises from a to b, is flat to c and falls to d. It gives the lower tail; the upper
- * tail is the lower one of its {@link #mirror}.
+ * A density that rises from a to b, is flat to c and falls to d. Its upper tail is the lower tail
+ * of its mirror image.
  */
-public final class Trapezoid {
-  /** A tail that would lose digits if it were taken as 1 less the other. */
+public final class Trapezoid extends Formulas {
+  /** A tail below this would lose digits if it were computed as 1 minus the other. */
   private static final double SMALL = 0.125;
 
-  /** Raises a run so that its square underflows only where the probability does. */
+  /** Scales a distance so that its square underflows only where the probability does. */
   private static final double LIFT = 0x1p250;
 
   /** The corners are held in this unit, so that no sum of widths overflows. */
@@ -31,6 +33,7 @@ public final class Trapezoid {
   private final double b;
   private final double c;
   private final double d;
+  private final double mode;
 
   /** The sum of the parallel sides, which is 2 over the height. */
   private final double sides;
@@ -40,7 +43,7 @@ public final class Trapezoid {
   private final double flatMass;
   private final double fallMass;
 
-  /** A slope holds the probability (run / root)² within a run from its foot. */
+  /** The probability within a distance r of the foot of a slope is (r / root)². */
   private final double riseRoot;
 
   private final double fallRoot;
@@ -53,8 +56,12 @@ public final class Trapezoid {
 
   private final double fallSquare;
 
+  // Immutable, so threads may race to make it.
+  private @Nullable Trapezoid mirror;
+
   /** Takes corners in order, with a below d. */
   public Trapezoid(double a, double b, double c, double d) {
+    super(a, d);
     boolean wide = d - a > 0x1p1021;
     unit = wide ? 8 : 1;
     perUnit = wide ? 0.125 : 1;
@@ -62,6 +69,7 @@ public final class Trapezoid {
     this.b = b * perUnit;
     this.c = c * perUnit;
     this.d = d * perUnit;
+    mode = b;
     sides = (this.d - this.a) + (this.c - this.b);
     height = 2 * perUnit / sides;
     riseMass = (this.b - this.a) / sides;
@@ -79,12 +87,17 @@ public final class Trapezoid {
   }
 
   /** The distribution of -X. */
-  public Trapezoid mirror() {
-    return new Trapezoid(-d * unit, -c * unit, -b * unit, -a * unit);
+  private Trapezoid mirror() {
+    Trapezoid made = mirror;
+    if (made == null) {
+      made = new Trapezoid(-d * unit, -c * unit, -b * unit, -a * unit);
+      mirror = made;
+    }
+    return made;
   }
 
-  /** The density. */
-  public double pdf(double x) {
+  @Override
+  protected double pdf(double x) {
     if (isPlain) {
       if (x < b) {
         return x < a ? 0 : (x - a) * (2 * LIFT * LIFT) / riseSquare;
@@ -99,8 +112,8 @@ public final class Trapezoid {
     return height <= Double.MAX_VALUE ? height * level : 2 * level / sides;
   }
 
-  /** The logarithm of the density. */
-  public double logPdf(double value) {
+  @Override
+  protected double logPdf(double value) {
     double density = pdf(value);
     double x = value * perUnit;
     if (isNormal(density) || x < a || x > d) {
@@ -110,8 +123,8 @@ public final class Trapezoid {
     return logLevel + logRatio(2 * perUnit, sides);
   }
 
-  /** The probability of a value at or below this one. */
-  public double cdf(double x) {
+  @Override
+  protected double cdf(double x) {
     if (isPlain) {
       if (x < b) {
         double run = (x - a) * LIFT;
@@ -144,12 +157,12 @@ public final class Trapezoid {
     return above < 1 - SMALL ? 1 - above : ((b - a) + 2 * (c - b) + (x - c) * (1 + level)) / sides;
   }
 
-  /** The logarithm of {@link #cdf}. */
-  public double logCdf(double value) {
+  @Override
+  protected double logCdf(double value) {
     double p = cdf(value);
     double x = value * perUnit;
     if (p > 0.5) {
-      return log1p(0 - mirror().cdf(-value));
+      return log1p(0 - sf(value));
     }
     if (isNormal(p) || x <= a) {
       return log(p);
@@ -159,11 +172,8 @@ public final class Trapezoid {
         : logRatio((b - a) + 2 * (x - b), sides);
   }
 
-  /** The inverse of {@link #cdf}; NaN outside [0, 1]. */
-  public double quantile(double p) {
-    if (!(p > 0 && p < 1)) {
-      return p == 0 ? a * unit : p == 1 ? d * unit : NaN;
-    }
+  @Override
+  protected double quantile(double p) {
     // Each piece is measured from its end nearest the smaller tail, unless that tail is large.
     double q = 1 - p;
     if (q > SMALL ? p < riseMass : q > flatMass + fallMass) {
@@ -179,13 +189,33 @@ public final class Trapezoid {
     return unit * (q > SMALL ? b + (p - riseMass) * sides / 2 : c - (q - fallMass) * sides / 2);
   }
 
-  /** The entropy. */
-  public double entropy() {
+  @Override
+  protected double sf(double x) {
+    return mirror().cdf(-x);
+  }
+
+  @Override
+  protected double logSf(double x) {
+    return mirror().logCdf(-x);
+  }
+
+  @Override
+  protected double isf(double q) {
+    return 0 - mirror().quantile(q);
+  }
+
+  @Override
+  protected double mode() {
+    return mode;
+  }
+
+  @Override
+  protected double entropy() {
     return (riseMass + fallMass) / 2 + logRatio(sides, 2 * perUnit);
   }
 
-  /** The mean, standard deviation, skewness and kurtosis. */
-  public Moments moments() {
+  @Override
+  protected Moments moments() {
     // Measured from the middle, in a power of two near the width, the corners stay exact.
     double centre = a + (d - a) / 2;
     int exponent = Math.getExponent(d - a);
@@ -193,7 +223,7 @@ public final class Trapezoid {
         Arrays.stream(new double[] {a, b, c, d})
             .mapToObj(x -> DD.ofDifference(x, centre).scalb(-exponent))
             .toArray(DD[]::new);
-    return Moments.ofRaw(raw(corners, 1), raw(corners, 2), raw(corners, 3), raw(corners, 4))
+    return MomentsFrom.raw(raw(corners, 1), raw(corners, 2), raw(corners, 3), raw(corners, 4))
         .affine(centre, Math.scalb(1.0, exponent))
         .affine(0, unit);
   }
