@@ -42,6 +42,7 @@
     <!-- The line that Spark 4.3 ships. Its Scala module refuses any other, and ours may win in a user's build. -->
     <jackson.version>2.21.9</jackson.version>
     <junit.version>6.1.3</junit.version>
+    <spark.version>4.3.0</spark.version>
     <lint.more/>
     <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.checks>
   </properties>

@@ -18,6 +18,7 @@
     <module>suite</module>
     <module>plugin</module>
     <module>application</module>
+    <module>compatibility</module>
     <module>kotlin</module>
     <module>scala</module>
     <module>benchmarks</module>

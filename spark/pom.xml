@@ -15,7 +15,6 @@
 
   <!-- Import no BOM here: the launcher's build reads this file, and must fetch nothing of Spark. -->
   <properties>
-    <spark.version>4.3.0</spark.version>
     <spark.jackson.version>2.21.2</spark.jackson.version>
   </properties>
 
