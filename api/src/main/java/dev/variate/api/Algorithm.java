@@ -1,5 +1,6 @@
 package dev.variate.api;
 
+import dev.variate.api.engine.Bounded;
 import dev.variate.api.words.NormalZiggurat;
 
 /**
@@ -38,7 +39,7 @@ public interface Algorithm {
     }
   }
 
-  /** Passes words in constant or logarithmic time. */
+  /** Skips words in constant or logarithmic time. */
   interface Skippable extends Algorithm {
     /** Has the effect of that many calls of {@link #nextLong}; {@code words} is not negative. */
     void skip(long words);
@@ -55,7 +56,7 @@ public interface Algorithm {
     /** The next double in [0, 1). */
     double nextDouble();
 
-    /** Passes that many doubles. A {@link Skippable} algorithm overrides this to be as quick. */
+    /** Skips that many doubles. A {@link Skippable} algorithm overrides this to be as quick. */
     default void skipDoubles(long count) {
       for (long i = 0; i < count; i++) {
         nextDouble();

@@ -1,5 +1,11 @@
 package dev.variate.api;
 
+import dev.variate.api.engine.Algorithms;
+import dev.variate.api.engine.Bounded;
+import dev.variate.api.engine.Bytes;
+import dev.variate.api.engine.ForeignDoubles;
+import dev.variate.api.engine.ForeignGenerator;
+import dev.variate.api.engine.SharedState;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
@@ -146,12 +152,12 @@ public final class Engine implements PortableRandom, Serializable {
 
   /** Has the effect of that many calls of {@link #nextLong()}. */
   public void skip(long words) {
-    Steps.skip(algorithm, Bounded.checkCount(words));
+    Algorithms.skip(algorithm, Bounded.checkCount(words));
   }
 
   /** Has the effect of that many calls of {@link #nextDouble()}. */
   public void skipDoubles(long count) {
-    Steps.skipDoubles(algorithm, Bounded.checkCount(count));
+    Algorithms.skipDoubles(algorithm, Bounded.checkCount(count));
   }
 
   /** Whether the algorithm has a published {@link #jump}. */
@@ -209,7 +215,7 @@ public final class Engine implements PortableRandom, Serializable {
 
   @Override
   public double nextDouble() {
-    return Steps.nextDouble(algorithm);
+    return Algorithms.nextDouble(algorithm);
   }
 
   @Override

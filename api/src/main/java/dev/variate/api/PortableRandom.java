@@ -1,5 +1,8 @@
 package dev.variate.api;
 
+import dev.variate.api.engine.Bounded;
+import dev.variate.api.engine.Bytes;
+import dev.variate.api.engine.DrawSpliterator;
 import dev.variate.api.words.ExponentialZiggurat;
 import dev.variate.api.words.NormalZiggurat;
 import dev.variate.api.words.Words;
@@ -126,6 +129,17 @@ public interface PortableRandom extends RandomGenerator {
     return doubleStream(size, () -> nextDouble(origin, bound));
   }
 
+  /**
+   * Endless draws from as many equally spaced doubles as the interval can hold. On Java 22 and
+   * later this replaces the JDK's method, with the same values, which stay in order when parallel.
+   */
+  default DoubleStream equiDoubles(
+      double left, double right, boolean isLeftIncluded, boolean isRightIncluded) {
+    double least = isLeftIncluded ? left : Math.nextUp(left);
+    double greatest = isRightIncluded ? right : Math.nextDown(right);
+    return doubleStream(Long.MAX_VALUE, Bounded.equidistant(this, left, right, least, greatest));
+  }
+
   @Override
   default IntStream ints() {
     return ints(Long.MAX_VALUE);
@@ -133,7 +147,7 @@ public interface PortableRandom extends RandomGenerator {
 
   @Override
   default IntStream ints(long size) {
-    return OrderedDraws.stream(size, this::nextInt).mapToInt(draw -> (int) draw);
+    return DrawSpliterator.stream(size, this::nextInt).mapToInt(draw -> (int) draw);
   }
 
   @Override
@@ -144,7 +158,7 @@ public interface PortableRandom extends RandomGenerator {
   @Override
   default IntStream ints(long size, int origin, int bound) {
     Bounded.checkRange(origin, bound);
-    return OrderedDraws.stream(size, () -> nextInt(origin, bound)).mapToInt(draw -> (int) draw);
+    return DrawSpliterator.stream(size, () -> nextInt(origin, bound)).mapToInt(draw -> (int) draw);
   }
 
   @Override
@@ -154,7 +168,7 @@ public interface PortableRandom extends RandomGenerator {
 
   @Override
   default LongStream longs(long size) {
-    return OrderedDraws.stream(size, this::nextLong);
+    return DrawSpliterator.stream(size, this::nextLong);
   }
 
   @Override
@@ -165,11 +179,11 @@ public interface PortableRandom extends RandomGenerator {
   @Override
   default LongStream longs(long size, long origin, long bound) {
     Bounded.checkRange(origin, bound);
-    return OrderedDraws.stream(size, () -> nextLong(origin, bound));
+    return DrawSpliterator.stream(size, () -> nextLong(origin, bound));
   }
 
   private static DoubleStream doubleStream(long size, DoubleSupplier draw) {
-    return OrderedDraws.stream(size, () -> Double.doubleToRawLongBits(draw.getAsDouble()))
+    return DrawSpliterator.stream(size, () -> Double.doubleToRawLongBits(draw.getAsDouble()))
         .mapToDouble(Double::longBitsToDouble);
   }
 }

@@ -5,7 +5,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** An engine as a {@link Random}. Every draw is forwarded, so none depends on the JDK. */
+/**
+ * An engine as a {@link Random}. Every draw is forwarded, so none depends on the JDK. Stored object
+ * streams name this class, so it cannot move.
+ */
 @SuppressWarnings("UnsynchronizedOverridesSynchronized") // An engine is for one thread.
 final class RandomView extends Random {
   private static final long serialVersionUID = 1;
@@ -153,6 +156,12 @@ final class RandomView extends Random {
   @Override
   public LongStream longs(long size, long origin, long bound) {
     return engine.longs(size, origin, bound);
+  }
+
+  /** Overrides the method that Java 22 added. */
+  public DoubleStream equiDoubles(
+      double left, double right, boolean isLeftIncluded, boolean isRightIncluded) {
+    return engine.equiDoubles(left, right, isLeftIncluded, isRightIncluded);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.variate.api;
 
+import dev.variate.api.engine.SeedHash;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.math.BigInteger;

@@ -4,6 +4,10 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Uint32Doubles;
+import dev.variate.engines.state.Seeds;
+import dev.variate.engines.state.States;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -12,7 +16,7 @@ import java.util.List;
  * Baagoe's Alea (2010), as in the npm package seedrandom: a multiply-with-carry generator of lag 3.
  * Its fractions are exact multiples of 2^-32, so they are kept here as integers.
  */
-public final class Alea implements Coarse, Algorithm.Skippable {
+public final class Alea implements Uint32Doubles, Algorithm.Skippable {
   private static final int MULTIPLIER = 2091639;
 
   private int s0;
@@ -114,7 +118,7 @@ public final class Alea implements Coarse, Algorithm.Skippable {
 
   /** Provides {@code alea}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

@@ -4,6 +4,8 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.state.States;
 import java.util.Arrays;
 import java.util.List;
 
@@ -100,7 +102,7 @@ public final class Arc4 implements Algorithm.Narrow, Algorithm.OwnDoubles {
 
   /** Provides {@code arc4}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

@@ -4,6 +4,10 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.recurrence.Uint128;
+import dev.variate.engines.state.Seeds;
+import dev.variate.engines.state.States;
 import java.util.List;
 
 /**
@@ -111,7 +115,7 @@ public final class JavaRandom
 
   /** Provides {@code java-random}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

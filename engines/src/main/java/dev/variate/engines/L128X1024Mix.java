@@ -3,6 +3,10 @@ package dev.variate.engines;
 import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
+import dev.variate.engines.base.JdkEngineProvider;
+import dev.variate.engines.base.Lxm;
+import dev.variate.engines.recurrence.Lcg128;
+import dev.variate.engines.recurrence.Xoroshiro1024;
 
 /** The LXM generator L128X1024 (Steele and Vigna 2021), with the JDK's seeding. */
 public final class L128X1024Mix extends Lxm<Lcg128, Xoroshiro1024> {
@@ -17,7 +21,7 @@ public final class L128X1024Mix extends Lxm<Lcg128, Xoroshiro1024> {
 
   /** Provides {@code L128X1024MixRandom}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends JdkEngine {
+  public static final class Provider extends JdkEngineProvider {
     /** For the service loader. */
     public Provider() {
       super("L128X1024MixRandom", 128, 1024);

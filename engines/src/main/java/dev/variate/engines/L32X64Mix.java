@@ -3,6 +3,11 @@ package dev.variate.engines;
 import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
+import dev.variate.engines.base.JdkEngineProvider;
+import dev.variate.engines.recurrence.CharacteristicPolynomial;
+import dev.variate.engines.recurrence.LinearRecurrence;
+import dev.variate.engines.recurrence.Uint128;
+import dev.variate.engines.state.States;
 import java.util.Arrays;
 
 /** The LXM generator L32X64 (Steele and Vigna 2021), with the JDK's seeding and words. */
@@ -53,7 +58,7 @@ public final class L32X64Mix implements Algorithm.Narrow, Algorithm.Skippable {
     return new int[] {increment, value, linear.s0, linear.s1};
   }
 
-  private static final class Xoroshiro64 implements Linear {
+  private static final class Xoroshiro64 implements LinearRecurrence {
     private int s0 = 1;
     private int s1;
 
@@ -76,18 +81,18 @@ public final class L32X64Mix implements Algorithm.Narrow, Algorithm.Skippable {
     }
 
     @Override
-    public Polynomial polynomial() {
+    public CharacteristicPolynomial polynomial() {
       return Lazy.POLYNOMIAL;
     }
   }
 
   private static final class Lazy {
-    static final Polynomial POLYNOMIAL = new Xoroshiro64().findPolynomial(64);
+    static final CharacteristicPolynomial POLYNOMIAL = new Xoroshiro64().findPolynomial(64);
   }
 
   /** Provides {@code L32X64MixRandom}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends JdkEngine {
+  public static final class Provider extends JdkEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(
@@ -99,7 +104,7 @@ public final class L32X64Mix implements Algorithm.Narrow, Algorithm.Skippable {
     }
 
     @Override
-    int[] expand(long key) {
+    protected int[] expand(long key) {
       int high = (int) (key >>> 32);
       high = (high ^ (high >>> 16)) * 0x85ebca6b;
       high = (high ^ (high >>> 13)) * 0xc2b2ae35;

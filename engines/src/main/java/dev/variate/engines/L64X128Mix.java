@@ -3,6 +3,10 @@ package dev.variate.engines;
 import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
+import dev.variate.engines.base.JdkEngineProvider;
+import dev.variate.engines.base.Lxm;
+import dev.variate.engines.recurrence.Lcg64;
+import dev.variate.engines.recurrence.Xoroshiro128;
 
 /** The LXM generator L64X128 (Steele and Vigna 2021), with the JDK's seeding. */
 public final class L64X128Mix extends Lxm<Lcg64, Xoroshiro128.V1> {
@@ -19,7 +23,7 @@ public final class L64X128Mix extends Lxm<Lcg64, Xoroshiro128.V1> {
 
   /** Provides {@code L64X128MixRandom}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends JdkEngine {
+  public static final class Provider extends JdkEngineProvider {
     /** For the service loader. */
     public Provider() {
       super("L64X128MixRandom", 64, 128);

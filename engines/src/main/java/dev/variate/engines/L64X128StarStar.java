@@ -3,6 +3,10 @@ package dev.variate.engines;
 import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
+import dev.variate.engines.base.JdkEngineProvider;
+import dev.variate.engines.base.Lxm;
+import dev.variate.engines.recurrence.Lcg64;
+import dev.variate.engines.recurrence.Xoroshiro128;
 
 /**
  * The LXM generator L64X128 with the ** scrambler (Steele and Vigna 2021), with the JDK's seeding.
@@ -21,7 +25,7 @@ public final class L64X128StarStar extends Lxm<Lcg64, Xoroshiro128.V1> {
 
   /** Provides {@code L64X128StarStarRandom}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends JdkEngine {
+  public static final class Provider extends JdkEngineProvider {
     /** For the service loader. */
     public Provider() {
       super("L64X128StarStarRandom", 64, 128);

@@ -4,6 +4,12 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.recurrence.CharacteristicPolynomial;
+import dev.variate.engines.state.NumpyFields;
+import dev.variate.engines.state.Seeds;
+import dev.variate.engines.state.States;
+import dev.variate.engines.state.StdlibLayout;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -164,7 +170,7 @@ public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Al
     }
     Arrays.fill(block, 0);
     for (int start = 0; start < DEGREE; start++) {
-      if (Polynomial.hasTerm(mask, start)) {
+      if (CharacteristicPolynomial.hasTerm(mask, start)) {
         for (int i = 0; i < N; i++) {
           block[i] ^= sequence[start + i];
         }
@@ -178,12 +184,13 @@ public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Al
   }
 
   private static final class Lazy {
-    static final Polynomial POLYNOMIAL = new Polynomial(DEGREE, new Mt19937(expand(1), N)::nextInt);
+    static final CharacteristicPolynomial POLYNOMIAL =
+        new CharacteristicPolynomial(DEGREE, new Mt19937(expand(1), N)::nextInt);
   }
 
   /** Provides {@code mt19937}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

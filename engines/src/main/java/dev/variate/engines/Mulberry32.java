@@ -4,6 +4,9 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Weyl32;
+import dev.variate.engines.state.Seeds;
 import java.util.List;
 
 /**
@@ -16,7 +19,7 @@ public final class Mulberry32 extends Weyl32 {
   }
 
   @Override
-  int scramble(int value) {
+  protected int scramble(int value) {
     int z = (value ^ (value >>> 15)) * (value | 1);
     z ^= z + (z ^ (z >>> 7)) * (z | 61);
     return z ^ (z >>> 14);
@@ -24,7 +27,7 @@ public final class Mulberry32 extends Weyl32 {
 
   /** Provides {@code mulberry32}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

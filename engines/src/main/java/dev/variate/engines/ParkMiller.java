@@ -4,6 +4,9 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Lehmer;
+import dev.variate.engines.state.Seeds;
 import java.util.List;
 
 /** The minimal standard generator as the npm package aimless.js seeds it. */
@@ -19,7 +22,7 @@ public final class ParkMiller extends Lehmer {
 
   /** Provides {@code park-miller}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

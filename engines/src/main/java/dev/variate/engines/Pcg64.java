@@ -4,6 +4,11 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.api.words.JdkTuning;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Pcg;
+import dev.variate.engines.recurrence.Uint128;
+import dev.variate.engines.state.NumpyFields;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +20,13 @@ public final class Pcg64 extends Pcg {
   }
 
   @Override
-  Uint128 multiplier() {
+  protected Uint128 multiplier() {
     return new Uint128(MULTIPLIER_HIGH, MULTIPLIER_LOW);
   }
 
   private long nextHigh(long hi, long lo) {
     return hi * MULTIPLIER_LOW
-        + (HighProduct.of(lo, MULTIPLIER_LOW)
+        + (JdkTuning.multiplyHigh(lo, MULTIPLIER_LOW)
             + lo * MULTIPLIER_HIGH
             + incrementHigh
             + Uint128.carry(lo * MULTIPLIER_LOW, incrementLow));
@@ -53,7 +58,7 @@ public final class Pcg64 extends Pcg {
 
   /** Provides {@code pcg64}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

@@ -4,6 +4,11 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.api.words.JdkTuning;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Pcg;
+import dev.variate.engines.recurrence.Uint128;
+import dev.variate.engines.state.NumpyFields;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +22,13 @@ public final class Pcg64Dxsm extends Pcg {
   }
 
   @Override
-  Uint128 multiplier() {
+  protected Uint128 multiplier() {
     return Uint128.of(MULTIPLIER);
   }
 
   private long nextHigh(long hi, long lo) {
     return hi * MULTIPLIER
-        + (HighProduct.of(lo, MULTIPLIER)
+        + (JdkTuning.multiplyHigh(lo, MULTIPLIER)
             + incrementHigh
             + Uint128.carry(lo * MULTIPLIER, incrementLow));
   }
@@ -56,7 +61,7 @@ public final class Pcg64Dxsm extends Pcg {
 
   /** Provides {@code pcg64dxsm}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

@@ -4,6 +4,13 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.api.words.JdkTuning;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Uint32Buffer;
+import dev.variate.engines.recurrence.Uint128;
+import dev.variate.engines.state.NumpyFields;
+import dev.variate.engines.state.SeedSequence;
+import dev.variate.engines.state.States;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +20,7 @@ import java.util.Map;
  * Philox 4x64 with ten rounds (Salmon, Moraes, Dror and Shaw 2011), as in NumPy. The state is the
  * counter last used (lowest number first), the key, the buffer and the position in it.
  */
-public final class Philox extends HalfKeeping implements Algorithm.Skippable, Algorithm.Jumpable {
+public final class Philox extends Uint32Buffer implements Algorithm.Skippable, Algorithm.Jumpable {
   private static final int WIDTH = 4;
   private static final int ROUNDS = 10;
   private static final int POSITION_AT = 20;
@@ -57,8 +64,8 @@ public final class Philox extends HalfKeeping implements Algorithm.Skippable, Al
     long k0 = key0;
     long k1 = key1;
     for (int round = 0; round < ROUNDS; round++) {
-      long first = HighProduct.of(c2, MULTIPLIER_1) ^ (c1 ^ k0);
-      long third = HighProduct.of(c0, MULTIPLIER_0) ^ (c3 ^ k1);
+      long first = JdkTuning.multiplyHigh(c2, MULTIPLIER_1) ^ (c1 ^ k0);
+      long third = JdkTuning.multiplyHigh(c0, MULTIPLIER_0) ^ (c3 ^ k1);
       c1 = c2 * MULTIPLIER_1;
       c3 = c0 * MULTIPLIER_0;
       c0 = first;
@@ -128,7 +135,7 @@ public final class Philox extends HalfKeeping implements Algorithm.Skippable, Al
 
   /** Provides {@code philox}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

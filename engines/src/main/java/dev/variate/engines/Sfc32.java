@@ -4,13 +4,17 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Uint32Doubles;
+import dev.variate.engines.state.Seeds;
+import dev.variate.engines.state.States;
 import java.util.List;
 
 /**
  * Doty-Humphrey's 32-bit Small Fast Chaotic generator as the npm package rand-seed has it: without
  * a warm-up, and with the counter raised before it is used.
  */
-public final class Sfc32 implements Coarse {
+public final class Sfc32 implements Uint32Doubles {
   private int a;
   private int b;
   private int c;
@@ -57,7 +61,7 @@ public final class Sfc32 implements Coarse {
 
   /** Provides {@code sfc32}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

@@ -4,12 +4,17 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Uint32Buffer;
+import dev.variate.engines.state.NumpyFields;
+import dev.variate.engines.state.SeedSequence;
+import dev.variate.engines.state.States;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 
 /** Doty-Humphrey's Small Fast Chaotic generator, from PractRand, seeded as in NumPy. */
-public final class Sfc64 extends HalfKeeping {
+public final class Sfc64 extends Uint32Buffer {
   private static final int WARM_UP = 12;
 
   private long a;
@@ -60,7 +65,7 @@ public final class Sfc64 extends HalfKeeping {
 
   /** Provides {@code sfc64}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

@@ -4,6 +4,9 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Weyl32;
+import dev.variate.engines.state.Seeds;
 import java.util.List;
 
 /** SplitMix32 with the constants of Wellons's hash prospector, as in the package bricabrac. */
@@ -13,7 +16,7 @@ public final class SplitMix32 extends Weyl32 {
   }
 
   @Override
-  int scramble(int value) {
+  protected int scramble(int value) {
     int z = (value ^ (value >>> 16)) * 0x21f0aaad;
     z = (z ^ (z >>> 15)) * 0x735a2d97;
     return z ^ (z >>> 15);
@@ -21,7 +24,7 @@ public final class SplitMix32 extends Weyl32 {
 
   /** Provides {@code splitmix32}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

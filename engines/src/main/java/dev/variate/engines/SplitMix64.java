@@ -5,6 +5,9 @@ import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
 import dev.variate.api.words.SplitMix;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.state.Seeds;
+import dev.variate.engines.state.States;
 import java.util.List;
 
 /**
@@ -46,7 +49,7 @@ public final class SplitMix64 implements Algorithm.Skippable {
 
   /** Provides {@code splitmix64}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

@@ -4,6 +4,12 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.JdkEngineProvider;
+import dev.variate.engines.recurrence.CharacteristicPolynomial;
+import dev.variate.engines.recurrence.Xoroshiro128;
+import dev.variate.engines.state.Seeds;
+import dev.variate.engines.state.States;
 import java.util.List;
 
 /** xoroshiro128++ 1.0 (Blackman and Vigna 2021). */
@@ -50,17 +56,18 @@ public final class Xoroshiro128pp extends Xoroshiro128
   }
 
   @Override
-  public Polynomial polynomial() {
+  public CharacteristicPolynomial polynomial() {
     return Lazy.POLYNOMIAL;
   }
 
   private static final class Lazy {
-    static final Polynomial POLYNOMIAL = new Xoroshiro128pp(States.of(1, 2)).findPolynomial(128);
+    static final CharacteristicPolynomial POLYNOMIAL =
+        new Xoroshiro128pp(States.of(1, 2)).findPolynomial(128);
   }
 
   /** Provides {@code xoroshiro128pp}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(
@@ -84,7 +91,7 @@ public final class Xoroshiro128pp extends Xoroshiro128
 
   /** Provides {@code Xoroshiro128PlusPlus}. */
   @AutoService(EngineProvider.class)
-  public static final class JdkProvider extends JdkEngine {
+  public static final class JdkProvider extends JdkEngineProvider {
     /** For the service loader. */
     public JdkProvider() {
       super(

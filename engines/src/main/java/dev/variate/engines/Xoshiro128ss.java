@@ -4,11 +4,18 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.Uint32Doubles;
+import dev.variate.engines.recurrence.CharacteristicPolynomial;
+import dev.variate.engines.recurrence.LinearRecurrence;
+import dev.variate.engines.state.Seeds;
+import dev.variate.engines.state.States;
 import java.util.Arrays;
 import java.util.List;
 
 /** xoshiro128** 1.1 (Blackman and Vigna 2021), seeded as the npm package rand-seed does. */
-public final class Xoshiro128ss implements Coarse, Linear, Algorithm.Skippable, Algorithm.Jumpable {
+public final class Xoshiro128ss
+    implements Uint32Doubles, LinearRecurrence, Algorithm.Skippable, Algorithm.Jumpable {
   private int s0;
   private int s1;
   private int s2;
@@ -93,17 +100,18 @@ public final class Xoshiro128ss implements Coarse, Linear, Algorithm.Skippable, 
   }
 
   @Override
-  public Polynomial polynomial() {
+  public CharacteristicPolynomial polynomial() {
     return Lazy.POLYNOMIAL;
   }
 
   private static final class Lazy {
-    static final Polynomial POLYNOMIAL = new Xoshiro128ss(1, 2, 3, 4).findPolynomial(128);
+    static final CharacteristicPolynomial POLYNOMIAL =
+        new Xoshiro128ss(1, 2, 3, 4).findPolynomial(128);
   }
 
   /** Provides {@code xoshiro128ss}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

@@ -4,6 +4,10 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.base.JdkEngineProvider;
+import dev.variate.engines.recurrence.Xoshiro256;
+import dev.variate.engines.state.Seeds;
 import java.util.List;
 
 /** xoshiro256++ 1.0 (Blackman and Vigna 2021). */
@@ -40,7 +44,7 @@ public final class Xoshiro256pp extends Xoshiro256
 
   /** Provides {@code xoshiro256pp}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(
@@ -64,7 +68,7 @@ public final class Xoshiro256pp extends Xoshiro256
 
   /** Provides {@code Xoshiro256PlusPlus}. */
   @AutoService(EngineProvider.class)
-  public static final class JdkProvider extends JdkEngine {
+  public static final class JdkProvider extends JdkEngineProvider {
     /** For the service loader. */
     public JdkProvider() {
       super(

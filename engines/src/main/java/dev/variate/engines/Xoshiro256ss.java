@@ -4,6 +4,9 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.recurrence.Xoshiro256;
+import dev.variate.engines.state.Seeds;
 import java.util.List;
 
 /** xoshiro256** 1.0 (Blackman and Vigna 2021). */
@@ -40,7 +43,7 @@ public final class Xoshiro256ss extends Xoshiro256
 
   /** Provides {@code xoshiro256ss}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider extends Described {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
     public Provider() {
       super(

@@ -17,9 +17,6 @@ public final class Ziggurat {
   private static final int LAYERS = 1 << LAYER_BITS;
   private static final int GROUP = 8;
 
-  /** JDK 17 is slower to re-enter a loop than to call from it, and later JDKs are the reverse. */
-  private static final boolean MENDS_IN_LOOP = Runtime.version().feature() < 21;
-
   /** The first layers are the overhangs, so that the word 0 does not give the value 0. */
   private final int firstRectangle;
 
@@ -107,7 +104,7 @@ public final class Ziggurat {
       out[offset + i + 7] = x7;
 
       if (Double.isNaN(((x0 + x1) + (x2 + x3)) + ((x4 + x5) + (x6 + x7)))) {
-        if (!MENDS_IN_LOOP) {
+        if (!JdkTuning.PREFERS_CALL_IN_LOOP) {
           return i;
         }
         mend(words, out, offset, i);

@@ -2,14 +2,12 @@ package dev.variate.distributions.sampling;
 
 import dev.variate.api.scratch.Bits;
 import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.JdkTuning;
 import dev.variate.api.words.Words;
 
 /** {@code lower + width * u}, with u from the word's top 53 bits. */
 final class UniformDraw extends Draw {
   static final UniformDraw UNIT = new UniformDraw(0, 1);
-
-  /** Later JDKs vectorise the conversion of a long to a double. The bits are the same. */
-  private static final boolean CONVERTS = Runtime.version().feature() >= 21;
 
   private static final long EIGHTH = 0x3fcL << Doubles.FRACTION_BITS;
 
@@ -50,7 +48,7 @@ final class UniformDraw extends Draw {
 
   @Override
   public void fill(long[] words, double[] out, int offset, int count) {
-    if (CONVERTS || count < SHORTEST_BLOCK) {
+    if (JdkTuning.VECTORISES_LONG_TO_DOUBLE || count < SHORTEST_BLOCK) {
       fillByConversion(words, out, offset, count);
     } else {
       fillByBits(words, out, offset, count);

@@ -28,6 +28,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -97,6 +98,8 @@ final class SerializedFormsTest {
       return digest(rand.engine());
     } else if (object instanceof Alphabet alphabet) {
       return Digest.of(Rand.seeded(1).text(alphabet, VALUES).chars().asLongStream().toArray());
+    } else if (object instanceof Random random) {
+      return Digest.of(random.longs(VALUES).toArray());
     } else if (object instanceof Engine engine) {
       return Digest.of(engine.longs(VALUES).toArray()) + engine.child(1).nextInt();
     }
@@ -135,6 +138,7 @@ final class SerializedFormsTest {
         "options shared",
         Options.defaults().prng("sfc32").state(new int[] {1, 2, 3, 4}).copy(false));
     all.put("options instance", Options.defaults().prng(REGISTRY.engine("pcg64", SEEDED)));
+    all.put("random", REGISTRY.engine("sfc64", SEEDED).asRandom());
     all.put("rand", Rand.seeded("text"));
     all.put("alphabet", Alphabet.of("aé😀").plus(Alphabet.range('0', '9')));
     addConfigurations(all);
