@@ -122,9 +122,16 @@ class ArchitectureTest {
         .check(MAIN);
   }
 
+  /** The api's default methods are implemented in its inner packages, which need its types. */
   @Test
   void packagesFormNoCycle() {
-    slices().matching("dev.variate.(**)").should().beFreeOfCycles().check(MAIN);
+    slices()
+        .matching("dev.variate.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAnyPackage("dev.variate.api.*"), resideInAnyPackage("dev.variate.api"))
+        .check(MAIN);
   }
 
   @Test
