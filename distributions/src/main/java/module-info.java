@@ -10,6 +10,7 @@ module dev.variate.distributions {
   requires static com.google.auto.service;
 
   exports dev.variate.distributions;
+  exports dev.variate.distributions.composed;
   exports dev.variate.distributions.everyday;
   exports dev.variate.distributions.profiles;
 
@@ -59,7 +60,18 @@ module dev.variate.distributions {
       dev.variate.distributions.Uniform.Provider,
       dev.variate.distributions.Wald.Provider,
       dev.variate.distributions.Weibull.Provider,
-      dev.variate.distributions.Zipf.Provider;
+      dev.variate.distributions.Zipf.Provider,
+      dev.variate.distributions.composed.laws.AffineTransform.Provider,
+      dev.variate.distributions.composed.laws.Clamped.Provider,
+      dev.variate.distributions.composed.laws.Constant.Provider,
+      dev.variate.distributions.composed.laws.Empirical.Provider,
+      dev.variate.distributions.composed.laws.Mixture.Provider,
+      dev.variate.distributions.composed.laws.OrderStatistic.Provider,
+      dev.variate.distributions.composed.laws.PiecewiseLinear.Provider,
+      dev.variate.distributions.composed.laws.PiecewiseUniform.Provider,
+      dev.variate.distributions.composed.laws.Rounded.CeilProvider,
+      dev.variate.distributions.composed.laws.Rounded.FloorProvider,
+      dev.variate.distributions.composed.laws.Rounded.RoundProvider;
   provides dev.variate.api.Profile with
       dev.variate.distributions.profiles.computeio.ComputeIoProfile,
       dev.variate.distributions.profiles.numpy.NumpyProfile,

@@ -50,7 +50,8 @@ public final class Inversion {
    * The least point of the support that has been reached, or else its upper end. A guess inside the
    * support cuts the work to twice the logarithm of its error.
    */
-  static double leastNear(Support support, boolean whole, double guess, DoublePredicate reached) {
+  public static double leastNear(
+      Support support, boolean whole, double guess, DoublePredicate reached) {
     long low = rank(support.lower(), whole);
     long high = rank(support.upper(), whole);
     if (support.contains(guess)) {

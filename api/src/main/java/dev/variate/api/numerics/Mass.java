@@ -14,11 +14,11 @@ public record Mass(double factor, double logScale) {
     return log == Double.NEGATIVE_INFINITY ? NONE : new Mass(1, log);
   }
 
-  double log() {
+  public double log() {
     return StrictMath.log(factor) + logScale;
   }
 
-  double value() {
+  public double value() {
     return over(new Mass(1, 0));
   }
 

@@ -14,7 +14,7 @@ public record Measure(Distribution base, boolean isWhole, boolean hasDensity) {
   private static final int MAX_SPLITS = 200;
 
   /** The mass above a, up to and including b. */
-  Mass between(double a, double b) {
+  public Mass between(double a, double b) {
     if (!(a < b)) {
       return Mass.NONE;
     }
