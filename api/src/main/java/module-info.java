@@ -7,6 +7,9 @@ module dev.variate.api {
   requires static transitive org.jspecify;
 
   exports dev.variate.api;
+  exports dev.variate.api.names to
+      dev.variate.distributions,
+      dev.variate.registry;
   exports dev.variate.api.numerics to
       dev.variate.distributions;
   exports dev.variate.api.scratch to

@@ -71,7 +71,8 @@ module dev.variate.distributions {
       dev.variate.distributions.composed.laws.PiecewiseUniform.Provider,
       dev.variate.distributions.composed.laws.Rounded.CeilProvider,
       dev.variate.distributions.composed.laws.Rounded.FloorProvider,
-      dev.variate.distributions.composed.laws.Rounded.RoundProvider;
+      dev.variate.distributions.composed.laws.Rounded.RoundProvider,
+      dev.variate.distributions.composed.laws.Truncate;
   provides dev.variate.api.Profile with
       dev.variate.distributions.profiles.computeio.ComputeIoProfile,
       dev.variate.distributions.profiles.numpy.NumpyProfile,

@@ -10,6 +10,7 @@ import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -87,6 +88,11 @@ public final class Engine implements PortableRandom, Serializable {
   /** The registered name, or {@code "foreign"} for a view of another source. */
   public String name() {
     return provider == null ? "foreign" : provider.name();
+  }
+
+  /** The plugin that made this engine; a foreign source has none. */
+  public Optional<EngineProvider> provider() {
+    return Optional.ofNullable(provider);
   }
 
   /** The seed, or null for a foreign or secure source, or one started from a bare state. */

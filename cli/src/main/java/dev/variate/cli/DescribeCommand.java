@@ -51,30 +51,50 @@ final class DescribeCommand implements Subcommand {
     List<Plugin> families = new ArrayList<>();
     registry.families().forEach(family -> families.add(family.provider()));
     registry.profiles().forEach(profile -> families.addAll(profile.ownDistributions()));
-    if (find(families, name).isEmpty()) {
-      Plugin other = find(others, name).orElseThrow(() -> unknown(name, families, others));
+    Optional<Plugin> other = find(others, name).filter(found -> find(families, name).isEmpty());
+    if (other.isPresent()) {
       if (hasArguments || truncate.limits != null) {
         throw new IllegalArgumentException(
-            other.name() + " is no distribution, so it takes no parameters and no --truncate");
+            other.get().name()
+                + " is no distribution, so it takes no parameters and no --truncate");
       }
       Output.print(
           shell,
-          other instanceof EngineProvider engine ? engine(engine) : profile((ProfileFacts) other));
+          other.get() instanceof EngineProvider engine
+              ? engine(engine)
+              : profile((ProfileFacts) other.get()));
       return;
+    }
+    boolean known = find(families, name).isPresent();
+    if (!known && CliSupport.isArithmetic(expression)) {
+      Output.print(shell, distribution(registry, expression));
+      return;
+    }
+    if (!known && !name.contains(":")) {
+      throw unknown(name, families, others);
     }
     Family family = registry.family(name);
     List<String> lines = family(family, registry);
     lines.add("");
-    if (!hasArguments && family.parameters().stream().anyMatch(p -> p.defaultValue().isEmpty())) {
-      lines.add("Give the parameters to see the support and the moments.");
+    if (hasArguments || family.parameters().stream().allMatch(Parameter::isOptional)) {
+      lines.addAll(distribution(registry, expression));
     } else {
-      Distribution distribution = truncate.distribution(registry, expression);
-      lines.add(
-          CliSupport.canonical(expression, family)
-              + (truncate.limits == null ? "" : " truncated to " + truncate.limits));
-      lines.addAll(moments(distribution).lines("  "));
+      lines.add("Give the parameters to see the support and the moments.");
     }
     Output.print(shell, lines);
+  }
+
+  private List<String> distribution(Registry registry, String expression) {
+    String title;
+    try {
+      title = registry.expression(registry.distribution(expression));
+    } catch (IllegalStateException noAccessors) {
+      title = expression;
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(title + (truncate.limits == null ? "" : " truncated to " + truncate.limits));
+    lines.addAll(moments(truncate.distribution(registry, expression)).lines("  "));
+    return lines;
   }
 
   private static Optional<Plugin> find(List<Plugin> plugins, String name) {
@@ -130,8 +150,12 @@ final class DescribeCommand implements Subcommand {
           parameter.defaultValue().isPresent()
               ? "; default " + NumberText.of(parameter.defaultValue().getAsDouble())
               : "";
-      facts.add(parameter.name(), parameter.rule() + fallback);
+      String meaning = parameter.meaning().isEmpty() ? "" : parameter.meaning() + "; ";
+      String aliases =
+          parameter.aliases().isEmpty() ? "" : "; also " + String.join(", ", parameter.aliases());
+      facts.add(parameter.name(), meaning + parameter.rule() + fallback + aliases);
     }
+    CliSupport.spellings(family).forEach(spelling -> facts.add("or give", spelling));
     Stream<String> profiles =
         ProfileFacts.all(registry).stream()
             .filter(p -> p.distributions().contains(family.name()))

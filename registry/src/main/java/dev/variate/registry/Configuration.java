@@ -1,20 +1,23 @@
 package dev.variate.registry;
 
-import dev.variate.registry.document.Key;
+import dev.variate.api.Seed;
+import dev.variate.registry.document.Document;
+import dev.variate.registry.document.DocumentReader;
+import dev.variate.registry.document.Located;
 import dev.variate.registry.document.PropertiesReader;
-import dev.variate.registry.document.Spec;
-import dev.variate.registry.document.SpecReader;
 import dev.variate.registry.document.StateReader;
 import dev.variate.registry.syntax.JsonReader;
 import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.MapReader;
 import dev.variate.registry.syntax.Place;
 import dev.variate.registry.syntax.TextDecoder;
+import dev.variate.registry.term.Term;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Properties;
 
@@ -25,20 +28,21 @@ import java.util.Properties;
 public final class Configuration implements Serializable {
   private static final long serialVersionUID = 1;
 
-  final Spec spec;
+  /** Object streams know this field by its name. */
+  private final Document spec;
 
-  Configuration(Spec spec) {
-    this.spec = spec;
+  Configuration(Document document) {
+    this.spec = document;
   }
 
-  /** A name with optional parameters, such as {@code gamma(2, beta=3)}. */
+  /** An expression, such as {@code gamma(2, beta=3)} or {@code 10 + 2 * beta(2, 5)}. */
   public static Configuration fromExpression(String expression) {
-    return new Configuration(Spec.of(expression));
+    return new Configuration(Document.Single.of(expression));
   }
 
   /** Our JSON, or a snapshot from stdlib or NumPy. Comments and trailing commas are allowed. */
   public static Configuration fromJSON(String json) {
-    return new Configuration(SpecReader.read(JsonReader.read(json, "")));
+    return new Configuration(DocumentReader.read(JsonReader.read(json, "")));
   }
 
   /**
@@ -56,12 +60,14 @@ public final class Configuration implements Serializable {
     return new Configuration(
         StateReader.rawFile(bytes, new Place(source, 0))
             .orElseGet(
-                () -> SpecReader.read(JsonReader.read(TextDecoder.decode(bytes, source), source))));
+                () ->
+                    DocumentReader.read(
+                        JsonReader.read(TextDecoder.decode(bytes, source), source))));
   }
 
   /** The same shape as the JSON, as YAML, HOCON and Spring give it. Keys may be dotted paths. */
   public static Configuration fromMap(Map<?, ?> map) {
-    return new Configuration(SpecReader.read(MapReader.read(map)));
+    return new Configuration(DocumentReader.read(MapReader.read(map)));
   }
 
   /**
@@ -74,14 +80,14 @@ public final class Configuration implements Serializable {
 
   /** Whether it describes a set of generators. */
   public boolean isSet() {
-    return spec.generators != null;
+    return spec instanceof Document.Group;
   }
 
   /** Whether it is a snapshot: it, or a generator of its set, has a state. */
   public boolean hasState() {
-    return spec.generators == null
-        ? spec.state != null
-        : spec.generators.values().stream().anyMatch(member -> member.state != null);
+    return spec instanceof Document.Group set
+        ? set.members().values().stream().anyMatch(member -> member.settings().state() != null)
+        : spec.settings().state() != null;
   }
 
   /**
@@ -97,17 +103,17 @@ public final class Configuration implements Serializable {
       throw new IllegalArgumentException(
           "a configuration cannot hold a prng instance or a shared state, nor a set one state");
     }
-    Spec changed = spec.copy();
-    options.override(changed);
-    if (changed.generators != null) {
-      changed.generators.replaceAll(
-          (key, member) -> {
-            Spec copy = member.copy();
-            options.overrideMember(copy, spec.seed == null ? null : spec.seed.child(key));
-            return copy;
-          });
+    if (!(spec instanceof Document.Group set)) {
+      return new Configuration(single("options").with(options.override(spec.settings())));
     }
-    return new Configuration(changed);
+    Seed seed = Located.valueOf(set.settings().seed());
+    Map<String, Document.Single> members = new LinkedHashMap<>(set.members());
+    members.replaceAll(
+        (key, member) ->
+            member.with(
+                options.overrideMember(member.settings(), seed == null ? null : seed.child(key))));
+    return new Configuration(
+        new Document.Group(members, options.override(set.settings()), set.place()));
   }
 
   /**
@@ -115,30 +121,33 @@ public final class Configuration implements Serializable {
    * configured one keeps its parameters and truncation.
    */
   public Configuration withExpression(String expression) {
-    Spec changed = single("an expression");
-    changed.replaceExpression(expression);
-    return new Configuration(changed);
+    return new Configuration(single("an expression").withExpression(expression));
   }
 
   /** This configuration with its distribution confined to an interval, in place of any other. */
   public Configuration withTruncation(double lower, double upper) {
-    Spec changed = single("a truncation");
-    changed.truncate = new double[] {lower, upper};
-    changed.clearPlace(Key.TRUNCATE);
-    return new Configuration(changed);
+    Document.Single single = single("a truncation");
+    Term base = single.term().untruncated();
+    return new Configuration(single.with(base.truncate(lower, upper, Place.NOWHERE)));
   }
 
   @Override
   public String toString() {
     return "Configuration["
-        + (spec.generators == null ? spec.name : spec.generators.keySet())
+        + (spec instanceof Document.Group set
+            ? set.members().keySet()
+            : single("a name").term().untruncated().name().text())
         + "]";
   }
 
-  private Spec single(String what) {
-    if (isSet()) {
+  Document document() {
+    return spec;
+  }
+
+  private Document.Single single(String what) {
+    if (!(spec instanceof Document.Single single)) {
       throw new IllegalArgumentException(what + " applies to one generator, but this is a set");
     }
-    return spec.copy();
+    return single;
   }
 }

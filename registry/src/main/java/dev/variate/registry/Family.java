@@ -24,9 +24,9 @@ public final class Family {
     this.parameters = List.copyOf(provider.parameters());
   }
 
-  /** The registered name. */
+  /** The registered name; it starts with {@code variate:} if a plugin took a built-in's own. */
   public String name() {
-    return provider.name();
+    return registry.catalog.nameOf(provider);
   }
 
   /** The parameters in order, with their rules and defaults. */

@@ -2,17 +2,26 @@ package dev.variate.registry;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.Engine;
+import dev.variate.api.Profile;
 import dev.variate.api.Seed;
 import dev.variate.api.Truncated;
-import dev.variate.registry.document.Spec;
-import dev.variate.registry.document.SpecWriter;
+import dev.variate.registry.document.Document;
+import dev.variate.registry.document.DocumentWriter;
+import dev.variate.registry.document.Located;
+import dev.variate.registry.document.Settings;
 import dev.variate.registry.document.State;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Source;
+import dev.variate.registry.model.Model;
+import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.syntax.Limits;
+import dev.variate.registry.term.ExpressionWriter;
+import dev.variate.registry.term.Name;
+import dev.variate.registry.term.Term;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleSupplier;
@@ -225,8 +234,8 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
 
   /** The registered name of the distribution, or of the engine if there is none. */
   public String name() {
-    if (recipe.provider() != null) {
-      return recipe.provider().name();
+    if (recipe.model() instanceof Model.Registered model) {
+      return recipe.catalog().nameOf(model.provider());
     }
     return recipe.distribution() == null ? engine.name() : recipe.distribution().toString();
   }
@@ -243,7 +252,8 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
 
   /** The name of the profile. */
   public String profile() {
-    return recipe.profileName();
+    Profile profile = recipe.profile();
+    return profile == null ? Catalog.DEFAULT_PROFILE : recipe.catalog().nameOf(profile);
   }
 
   /**
@@ -305,41 +315,49 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
    * A snapshot from which {@link Registry#fromJSON} continues, or null unless it {@link #hasState
    * has a state}.
    *
-   * @throws IllegalStateException if the distribution has no registered name
+   * @throws IllegalStateException if no registered provider would make the same distribution or
+   *     engine again
    */
   public @Nullable String toJSON() {
-    Spec snapshot = snapshot();
-    return snapshot == null ? null : SpecWriter.write(snapshot);
+    Document snapshot = snapshot();
+    return snapshot == null ? null : DocumentWriter.write(snapshot);
   }
 
-  @Nullable Spec snapshot() {
+  Document.@Nullable Single snapshot() {
     int[] state = state();
     if (state == null) {
       return null;
     }
-    Spec spec = recipe.describe();
-    spec.name = spec.name == null ? engine.name() : spec.name;
-    spec.prng = engine.name();
-    spec.profile = profile();
-    spec.seed = seed();
-    spec.state =
-        new State.Words(
-            state, recipe.profile() != null && recipe.profile().hasSignedState(engine.name()));
-    spec.carry = settled().carry();
-    return spec;
+    String prng = recipe.catalog().storedName(engine.provider().orElseThrow());
+    boolean signed = recipe.profile() != null && recipe.profile().hasSignedState(engine.name());
+    Seed seed = seed();
+    Settings settings =
+        new Settings(
+            Name.of(prng),
+            recipe.storedProfile(),
+            seed == null ? null : Located.of(seed),
+            Located.of(new State.Words(state, signed)),
+            null,
+            Located.of(settled().carry()));
+    Term term = recipe.storedTerm();
+    return Document.Single.of(term.isUnnamed() ? Term.of(prng, List.of()) : term).with(settings);
   }
 
   @Override
   public String toString() {
-    if (recipe.isEngineOnly()) {
+    Model model = recipe.model();
+    if (model instanceof Model.EngineDoubles) {
       return engine.toString();
+    }
+    if (model instanceof Model.Bound bound && !bound.parts().isEmpty()) {
+      return new ExpressionWriter(recipe.catalog()::shorten).write(model.term()) + " on " + engine;
     }
     String limits =
         recipe.distribution() instanceof Truncated t
             ? " in [" + t.lower() + ", " + t.upper() + "]"
             : "";
     return name()
-        + (recipe.parameters() == null ? "" : recipe.parameters())
+        + (model instanceof Model.Bound bound ? bound.parameters() : "")
         + limits
         + " on "
         + engine;

@@ -1,8 +1,8 @@
 package dev.variate.registry;
 
 import dev.variate.api.Seed;
-import dev.variate.registry.document.Spec;
-import dev.variate.registry.document.SpecWriter;
+import dev.variate.registry.document.Document;
+import dev.variate.registry.document.DocumentWriter;
 import dev.variate.registry.syntax.Names;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
@@ -48,8 +48,8 @@ public final class GeneratorSet implements Serializable {
 
   /** A snapshot of all the generators, or null if one of them has no state. */
   public @Nullable String toJSON() {
-    Spec snapshot = snapshot();
-    return snapshot == null ? null : SpecWriter.write(snapshot);
+    Document snapshot = snapshot();
+    return snapshot == null ? null : DocumentWriter.write(snapshot);
   }
 
   @Override
@@ -57,17 +57,15 @@ public final class GeneratorSet implements Serializable {
     return generators.toString();
   }
 
-  @Nullable Spec snapshot() {
-    Spec spec = new Spec();
-    spec.seed = seed;
-    spec.generators = new LinkedHashMap<>();
+  @Nullable Document snapshot() {
+    Map<String, Document.Single> members = new LinkedHashMap<>();
     for (Map.Entry<String, Generator> member : generators.entrySet()) {
-      Spec snapshot = member.getValue().snapshot();
+      Document.Single snapshot = member.getValue().snapshot();
       if (snapshot == null) {
         return null;
       }
-      spec.generators.put(member.getKey(), snapshot);
+      members.put(member.getKey(), snapshot);
     }
-    return spec;
+    return Document.Group.of(seed, members);
   }
 }

@@ -2,9 +2,10 @@ package dev.variate.registry;
 
 import dev.variate.api.Engine;
 import dev.variate.api.Seed;
-import dev.variate.registry.document.Key;
-import dev.variate.registry.document.Spec;
+import dev.variate.registry.document.Located;
+import dev.variate.registry.document.Settings;
 import dev.variate.registry.document.State;
+import dev.variate.registry.term.Name;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -137,43 +138,35 @@ public final class Options implements Serializable {
     return copy || state == null ? null : state.live();
   }
 
-  /** Puts these options over what the spec says. A new seed starts afresh, so it ends a state. */
-  void override(Spec spec) {
-    if (prng instanceof String name) {
-      if (spec.state != null && spec.stateEngine == null) {
-        spec.stateEngine = spec.prng;
-      }
-      spec.prng = name;
-      spec.clearPlace(Key.PRNG);
+  /** Puts these options over the settings. A new seed starts afresh, so it ends a state. */
+  Settings override(Settings settings) {
+    Settings named = overrideNames(settings);
+    if (seed == null && state == null) {
+      return named;
     }
-    if (profile != null) {
-      spec.profile = profile;
-      spec.clearPlace(Key.PROFILE);
-    }
-    if (seed != null || state != null) {
-      spec.seed = seed;
-      spec.state = state == null ? null : new State.Words(state.asGiven(), false);
-      spec.stateEngine = null;
-      spec.carry = null;
-      spec.clearPlace(Key.SEED);
-      spec.clearPlace(Key.STATE);
-    }
+    return named
+        .withSeed(seed == null ? null : Located.of(seed))
+        .withState(state == null ? null : Located.of(new State.Words(state.asGiven(), false)));
   }
 
   /**
    * As {@link #override}, for a member of a set, whose seed may be the one {@code derived} from the
    * set's.
    */
-  void overrideMember(Spec member, @Nullable Seed derived) {
-    new Options(prng, null, null, true, profile).override(member);
-    if (seed != null && member.state != null) {
-      member.state = null;
-      member.stateEngine = null;
-      member.carry = null;
+  Settings overrideMember(Settings member, @Nullable Seed derived) {
+    Settings named = overrideNames(member);
+    if (seed == null) {
+      return named;
     }
-    if (seed != null && derived != null && derived.equals(member.seed)) {
-      member.seed = null;
-    }
+    Settings afresh = named.state() == null ? named : named.withState(null);
+    return derived != null && derived.equals(Located.valueOf(member.seed()))
+        ? afresh.withSeed(null)
+        : afresh;
+  }
+
+  private Settings overrideNames(Settings settings) {
+    Settings other = prng instanceof String name ? settings.withPrng(Name.of(name)) : settings;
+    return profile == null ? other : other.withProfile(Name.of(profile));
   }
 
   boolean hasState() {

@@ -7,19 +7,27 @@ import dev.variate.api.EngineProvider;
 import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
-import dev.variate.registry.document.Key;
+import dev.variate.registry.document.Document;
+import dev.variate.registry.document.Located;
 import dev.variate.registry.document.Schema;
-import dev.variate.registry.document.Spec;
+import dev.variate.registry.document.Settings;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Resolver;
+import dev.variate.registry.model.Recognizer;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.plugins.Discovery;
-import dev.variate.registry.syntax.Arguments;
+import dev.variate.registry.syntax.Place;
+import dev.variate.registry.term.Argument;
+import dev.variate.registry.term.ExpressionParser;
+import dev.variate.registry.term.ExpressionWriter;
+import dev.variate.registry.term.Name;
+import dev.variate.registry.term.Term;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Makes generators, engines and distributions from their names.
@@ -65,22 +73,26 @@ public final class Registry {
    * engine's own uniform doubles.
    */
   public Generator generator(String expression, Options options) {
-    Spec spec = Spec.of(expression);
-    Resolver resolver = resolver(spec, options);
+    Resolver resolver = resolver(ExpressionParser.parse(expression, Place.NOWHERE), options);
     return open(resolver.recipe(), resolver, options);
+  }
+
+  /** A generator for any distribution, with a seed from the system. */
+  public Generator generator(Distribution distribution) {
+    return generator(distribution, Options.defaults());
   }
 
   /**
    * A generator for any distribution. It has a snapshot if a provider recognises the distribution.
    */
   public Generator generator(Distribution distribution, Options options) {
-    Resolver resolver = resolver(new Spec(), options);
-    return open(Recipe.of(catalog, resolver.profile(), distribution), resolver, options);
+    Resolver resolver = resolver(Term.unnamed(Place.NOWHERE), options);
+    return open(resolver.recipe(distribution), resolver, options);
   }
 
   /** The generator that a configuration or snapshot describes. */
   public Generator generator(Configuration configuration) {
-    return open(configuration.spec);
+    return open(configuration.document());
   }
 
   /** The generator that a configuration describes, or that continues a snapshot. */
@@ -90,36 +102,39 @@ public final class Registry {
 
   /** The set of generators that a configuration or snapshot describes. */
   public GeneratorSet generatorSet(Configuration configuration) {
-    Spec set = configuration.spec;
-    if (set.generators == null) {
-      throw set.placeOf(Key.GENERATORS)
+    if (!(configuration.document() instanceof Document.Group set)) {
+      throw configuration
+          .document()
+          .place()
           .error("generators is missing: this is one generator, not a set");
     }
-    Seed seed = set.seed != null ? set.seed : Seed.random();
+    Located<Seed> given = set.settings().seed();
+    Seed seed = given != null ? given.value() : Seed.random();
     Map<String, Generator> generators = new LinkedHashMap<>();
-    set.generators.forEach(
-        (key, member) -> generators.put(key, open(inherit(set, seed, key, member))));
+    set.members()
+        .forEach(
+            (key, member) ->
+                generators.put(key, open(inherit(set.settings(), member, () -> seed.child(key)))));
     return new GeneratorSet(seed, generators);
   }
 
   /** The member with what it leaves unsaid taken from the set. */
-  private Spec inherit(Spec set, Seed seed, String key, Spec member) {
-    Spec spec = member.copy();
-    if (spec.profile == null) {
-      spec.profile = set.profile;
-      spec.setPlace(Key.PROFILE, set.placeOf(Key.PROFILE));
+  private Document inherit(Settings set, Document.Single member, Supplier<Seed> child) {
+    Settings own = member.settings();
+    if (own.profile() == null) {
+      own = own.withProfile(set.profile());
     }
-    if (spec.prng == null && !new Resolver(catalog, spec).namesEngine()) {
-      spec.prng = set.prng;
-      spec.setPlace(Key.PRNG, set.placeOf(Key.PRNG));
+    if (own.prng() == null && !new Resolver(catalog, member.with(own)).namesEngine()) {
+      own = own.withPrng(set.prng());
     }
     // A source that takes no seed refuses one that was asked for, but not one that we drew.
-    if (spec.seed == null
-        && spec.state == null
-        && (set.seed != null || new Resolver(catalog, spec).engineProvider().isSeedable())) {
-      spec.seed = seed.child(key);
+    if (own.seed() == null
+        && own.state() == null
+        && (set.seed() != null
+            || new Resolver(catalog, member.with(own)).engineProvider().isSeedable())) {
+      own = own.withSeed(new Located<>(child.get(), member.place()));
     }
-    return spec;
+    return member.with(own);
   }
 
   /** The engine of this name, with a seed from the system. */
@@ -129,28 +144,38 @@ public final class Registry {
 
   /** The engine of this name, with the options' seed or state. */
   public Engine engine(String name, Options options) {
-    Spec spec = new Spec();
-    spec.name = catalog.engine(name).name();
-    return engine(resolver(spec, options), options);
+    return engine(resolver(term(catalog.engine(Name.of(name))), options), options);
   }
 
   /** A distribution from an expression, or from a name and its parameters in order. */
   public Distribution distribution(String expression, double... parameters) {
-    Spec spec = Spec.of(expression);
+    Term term = ExpressionParser.parse(expression, Place.NOWHERE);
     if (parameters.length > 0) {
-      if (!spec.arguments.isEmpty()) {
+      if (term.hasArguments()) {
         throw new IllegalArgumentException(
             "parameters are given twice: in the expression and after it");
       }
-      spec.arguments =
-          new Arguments(List.of(Arrays.stream(parameters).boxed().toArray()), Map.of());
+      term =
+          Term.of(
+              term.name().text(),
+              Arrays.stream(parameters).<Argument>mapToObj(Argument.Scalar::new).toList());
     }
-    return distribution(new Configuration(spec));
+    return new Resolver(catalog, Document.Single.of(term)).distribution();
+  }
+
+  /**
+   * The expression from which {@link #distribution(String, double...)} gives this distribution back
+   * exactly, such as {@code "10 + 2 * beta(2, 5)"}.
+   *
+   * @throws IllegalStateException if no registered provider makes it, or one of its parts
+   */
+  public String expression(Distribution distribution) {
+    return new ExpressionWriter(catalog::shorten).write(term(distribution));
   }
 
   /** The distribution that a configuration names, with its truncation. */
   public Distribution distribution(Configuration configuration) {
-    return new Resolver(catalog, configuration.spec).distribution();
+    return new Resolver(catalog, configuration.document()).distribution();
   }
 
   /** The named distribution, for calls that take the parameters each time. */
@@ -184,20 +209,29 @@ public final class Registry {
   }
 
   Generator unboundGenerator(DistributionProvider provider, Options options) {
-    Resolver resolver = resolver(Spec.of(provider.name()), options);
+    Resolver resolver = resolver(term(provider), options);
     return open(resolver.resumedRecipe(), resolver, options);
   }
 
-  private Resolver resolver(Spec spec, Options options) {
-    options.override(spec);
-    return new Resolver(catalog, spec);
+  Term term(Distribution distribution) {
+    return Recognizer.recognize(catalog, distribution).term();
   }
 
-  private Generator open(Spec spec) {
-    Resolver resolver = new Resolver(catalog, spec);
-    Recipe recipe = spec.state == null ? resolver.recipe() : resolver.resumedRecipe();
+  private Term term(Plugin plugin) {
+    return Term.of(catalog.nameOf(plugin), List.of());
+  }
+
+  private Resolver resolver(Term term, Options options) {
+    return new Resolver(catalog, Document.Single.of(term).with(options.override(Settings.NONE)));
+  }
+
+  private Generator open(Document document) {
+    Settings settings = document.settings();
+    Resolver resolver = new Resolver(catalog, document);
+    Recipe recipe = settings.state() == null ? resolver.recipe() : resolver.resumedRecipe();
     Engine engine = resolver.engine();
-    return spec.placeOf(Key.PARAMS).around(() -> new Generator(recipe, engine, spec.carry, true));
+    int[] carry = Located.valueOf(settings.carry());
+    return resolver.place().around(() -> new Generator(recipe, engine, carry, true));
   }
 
   private static Generator open(Recipe recipe, Resolver resolver, Options options) {

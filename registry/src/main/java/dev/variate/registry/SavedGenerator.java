@@ -2,18 +2,22 @@ package dev.variate.registry;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.Engine;
-import dev.variate.api.Plugin;
-import dev.variate.registry.document.Spec;
-import dev.variate.registry.document.SpecReader;
-import dev.variate.registry.document.SpecWriter;
+import dev.variate.registry.document.Document;
+import dev.variate.registry.document.DocumentReader;
+import dev.variate.registry.document.DocumentWriter;
+import dev.variate.registry.document.Located;
+import dev.variate.registry.document.Settings;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Resolver;
+import dev.variate.registry.model.Model;
 import dev.variate.registry.plugins.Catalog;
+import dev.variate.registry.plugins.KnownPlugins;
 import dev.variate.registry.syntax.JsonReader;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,45 +35,49 @@ record SavedGenerator(
     implements Serializable {
 
   static SavedGenerator of(Recipe recipe, Engine engine, int[] carry) {
-    if (recipe.provider() == null && recipe.distribution() != null) {
-      return new SavedGenerator(engine, null, List.of(), recipe.distribution());
+    if (recipe.model() instanceof Model.Unregistered model) {
+      return new SavedGenerator(engine, null, List.of(), model.distribution());
     }
     List<Class<?>> plugins = new ArrayList<>();
     if (recipe.profile() != null) {
       plugins.add(recipe.profile().getClass());
     }
-    if (recipe.provider() != null && recipe.catalog().distributions().contains(recipe.provider())) {
-      plugins.add(recipe.provider().getClass());
+    if (recipe.model() instanceof Model.Registered model) {
+      model
+          .providers()
+          .distinct()
+          .filter(recipe.catalog().distributions()::contains)
+          .forEach(provider -> plugins.add(provider.getClass()));
     }
-    Spec spec = recipe.describe();
-    spec.profile = recipe.profileName();
-    spec.carry = carry;
-    return new SavedGenerator(engine, SpecWriter.write(spec), plugins, null);
+    Settings settings = Settings.NONE.withProfile(recipe.storedProfile()).withCarry(carry);
+    Document document = Document.Single.of(recipe.storedTerm()).with(settings);
+    return new SavedGenerator(engine, DocumentWriter.write(document), plugins, null);
   }
 
   private Object readResolve() throws InvalidObjectException {
     try {
-      Registry.Builder builder = Registry.builder();
-      for (Class<?> plugin : plugins) {
-        try {
-          builder.add(plugin.asSubclass(Plugin.class).getConstructor().newInstance());
-        } catch (IllegalAccessException notExported) {
-          builder.addLoader(plugin.getClassLoader());
-        }
+      try {
+        return open(KnownPlugins.builtInsAnd(plugins));
+      } catch (IllegalArgumentException notEnough) {
+        // A plugin's profile may keep an inner engine that is a plugin too.
+        return open(KnownPlugins.allAnd(plugins));
       }
-      Catalog catalog = builder.build().catalog;
-      if (json == null) {
-        return new Generator(
-            new Recipe(catalog, null, null, null, unregistered), engine, null, false);
-      }
-      Spec spec = SpecReader.read(JsonReader.read(json, ""));
-      // Others in the same object stream may hold this engine too, so it is not ours alone.
-      return new Generator(new Resolver(catalog, spec).resumedRecipe(), engine, spec.carry, false);
-    } catch (ReflectiveOperationException | RuntimeException e) {
+    } catch (RuntimeException e) {
       InvalidObjectException refusal =
           new InvalidObjectException("invalid generator: " + e.getMessage());
       refusal.initCause(e);
       throw refusal;
     }
+  }
+
+  // Others in the same object stream may hold this engine too, so it is not ours alone.
+  private Generator open(Catalog catalog) {
+    if (json == null) {
+      Model model = Model.Unregistered.of(Objects.requireNonNull(unregistered));
+      return new Generator(new Recipe(catalog, null, model), engine, null, false);
+    }
+    Document document = DocumentReader.read(JsonReader.read(json, ""));
+    int[] carry = Located.valueOf(document.settings().carry());
+    return new Generator(new Resolver(catalog, document).resumedRecipe(), engine, carry, false);
   }
 }

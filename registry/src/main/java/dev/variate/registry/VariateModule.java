@@ -12,10 +12,9 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleDeserializers;
 import com.fasterxml.jackson.databind.module.SimpleSerializers;
 import dev.variate.api.Distribution;
-import dev.variate.registry.document.Spec;
-import dev.variate.registry.document.SpecReader;
-import dev.variate.registry.document.SpecWriter;
-import dev.variate.registry.draw.Recipe;
+import dev.variate.registry.document.Document;
+import dev.variate.registry.document.DocumentReader;
+import dev.variate.registry.document.DocumentWriter;
 import dev.variate.registry.syntax.JsonReader;
 import java.io.IOException;
 import java.util.function.Function;
@@ -56,7 +55,7 @@ public final class VariateModule extends Module {
     writers.addSerializer(Generator.class, new Writer<>(Generator::snapshot));
     writers.addSerializer(GeneratorSet.class, new Writer<>(GeneratorSet::snapshot));
     writers.addSerializer(
-        Distribution.class, new Writer<>(d -> Recipe.of(registry.catalog, null, d).describe()));
+        Distribution.class, new Writer<>(d -> Document.Single.of(registry.term(d))));
     context.addSerializers(writers);
   }
 
@@ -70,7 +69,7 @@ public final class VariateModule extends Module {
     @Override
     public T deserialize(JsonParser parser, DeserializationContext context) throws IOException {
       try {
-        return open.apply(new Configuration(SpecReader.read(JsonReader.read(parser))));
+        return open.apply(new Configuration(DocumentReader.read(JsonReader.read(parser))));
       } catch (IllegalArgumentException e) {
         throw JsonMappingException.from(parser, e.getMessage(), e);
       }
@@ -78,20 +77,20 @@ public final class VariateModule extends Module {
   }
 
   private static final class Writer<T> extends JsonSerializer<T> {
-    private final Function<T, @Nullable Spec> describe;
+    private final Function<T, @Nullable Document> describe;
 
-    Writer(Function<T, @Nullable Spec> describe) {
+    Writer(Function<T, @Nullable Document> describe) {
       this.describe = describe;
     }
 
     @Override
     public void serialize(T value, JsonGenerator out, SerializerProvider provider)
         throws IOException {
-      Spec spec = describe.apply(value);
-      if (spec == null) {
+      Document document = describe.apply(value);
+      if (document == null) {
         throw JsonMappingException.from(out, "a foreign or secure source has no snapshot");
       }
-      SpecWriter.write(spec, out);
+      DocumentWriter.write(document, out);
     }
   }
 }

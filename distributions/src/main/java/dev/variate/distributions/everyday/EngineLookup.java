@@ -1,10 +1,11 @@
 package dev.variate.distributions.everyday;
 
 import dev.variate.api.EngineProvider;
+import dev.variate.api.names.NameTable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +33,7 @@ final class EngineLookup {
   }
 
   static EngineProvider named(String name, ClassLoader loader) {
-    List<String> known = new ArrayList<>();
-    List<EngineProvider> matches = new ArrayList<>();
+    List<EngineProvider> found = new ArrayList<>();
     List<Throwable> failures = new ArrayList<>();
     Iterator<EngineProvider> scan = ServiceLoader.load(EngineProvider.class, loader).iterator();
     for (boolean more = true; more && failures.size() < MAX_FAILURES; ) {
@@ -41,36 +41,22 @@ final class EngineLookup {
         more = scan.hasNext();
         if (more) {
           EngineProvider provider = scan.next();
-          known.add(provider.name().strip());
-          if (answersTo(provider, key(name))) {
-            matches.add(provider);
-          }
+          // One that cannot give its names fails here, and so stops no other.
+          Objects.requireNonNull(provider.name());
+          provider.aliases().forEach(Objects::requireNonNull);
+          found.add(provider);
         }
       } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
         failures.add(e);
       }
     }
-    if (matches.isEmpty()) {
-      IllegalArgumentException unknown = unknown(name, known);
-      failures.forEach(unknown::addSuppressed);
-      throw unknown;
+    if (new NameTable(found).find(name) instanceof EngineProvider provider) {
+      return provider;
     }
-    return only(name, matches);
-  }
-
-  /** A plugin cannot take a built-in's name, and jar order never decides. */
-  private static EngineProvider only(String name, List<EngineProvider> matches) {
-    for (EngineProvider provider : matches) {
-      if (matches.size() == 1
-          || provider.getClass().getPackageName().equals("dev.variate.engines")) {
-        return provider;
-      }
-    }
-    throw new IllegalArgumentException(
-        "prng \""
-            + name
-            + "\" is claimed by "
-            + matches.stream().map(match -> match.getClass().getName()).sorted().toList());
+    IllegalArgumentException unknown =
+        unknown(name, found.stream().map(provider -> provider.name().strip()).toList());
+    failures.forEach(unknown::addSuppressed);
+    throw unknown;
   }
 
   private static IllegalArgumentException unknown(String name, List<String> known) {
@@ -86,14 +72,5 @@ final class EngineLookup {
             + name
             + "\""
             + hint);
-  }
-
-  private static boolean answersTo(EngineProvider provider, String key) {
-    return key(provider.name()).equals(key)
-        || provider.aliases().stream().anyMatch(alias -> key(alias).equals(key));
-  }
-
-  private static String key(String name) {
-    return name.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
   }
 }

@@ -2,14 +2,18 @@ package dev.variate.registry.cli;
 
 import dev.variate.api.Seed;
 import dev.variate.registry.Family;
+import dev.variate.registry.model.Signatures;
 import dev.variate.registry.plugins.Catalog;
-import dev.variate.registry.syntax.Expression;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Numbers;
+import dev.variate.registry.syntax.Place;
 import dev.variate.registry.syntax.SeedText;
 import dev.variate.registry.syntax.TextDecoder;
+import dev.variate.registry.term.ExpressionParser;
+import dev.variate.registry.term.Term;
 import java.nio.charset.Charset;
 import java.util.Collection;
+import java.util.List;
 
 /**
  * All that the command line needs beyond the exported API, so that it reads names, numbers and
@@ -59,18 +63,33 @@ public final class CliSupport {
     return TextDecoder.charset(start);
   }
 
-  /** The name that an expression calls. */
+  /** The name that an expression starts with, taken literally. */
   public static String nameOf(String expression) {
-    return Expression.parse(expression).name();
+    return parse(expression).name().text();
   }
 
   /** Whether an expression gives any parameter. */
   public static boolean hasArguments(String expression) {
-    return !Expression.parse(expression).arguments().isEmpty();
+    return parse(expression).hasArguments();
   }
 
-  /** The expression under the family's own name, with its defaults filled in. */
-  public static String canonical(String expression, Family family) {
-    return family.name() + Expression.parse(expression).arguments().bind(family.parameters());
+  /** Whether an expression is arithmetic, provided that no plugin has its {@link #nameOf name}. */
+  public static boolean isArithmetic(String expression) {
+    Term term = parse(expression);
+    return !term.origin().isWholeText() || !ExpressionParser.asArithmetic(term).equals(term);
+  }
+
+  /** As {@link Signatures#spellings}: the other ways to give a family's parameters. */
+  public static List<String> spellings(Family family) {
+    return Signatures.spellings(family.provider());
+  }
+
+  /** As {@link Signatures#names}: every name that a family's parameters can be given by. */
+  public static List<String> parameterNames(Family family) {
+    return Signatures.names(family.provider());
+  }
+
+  private static Term parse(String expression) {
+    return ExpressionParser.parse(expression, Place.NOWHERE);
   }
 }

@@ -17,7 +17,7 @@ public final class PropertiesReader {
   private PropertiesReader() {}
 
   /** Keys are taken in alphabetical order, as properties have none of their own. */
-  public static Spec read(Properties properties) {
+  public static Document read(Properties properties) {
     Map<String, Object> values = new TreeMap<>();
     for (String key : properties.stringPropertyNames()) {
       values.put(key, properties.getProperty(key));
@@ -27,7 +27,7 @@ public final class PropertiesReader {
     dropByteOrderMark(values);
     values.replaceAll(
         (key, value) -> value instanceof String text ? value(key, text.strip()) : value);
-    return SpecReader.read(MapReader.read(values));
+    return DocumentReader.read(MapReader.read(values));
   }
 
   /** {@code Properties.load} takes a file's mark for the start of a key, even before a comment. */

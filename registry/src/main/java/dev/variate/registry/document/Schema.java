@@ -1,48 +1,79 @@
 package dev.variate.registry.document;
 
+import static dev.variate.registry.document.SchemaNodes.anyOf;
+import static dev.variate.registry.document.SchemaNodes.closed;
+import static dev.variate.registry.document.SchemaNodes.hasKey;
+import static dev.variate.registry.document.SchemaNodes.list;
+import static dev.variate.registry.document.SchemaNodes.names;
+import static dev.variate.registry.document.SchemaNodes.object;
+import static dev.variate.registry.document.SchemaNodes.reference;
+import static dev.variate.registry.document.SchemaNodes.text;
+import static dev.variate.registry.document.SchemaNodes.type;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.variate.api.DistributionProvider;
-import dev.variate.api.Parameter;
 import dev.variate.api.Plugin;
+import dev.variate.api.names.BuiltIns;
 import dev.variate.registry.plugins.Catalog;
-import dev.variate.registry.syntax.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A JSON Schema (draft 7, which editors support best) of the format in its usual spelling. The
- * reader accepts more: other letter cases, and names with other punctuation.
+ * A JSON Schema (draft 7, which editors support best) of the format. It accepts all that the reader
+ * does, and leaves to the reader what only that can judge, such as the inside of an expression.
  */
 public final class Schema {
-  private static final String NUMBER = "^[+-]?((\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?|Infinity)$";
+  private static final String QUOTED_NUMBER = "^([-+*/().\\s\\deE\u2212\u221e]|[iI][nN][fF]\\w*)+$";
 
-  private Schema() {}
+  /** Brackets, an operator, or a number or a qualified name at the start. */
+  private static final String EXPRESSION = "[(+*/]|\\s-|^\\s*([-.\\d]|" + BuiltIns.PREFIX + ")";
+
+  private final Catalog catalog;
+  private final List<DistributionProvider> distributions;
+
+  private Schema(Catalog catalog) {
+    this.catalog = catalog;
+    this.distributions = new ArrayList<>(catalog.distributions());
+    catalog.profiles().forEach(profile -> distributions.addAll(profile.ownDistributions()));
+  }
 
   /** The schema for these plugins. */
   public static String of(Catalog catalog) {
-    List<DistributionProvider> distributions = new ArrayList<>(catalog.distributions());
-    catalog.profiles().forEach(profile -> distributions.addAll(profile.ownDistributions()));
-    ObjectNode schema = object().put("$schema", "http://json-schema.org/draft-07/schema#");
-    schema.put("title", "variate configuration or snapshot");
-    schema.putObject("if").putArray("required").add(Key.GENERATORS.text());
-    schema.set("then", set(catalog));
-    schema.set("else", reference("generator"));
-    ObjectNode definitions = schema.putObject("definitions");
-    List<Plugin> named = new ArrayList<>(distributions);
-    named.addAll(catalog.engines());
-    definitions.set(
-        "expression", anyOf(names(named), type("string").put("pattern", "^[^(]+\\([\\s\\S]*\\)$")));
-    definitions.set("generator", generator(catalog, distributions));
-    return schema.toPrettyString();
+    return new Schema(catalog).root().toPrettyString();
   }
 
-  private static ObjectNode set(Catalog catalog) {
-    ObjectNode set = common(catalog);
+  private ObjectNode root() {
+    ObjectNode schema = object().put("$schema", "http://json-schema.org/draft-07/schema#");
+    schema.put("title", "variate configuration or snapshot");
+    schema.set("if", hasKey(Key.GENERATORS.text()).put("type", "object"));
+    schema.set("then", set());
+    schema.set("else", reference("member"));
+
+    List<Plugin> named = new ArrayList<>(distributions);
+    named.addAll(catalog.engines());
+    List<String> profiles = new ArrayList<>(List.of(Catalog.DEFAULT_PROFILE));
+    profiles.addAll(namesOf(catalog.profiles()));
+    ObjectNode qualified = text("^" + BuiltIns.PREFIX);
+    ObjectNode definitions = schema.putObject("definitions");
+    definitions.set("quoted", text(QUOTED_NUMBER));
+    definitions.set("integer", anyOf(type("integer"), reference("quoted")));
+    definitions.set("engine", anyOf(names(namesOf(catalog.engines())), qualified));
+    definitions.set("profile", anyOf(names(profiles), qualified));
+    definitions.set("expression", anyOf(names(namesOf(named)), text(EXPRESSION), type("number")));
+    definitions.set("params", params());
+    definitions.set("part", anyOf(reference("expression"), part()));
+    definitions.set("numpy", hasKey("bit_generator").put("type", "object"));
+    definitions.set("member", anyOf(reference("expression"), generator(), reference("numpy")));
+    return schema;
+  }
+
+  private static ObjectNode set() {
+    ObjectNode set = document(Key.GENERATORS);
     ObjectNode generators = type("object").put("minProperties", 1);
-    generators.set("additionalProperties", anyOf(reference("expression"), reference("generator")));
+    generators.set("additionalProperties", reference("member"));
     property(
         set,
         Key.GENERATORS,
@@ -51,134 +82,117 @@ public final class Schema {
     return set;
   }
 
-  private static ObjectNode generator(Catalog catalog, List<DistributionProvider> distributions) {
-    ObjectNode generator = common(catalog);
-    generator.putArray("required").add(Key.NAME.text());
-    property(
-        generator,
-        Key.NAME,
-        "A distribution, an engine or an expression.",
-        anyOf(reference("expression")));
-    property(
-        generator,
-        Key.PARAMS,
-        "The parameters, in order or by name.",
-        anyOf(type("array"), type("object")));
-    property(
-        generator,
-        Key.TRUNCATE,
-        "The lower and the upper limit.",
-        list(anyOf(type("number"), quoted(), type("null"))).put("minItems", 2).put("maxItems", 2));
-    ObjectNode state = type("object").put("additionalProperties", false);
-    ObjectNode fields = state.putObject("properties");
-    fields.putObject("type").putArray("enum").add("Uint32Array").add("Int32Array");
-    fields.set("data", list(type("integer")));
-    ObjectNode numpy = type("object");
-    numpy.putArray("required").add("bit_generator");
+  private static ObjectNode generator() {
+    ObjectNode generator = term(document(Key.NAME, Key.PARAMS, Key.TRUNCATE, Key.STATE, Key.CARRY));
+    generator.withArray("allOf").add(hasKey(Key.NAME.text(), Key.STATE.text()));
+    ObjectNode state = closed(List.of("type", "data"));
+    state.withObject("/properties").set("type", names(List.of("Uint32Array", "Int32Array")));
+    state.withObject("/properties").set("data", list(reference("integer")));
     property(
         generator,
         Key.STATE,
         "The engine's state. It wins over the seed.",
-        anyOf(state, list(type("integer")), numpy));
+        state,
+        type("array"),
+        reference("numpy"));
     property(
         generator,
         Key.CARRY,
         "What a profile's method holds beside the state.",
-        list(type("integer")));
-    ArrayNode rules = generator.putArray("allOf");
-    for (DistributionProvider provider : distributions) {
-      ObjectNode rule = rules.addObject();
-      rule.putObject("if").putObject("properties").set(Key.NAME.text(), names(List.of(provider)));
-      rule.putObject("then").putObject("properties").set(Key.PARAMS.text(), params(provider));
-    }
+        list(reference("integer")));
     return generator;
   }
 
-  private static ObjectNode common(Catalog catalog) {
-    ObjectNode document = type("object").put("additionalProperties", false);
-    document.putObject("properties").set("$schema", type("string"));
-    property(document, Key.TYPE, "Marks a snapshot.", object().put("const", "PRNG"));
+  private static ObjectNode part() {
+    ObjectNode part = term(closed(texts(Stream.of(Key.NAME, Key.PARAMS, Key.TRUNCATE))));
+    part.withArray("allOf").add(hasKey(Key.NAME.text()));
+    return part;
+  }
+
+  private static ObjectNode term(ObjectNode owner) {
     property(
-        document, Key.VERSION, "The format version.", object().put("const", SpecReader.VERSION));
-    property(document, Key.PRNG, "The engine.", names(catalog.engines()));
-    ObjectNode profiles = names(catalog.profiles());
-    profiles.withArray("enum").insert(0, Catalog.DEFAULT_PROFILE);
-    property(document, Key.PROFILE, "Whose sampling methods to use.", profiles);
-    ObjectNode integer = anyOf(type("integer"), type("string").put("pattern", "^-?\\d+$"));
+        owner, Key.NAME, "A distribution, an engine or an expression.", reference("expression"));
+    property(owner, Key.PARAMS, "The parameters, in order or by name.", object());
+    ObjectNode limit = anyOf(type("number"), reference("quoted"), type("null"));
+    property(
+        owner,
+        Key.TRUNCATE,
+        "The lower and the upper limit.",
+        list(limit).put("minItems", 2).put("maxItems", 2));
+    owner.putArray("allOf").add(reference("params"));
+    return owner;
+  }
+
+  /** For each name, the rule for its parameters. */
+  private ObjectNode params() {
+    ObjectNode params = object();
+    ArrayNode rules = params.putArray("allOf");
+    for (DistributionProvider provider : distributions) {
+      ObjectNode rule = rules.addObject();
+      ObjectNode condition = rule.putObject("if");
+      condition.putArray("required").add(Key.NAME.text());
+      ArrayNode names =
+          condition.putObject("properties").putObject(Key.NAME.text()).putArray("enum");
+      namesOf(List.of(provider)).stream()
+          .filter(name -> catalog.means(name, provider))
+          .forEach(names::add);
+      if (names.isEmpty()) {
+        // A profile's own distribution may share its name with a plugin, whose rule then stands.
+        rules.remove(rules.size() - 1);
+      }
+      rule.putObject("then")
+          .putObject("properties")
+          .set(Key.PARAMS.text(), ParameterSchema.of(provider));
+    }
+    return params;
+  }
+
+  private static ObjectNode document(Key... more) {
+    Stream<Key> common =
+        Stream.of(Key.TYPE, Key.VERSION, Key.PRNG, Key.PROFILE, Key.SEED, Key.STREAM);
+    ObjectNode document = closed(texts(Stream.concat(common, Arrays.stream(more))));
+    document.withObject("/properties").set("$schema", type("string"));
+    property(document, Key.TYPE, "Marks a snapshot.", names(List.of("PRNG")));
+    property(
+        document,
+        Key.VERSION,
+        "The format version.",
+        object().put("const", DocumentReader.VERSION),
+        reference("quoted"));
+    property(document, Key.PRNG, "The engine.", reference("engine"));
+    property(document, Key.PROFILE, "Whose sampling methods to use.", reference("profile"));
     property(
         document,
         Key.SEED,
         "An integer, a list of integers, or text.",
-        anyOf(type("integer"), type("string"), list(integer)));
+        type("integer"),
+        type("string"),
+        list(reference("integer")));
     property(
         document, Key.STREAM, "Indexes and keys from the seed to a child stream.", type("array"));
     return document;
   }
 
-  private static ObjectNode params(DistributionProvider provider) {
-    ObjectNode byPosition = type("array").put("additionalItems", false);
-    ObjectNode byName = type("object").put("additionalProperties", false);
-    for (Parameter parameter : provider.parameters()) {
-      byPosition.withArray("items").add(parameter(parameter));
-      byName.withObject("/properties").set(parameter.name(), parameter(parameter));
-    }
-    return provider.parameters().isEmpty()
-        ? object().put("maxItems", 0)
-        : anyOf(byPosition, byName);
+  /** A key whose value is null counts as left out. */
+  private static void property(
+      ObjectNode owner, Key key, String description, ObjectNode... choices) {
+    ObjectNode schema = anyOf(choices).put("description", description);
+    schema.withArray("anyOf").add(type("null"));
+    owner.withObject("/properties").set(key.text(), schema);
   }
 
-  private static ObjectNode parameter(Parameter parameter) {
-    ObjectNode number = type(parameter.isWhole() ? "integer" : "number");
-    if (parameter.least() == Double.MIN_VALUE) {
-      number.put("exclusiveMinimum", 0);
-    } else if (parameter.least() >= -Numbers.MAX_WHOLE) {
-      number.put("minimum", parameter.least());
-    }
-    if (parameter.greatest() <= Numbers.MAX_WHOLE) {
-      number.put("maximum", parameter.greatest());
-    }
-    ObjectNode value = parameter.isList() ? list(anyOf(number, quoted())) : anyOf(number, quoted());
-    parameter.defaultValue().ifPresent(fallback -> value.put("default", fallback));
-    return value.put("description", parameter.name() + ": " + parameter.rule());
+  private static List<String> texts(Stream<Key> keys) {
+    return keys.map(Key::text).toList();
   }
 
-  private static void property(ObjectNode owner, Key key, String description, ObjectNode schema) {
-    owner.withObject("/properties").set(key.text(), schema.put("description", description));
-  }
-
-  private static ObjectNode names(List<? extends Plugin> plugins) {
-    ObjectNode schema = object();
-    ArrayNode names = schema.putArray("enum");
-    plugins.stream()
-        .flatMap(plugin -> Stream.concat(Stream.of(plugin.name()), plugin.aliases().stream()))
+  private static List<String> namesOf(List<? extends Plugin> plugins) {
+    return plugins.stream()
+        .flatMap(
+            plugin ->
+                Stream.concat(
+                    Stream.of(plugin.name(), BuiltIns.stableName(plugin)),
+                    plugin.aliases().stream()))
         .distinct()
-        .forEach(names::add);
-    return schema;
-  }
-
-  private static ObjectNode anyOf(ObjectNode... choices) {
-    ObjectNode schema = object();
-    schema.putArray("anyOf").addAll(List.of(choices));
-    return schema;
-  }
-
-  private static ObjectNode list(ObjectNode items) {
-    return type("array").set("items", items);
-  }
-
-  private static ObjectNode quoted() {
-    return type("string").put("pattern", NUMBER);
-  }
-
-  private static ObjectNode reference(String definition) {
-    return object().put("$ref", "#/definitions/" + definition);
-  }
-
-  private static ObjectNode type(String type) {
-    return object().put("type", type);
-  }
-
-  private static ObjectNode object() {
-    return JsonNodeFactory.instance.objectNode();
+        .toList();
   }
 }

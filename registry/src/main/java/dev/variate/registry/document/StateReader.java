@@ -3,6 +3,8 @@ package dev.variate.registry.document;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Node;
 import dev.variate.registry.syntax.Place;
+import dev.variate.registry.term.Name;
+import dev.variate.registry.term.Term;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,9 +24,10 @@ public final class StateReader {
   private StateReader() {}
 
   /**
-   * The spec of a raw stdlib state file, which starts with its schema version 1, if this is one.
+   * The document of a raw stdlib state file, which starts with its schema version 1, if this is
+   * one.
    */
-  public static Optional<Spec> rawFile(byte[] bytes, Place place) {
+  public static Optional<Document> rawFile(byte[] bytes, Place place) {
     ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     if (bytes.length < Integer.BYTES || buffer.getInt(0) != 1) {
       return Optional.empty();
@@ -34,11 +37,11 @@ public final class StateReader {
     }
     int[] words = new int[bytes.length / Integer.BYTES];
     buffer.asIntBuffer().get(words);
-    Spec spec = new Spec();
-    spec.setPlace(place);
-    spec.profile = "stdlib";
-    spec.state = new State.Words(words, false);
-    return Optional.of(spec);
+    Settings settings =
+        Settings.NONE
+            .withProfile(new Name("stdlib", place, false))
+            .withState(new Located<>(new State.Words(words, false), place));
+    return Optional.of(new Document.Single(Term.unnamed(place), settings, place));
   }
 
   static State read(Node node) {

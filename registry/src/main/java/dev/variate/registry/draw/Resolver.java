@@ -4,124 +4,125 @@ import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Engine;
 import dev.variate.api.EngineProvider;
+import dev.variate.api.Parameter;
 import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
-import dev.variate.registry.document.Key;
-import dev.variate.registry.document.Spec;
+import dev.variate.registry.document.Document;
+import dev.variate.registry.document.Located;
+import dev.variate.registry.document.Settings;
 import dev.variate.registry.document.State;
+import dev.variate.registry.model.Binder;
+import dev.variate.registry.model.Model;
+import dev.variate.registry.model.Recognizer;
 import dev.variate.registry.plugins.Catalog;
-import java.util.Objects;
-import java.util.function.Supplier;
+import dev.variate.registry.syntax.Place;
+import dev.variate.registry.term.Name;
+import dev.variate.registry.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Looks up a spec's names. A refusal names the place of the key that caused it. */
+/** Looks up a document's names. A refusal names the place of the key that caused it. */
 public final class Resolver {
   private final Catalog catalog;
-  private final Spec spec;
+  private final Settings settings;
   private final @Nullable Profile profile;
+  private final Binder binder;
+  private final Term term;
   private final @Nullable Plugin named;
 
-  /** Looks up the profile and the name; a spec without a name stands for its engine. */
-  public Resolver(Catalog catalog, Spec spec) {
-    if (spec.generators != null) {
-      throw spec.placeOf(Key.GENERATORS)
+  /** Looks up the profile and the name; a document without a name stands for its engine. */
+  public Resolver(Catalog catalog, Document document) {
+    if (!(document instanceof Document.Single single)) {
+      throw document
+          .place()
           .error("this is a set of generators, not one; open it with Registry.generatorSet");
     }
     this.catalog = catalog;
-    this.spec = spec;
-    Profile chosen = spec.placeOf(Key.PROFILE).around(() -> catalog.profile(spec.profile));
-    String name = spec.name;
-    this.profile = chosen;
-    this.named =
-        name == null ? null : spec.placeOf(Key.NAME).around(() -> catalog.generator(name, chosen));
+    this.settings = single.settings();
+    Name name = settings.profile();
+    this.profile = name == null ? null : name.place().around(() -> catalog.profile(name));
+    this.binder = new Binder(catalog, profile);
+    this.term = binder.read(single.term());
+    this.named = term.isUnnamed() ? null : binder.plugin(term);
   }
 
-  /** The profile, or null for the default. */
-  public @Nullable Profile profile() {
-    return profile;
+  /** Where the parameters were written. */
+  public Place place() {
+    return term.origin().place();
   }
 
-  /** Whether the spec settles its engine without a prng: by its name, or by a NumPy state. */
+  /** Whether the document settles its engine without a prng: by its name, or by a NumPy state. */
   public boolean namesEngine() {
-    return named instanceof EngineProvider || spec.state instanceof State.Numpy;
+    return named instanceof EngineProvider
+        || Located.valueOf(settings.state()) instanceof State.Numpy;
   }
 
-  /** The distribution that the spec names. */
+  /** The distribution that the document names. */
   public Distribution distribution() {
-    Distribution distribution = recipe().distribution();
-    if (distribution == null) {
-      throw spec.placeOf(Key.NAME).error(spec.name + " is an engine, not a distribution");
-    }
-    return distribution;
+    Model.Fixed model = binder.bind(term);
+    recipe(model);
+    return model.distribution();
   }
 
   /** What to draw. */
   public Recipe recipe() {
-    if (named == null) {
-      throw spec.placeOf(Key.NAME).error("name is missing");
+    if (!(named instanceof EngineProvider)) {
+      return recipe(binder.bind(term));
     }
-    return bound();
+    if (term.hasArguments()) {
+      throw place().error("the engine " + term.name().text() + " takes no parameters");
+    }
+    return recipe(new Model.EngineDoubles());
+  }
+
+  /** The recipe of a distribution that was made in code, under its name if it has one. */
+  public Recipe recipe(Distribution distribution) {
+    Model.Fixed model = Recognizer.recognize(catalog, distribution);
+    if (model instanceof Model.Bound bound) {
+      catalog.checkServes(profile, bound.provider());
+    }
+    return recipe(model);
   }
 
   /** What a snapshot draws. It may lack a name, or parameters, which then come with each call. */
   public Recipe resumedRecipe() {
     if (named instanceof DistributionProvider provider
-        && spec.arguments.isEmpty()
-        && spec.truncate == null
-        && provider.parameters().stream().anyMatch(p -> p.defaultValue().isEmpty())) {
-      return new Recipe(catalog, profile, provider, null, null);
+        && !term.hasArguments()
+        && !provider.parameters().stream().allMatch(Parameter::isOptional)) {
+      return recipe(new Model.Unbound(provider));
     }
-    return bound();
+    return named == null ? recipe(new Model.EngineDoubles()) : recipe();
   }
 
-  private Recipe bound() {
-    Recipe recipe = at(Key.PARAMS, this::untruncated);
-    double[] limits = spec.truncate;
-    return limits == null ? recipe : at(Key.TRUNCATE, () -> recipe.truncate(limits[0], limits[1]));
+  private Recipe recipe(Model model) {
+    return place().around(() -> new Recipe(catalog, profile, model));
   }
 
-  private Recipe untruncated() {
-    if (!(named instanceof DistributionProvider provider)) {
-      if (!spec.arguments.isEmpty()) {
-        throw new IllegalArgumentException("the engine " + spec.name + " takes no parameters");
-      }
-      return new Recipe(catalog, profile, null, null, null);
-    }
-
-    try {
-      return Recipe.of(catalog, profile, provider, spec.arguments.bind(provider.parameters()));
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(provider.name() + ": " + e.getMessage(), e);
-    }
-  }
-
-  /** The one engine that the name, the prng and a NumPy state all mean. */
+  /** The one engine that the name, the prng and the state all mean. */
   public EngineProvider engineProvider() {
     EngineProvider engine = named instanceof EngineProvider provider ? provider : null;
-    if (spec.prng != null) {
-      engine = agree(engine, Key.PRNG, spec.prng);
-    }
-    if (spec.stateEngine != null) {
-      engine = agree(engine, Key.STATE, spec.stateEngine);
-    }
-    if (spec.state instanceof State.Numpy numpy) {
-      engine = agree(engine, Key.STATE, numpy.bitGenerator());
+    engine = agree(engine, settings.prng(), "prng is %s, but the name is the engine %s");
+    String conflict = "state is for %s, but the engine is %s";
+    engine = agree(engine, settings.savedPrng(), conflict);
+    Located<State> state = settings.state();
+    if (state != null && state.value() instanceof State.Numpy numpy) {
+      engine = agree(engine, new Name(numpy.bitGenerator(), state.place(), false), conflict);
     }
     if (engine != null) {
       return engine;
     }
-    return catalog.engine(profile == null ? Catalog.DEFAULT_ENGINE : profile.defaultEngine());
+    return catalog.engine(
+        profile == null ? Catalog.DEFAULT_ENGINE : profile.defaultEngine(), profile);
   }
 
-  private EngineProvider agree(@Nullable EngineProvider earlier, Key key, String name) {
-    EngineProvider engine = at(key, () -> catalog.engine(name));
+  private @Nullable EngineProvider agree(
+      @Nullable EngineProvider earlier, @Nullable Name name, String conflict) {
+    if (name == null) {
+      return earlier;
+    }
+    EngineProvider engine = name.place().around(() -> catalog.engine(name));
     if (earlier != null && !earlier.equals(engine)) {
-      throw spec.placeOf(key)
-          .error(
-              key == Key.PRNG
-                  ? "prng is " + engine.name() + ", but the name is the engine " + earlier.name()
-                  : "state is for " + engine.name() + ", but the engine is " + earlier.name());
+      throw name.place().error(conflict.formatted(engine.name(), earlier.name()));
     }
     return engine;
   }
@@ -129,29 +130,23 @@ public final class Resolver {
   /** The engine, from the state if there is one, else from the seed, else from the system. */
   public Engine engine() {
     EngineProvider provider = engineProvider();
-    State state = spec.state;
-    Seed seed = spec.seed;
+    Located<Seed> seed = settings.seed();
+    Located<State> state = settings.state();
     if (state != null) {
-      return at(Key.STATE, () -> Engine.restore(provider, state.words(provider), seed));
+      return state.use(s -> Engine.restore(provider, s.words(provider), Located.valueOf(seed)));
     }
-    if (spec.carry != null) {
-      throw spec.placeOf(Key.CARRY).error("carry needs the state that it was saved with");
+    if (settings.carry() != null) {
+      throw settings.carry().place().error("carry needs the state that it was saved with");
     }
-    if (seed == null && (profile == null || !provider.isSeedable())) {
-      return Engine.of(provider);
+    if (seed != null) {
+      return seed.use(given -> seeded(provider, given));
     }
-    return at(Key.SEED, () -> Engine.of(provider, seedFor(provider)));
+    return profile == null || !provider.isSeedable()
+        ? Engine.of(provider)
+        : seeded(provider, profile.randomSeed());
   }
 
-  private Seed seedFor(EngineProvider provider) {
-    Seed seed = spec.seed;
-    if (profile == null) {
-      return Objects.requireNonNull(seed);
-    }
-    return profile.seedFor(provider.name(), seed != null ? seed : profile.randomSeed());
-  }
-
-  private <T> T at(Key key, Supplier<T> step) {
-    return spec.placeOf(key).around(step);
+  private Engine seeded(EngineProvider provider, Seed seed) {
+    return Engine.of(provider, profile == null ? seed : profile.seedFor(provider.name(), seed));
   }
 }

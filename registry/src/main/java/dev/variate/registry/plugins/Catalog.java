@@ -4,7 +4,10 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
+import dev.variate.api.names.BuiltIns;
+import dev.variate.api.names.NameTable;
 import dev.variate.registry.syntax.Names;
+import dev.variate.registry.term.Name;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -23,6 +26,7 @@ public final class Catalog {
 
   private final NameTable generators;
   private final NameTable profiles;
+  private final List<DistributionProvider> distributions;
   private final List<Fault> faults;
 
   Catalog(Collection<Plugin> plugins, Collection<Fault> loadFaults) {
@@ -33,6 +37,7 @@ public final class Catalog {
     }
     generators = new NameTable(makers);
     profiles = new NameTable(methods);
+    distributions = generators.all(DistributionProvider.class);
     List<Fault> all = new ArrayList<>(loadFaults);
     for (NameTable table : List.of(generators, profiles)) {
       for (String clash : table.clashes()) {
@@ -49,7 +54,7 @@ public final class Catalog {
 
   /** The distributions, by name. */
   public List<DistributionProvider> distributions() {
-    return generators.all(DistributionProvider.class);
+    return distributions;
   }
 
   /** The profiles other than the default, by name. */
@@ -63,8 +68,16 @@ public final class Catalog {
   }
 
   /** The engine of this name. */
-  public EngineProvider engine(String name) {
-    return require(EngineProvider.class, "engine", name);
+  public EngineProvider engine(Name name) {
+    return checkStored(name, require(EngineProvider.class, "engine", name.text()));
+  }
+
+  /** The engine that a profile asks for. A built-in profile means a built-in engine. */
+  public EngineProvider engine(String name, @Nullable Profile profile) {
+    boolean builtIn = profile != null && BuiltIns.contains(profile);
+    return builtIn && generators.find(BuiltIns.PREFIX + name) instanceof EngineProvider engine
+        ? engine
+        : engine(Name.of(name));
   }
 
   /** The distribution of this name. */
@@ -73,35 +86,103 @@ public final class Catalog {
   }
 
   /** The profile of this name, or null for the default. */
-  public @Nullable Profile profile(@Nullable String name) {
-    if (name == null || Names.key(name).equals(DEFAULT_PROFILE)) {
+  public @Nullable Profile profile(Name name) {
+    if (Names.key(name.text()).equals(DEFAULT_PROFILE)) {
       return null;
     }
-    if (profiles.find(name) instanceof Profile profile) {
-      return profile;
+    if (profiles.find(name.text()) instanceof Profile profile) {
+      return checkStored(name, profile);
     }
     List<String> known = new ArrayList<>(List.of(DEFAULT_PROFILE));
     known.addAll(names(profiles()));
-    throw new IllegalArgumentException(Names.unknownAmong("profile", name, known) + advice());
+    throw new IllegalArgumentException(
+        Names.unknownAmong("profile", name.text(), known) + advice());
   }
 
   /** The engine or distribution that this name means under the profile. */
-  public Plugin generator(String name, @Nullable Profile profile) {
-    Plugin own = profile == null ? null : ownDistribution(profile, name);
+  public Plugin generator(Name name, @Nullable Profile profile) {
+    Plugin own = profile == null ? null : ownDistribution(profile, name.text());
     if (own != null) {
       return own;
     }
-    Plugin found = require(Plugin.class, "name", name);
-    if (profile != null
-        && found instanceof DistributionProvider
-        && !profile.distributions().contains(found.name())) {
+    Plugin found = checkStored(name, require(Plugin.class, "name", name.text()));
+    if (found instanceof DistributionProvider provider) {
+      checkServes(profile, provider);
+    }
+    return found;
+  }
+
+  /** Whether an engine or a distribution claims this name under the profile. */
+  public boolean isClaimed(String name, @Nullable Profile profile) {
+    return generators.isClaimed(name)
+        || (profile != null && ownDistribution(profile, name) != null);
+  }
+
+  /** Whether no other plugin has taken this name or alias from the provider. */
+  public boolean means(String name, DistributionProvider provider) {
+    return !generators.isClaimed(name) || generators.means(name, provider);
+  }
+
+  /** Refuses a distribution that the profile lacks, even if it has a namesake. */
+  public void checkServes(@Nullable Profile profile, DistributionProvider provider) {
+    if (profile == null) {
+      return;
+    }
+    boolean meant =
+        BuiltIns.contains(profile)
+            ? BuiltIns.contains(provider)
+            : nameOf(provider).equals(provider.name());
+    if (!meant || !profile.distributions().contains(provider.name())) {
+      boolean namesake = profile.distributions().contains(provider.name());
       throw new IllegalArgumentException(
           "the profile "
               + profile.name()
               + " lacks "
-              + found.name()
+              + (namesake ? provider.getClass().getName() : provider.name())
               + ". It has: "
               + String.join(", ", profile.distributions()));
+    }
+  }
+
+  /** The shortest name of its own that means this plugin here. */
+  public String nameOf(Plugin plugin) {
+    NameTable table = plugin instanceof Profile ? profiles : generators;
+    return table.isClaimed(plugin.name()) ? table.nameOf(plugin) : plugin.name();
+  }
+
+  /** As {@link #nameOf}, for the engine or distribution that a stable name means. */
+  public String shorten(String name) {
+    Plugin builtIn = name.startsWith(BuiltIns.PREFIX) ? generators.find(name) : null;
+    return builtIn == null ? name : nameOf(builtIn);
+  }
+
+  /** The name of this engine for a snapshot, which must not resume on a namesake. */
+  public String storedName(EngineProvider engine) {
+    String name = BuiltIns.stableName(engine);
+    Plugin found = generators.find(name);
+    if (found != null && found.getClass() != engine.getClass() && !BuiltIns.yields(found, name)) {
+      throw new IllegalStateException(
+          engine.getClass().getName()
+              + " cannot be saved, since the name "
+              + name
+              + " means "
+              + found.getClass().getName());
+    }
+    return name;
+  }
+
+  /** A built-in that came after 1.0.0 signs its snapshots, so a plain name there is a plugin's. */
+  private static <T extends Plugin> T checkStored(Name name, T found) {
+    if (name.stored()
+        && !Names.key(name.text()).startsWith(BuiltIns.PREFIX)
+        && BuiltIns.yields(found, name.text())) {
+      throw new IllegalArgumentException(
+          "this was saved with a plugin named "
+              + Names.quote(name.text())
+              + ", which is not installed. Add the plugin; or, to continue with the built-in and"
+              + " its other values, write "
+              + BuiltIns.PREFIX
+              + found.name());
     }
     return found;
   }
@@ -138,7 +219,7 @@ public final class Catalog {
 
   private String advice() {
     if (Stream.of(engines(), distributions())
-        .anyMatch(kind -> kind.stream().noneMatch(NameTable::isBuiltIn))) {
+        .anyMatch(kind -> kind.stream().noneMatch(BuiltIns::contains))) {
       return ". The built-ins are missing: a shaded jar must merge the files in META-INF/services"
           + " (Maven Shade's ServicesResourceTransformer does)";
     }
@@ -149,7 +230,7 @@ public final class Catalog {
         .orElse("");
   }
 
-  private static List<String> names(List<? extends Plugin> plugins) {
-    return plugins.stream().map(Plugin::name).toList();
+  private List<String> names(List<? extends Plugin> plugins) {
+    return plugins.stream().map(this::nameOf).toList();
   }
 }

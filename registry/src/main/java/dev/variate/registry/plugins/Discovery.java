@@ -4,6 +4,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
+import dev.variate.api.names.BuiltIns;
 import dev.variate.registry.syntax.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ public final class Discovery {
       checkName(alias);
     }
     // Built-ins are tested; asking them all here would load every distribution at start-up.
-    if (NameTable.isBuiltIn(plugin)) {
+    if (BuiltIns.contains(plugin)) {
       return;
     }
     Objects.requireNonNull(plugin.summary(), "its summary is null");
@@ -113,5 +114,9 @@ public final class Discovery {
   /** Settles the names of all that was gathered. */
   public Catalog catalog() {
     return new Catalog(plugins.values(), faults.values());
+  }
+
+  List<Plugin> plugins() {
+    return List.copyOf(plugins.values());
   }
 }

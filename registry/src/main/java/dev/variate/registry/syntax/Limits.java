@@ -7,8 +7,14 @@ public final class Limits {
   /** Bytes in a file; characters in a document or an expression. */
   public static final int TEXT = 256 << 20;
 
-  /** Levels of nesting in a document. */
-  public static final int DEPTH = 32;
+  /** Levels of nesting in a document, and of brackets in an expression. */
+  public static final int DEPTH = 128;
+
+  /** Distributions within each other. A snapshot takes up to three levels of nesting for each. */
+  public static final int TERM_DEPTH = 32;
+
+  /** Distributions in one generator. */
+  public static final int TERMS = 100_000;
 
   /** Characters in a number: the longest seed and its sign. */
   public static final int NUMBER = Seed.MAX_DIGITS + 1;

@@ -1,5 +1,6 @@
 package dev.variate.registry.syntax;
 
+import dev.variate.api.names.NameTable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -13,17 +14,11 @@ public final class Names {
 
   /** The form in which names are equal: lower case, without hyphens, underscores and spaces. */
   public static String key(String name) {
-    StringBuilder key = new StringBuilder(name.length());
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c != '-' && c != '_' && !isSpace(c)) {
-        key.append(Character.toLowerCase(c));
-      }
-    }
-    return key.toString();
+    return NameTable.key(name);
   }
 
-  static boolean isSpace(char c) {
+  /** Whether this is a space of any kind, the non-breaking ones too. */
+  public static boolean isSpace(char c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 

@@ -3,6 +3,7 @@ package dev.variate.registry.syntax;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * Decimal numbers, read the same way everywhere. A number is a {@code Double}, unless rounding to
@@ -85,6 +86,16 @@ public final class Numbers {
           Names.quote(number.toString()) + " is not an exact whole number; write all its digits");
     }
     return BigInteger.valueOf((long) value);
+  }
+
+  /** Whether this is an integer of at most 2^53 in absolute value, other than negative zero. */
+  public static boolean isSafeInteger(double value) {
+    return Math.abs(value) <= MAX_WHOLE && Double.compare(value, (double) (long) value) == 0;
+  }
+
+  /** Whether this is one of the words for an infinity or NaN. */
+  public static boolean isWord(String text) {
+    return Set.of("infinity", "inf", "nan").contains(text.toLowerCase(Locale.ROOT));
   }
 
   private static Number word(String text, int start) {

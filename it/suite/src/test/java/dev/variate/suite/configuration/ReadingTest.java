@@ -108,7 +108,7 @@ class ReadingTest {
           normal(0, 1) x            | text follows
           normal(mu=0,5)            | decimal point
           normal(0, mu=1)           | mu is given twice
-          normal([[1]])             | expected a number
+          normal([[1]])             | but is a matrix
           normal([1])               | but is a list
           normal(0x10)              | is not a number
           normal(1d)                | is not a number
@@ -116,7 +116,7 @@ class ReadingTest {
           binomial(2.5)             | n must be a whole number
           binomial(9007199254740993)| n must be a whole number
           pcg64(1)                  | takes no parameters
-          (1)                       | name is missing
+          ()                        | expected a number
           box-muller                | under the profile stdlib
           java.lang.Runtime         | unknown name
           """)

@@ -8,15 +8,19 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.variate.api.Seed;
 import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.Numbers;
+import dev.variate.registry.term.Argument;
+import dev.variate.registry.term.Name;
+import dev.variate.registry.term.Term;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a spec in the newest format, so that a reader with only doubles loses nothing. */
-public final class SpecWriter {
+/** Writes a document in the newest format, so that a reader with only doubles loses nothing. */
+public final class DocumentWriter {
   // ASCII only, so that a text seed survives any encoding, lone surrogates included.
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -25,18 +29,18 @@ public final class SpecWriter {
           .build();
 
   private final JsonGenerator out;
-  private final Spec spec;
+  private final Settings settings;
 
-  private SpecWriter(JsonGenerator out, Spec spec) {
+  private DocumentWriter(JsonGenerator out, Settings settings) {
     this.out = out;
-    this.spec = spec;
+    this.settings = settings;
   }
 
   /** The document, on one line. */
-  public static String write(Spec spec) {
+  public static String write(Document document) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = JSON.createGenerator(text)) {
-      write(spec, out);
+      write(document, out);
     } catch (IOException e) {
       throw new UncheckedIOException("a string cannot fail to be written", e);
     }
@@ -45,43 +49,34 @@ public final class SpecWriter {
   }
 
   /** Writes the document through someone else's generator. */
-  public static void write(Spec spec, JsonGenerator out) throws IOException {
-    new SpecWriter(out, spec).document();
+  public static void write(Document document, JsonGenerator out) throws IOException {
+    new DocumentWriter(out, document.settings()).document(document);
   }
 
-  private void document() throws IOException {
+  private void document(Document document) throws IOException {
     out.writeStartObject();
-    text(Key.TYPE, "PRNG");
-    out.writeNumberField(Key.VERSION.text(), SpecReader.VERSION);
-    if (spec.name != null) {
-      text(Key.NAME, spec.name);
-      out.writeArrayFieldStart(Key.PARAMS.text());
-      for (Object argument : spec.arguments.positional()) {
-        argument(argument);
-      }
-      out.writeEndArray();
+    out.writeStringField(Key.TYPE.text(), "PRNG");
+    out.writeNumberField(Key.VERSION.text(), DocumentReader.VERSION);
+    if (document instanceof Document.Single single && !single.term().isUnnamed()) {
+      term(single.term());
     }
-    if (spec.truncate != null) {
-      out.writeFieldName(Key.TRUNCATE.text());
-      argument(spec.truncate);
+    name(Key.PRNG, settings.prng());
+    name(Key.PROFILE, settings.profile());
+    if (settings.seed() != null) {
+      seed(settings.seed().value());
     }
-    text(Key.PRNG, spec.prng);
-    text(Key.PROFILE, spec.profile);
-    if (spec.seed != null) {
-      seed(spec.seed);
-    }
-    if (spec.state instanceof State.Words state) {
+    if (Located.valueOf(settings.state()) instanceof State.Words state) {
       out.writeObjectFieldStart(Key.STATE.text());
       out.writeStringField("type", state.signed() ? "Int32Array" : "Uint32Array");
       words("data", state.data());
       out.writeEndObject();
     }
-    if (spec.carry != null && spec.carry.length > 0) {
-      words(Key.CARRY.text(), spec.carry);
+    if (settings.carry() != null && settings.carry().value().length > 0) {
+      words(Key.CARRY.text(), settings.carry().value());
     }
-    if (spec.generators != null) {
+    if (document instanceof Document.Group group) {
       out.writeObjectFieldStart(Key.GENERATORS.text());
-      for (Map.Entry<String, Spec> member : spec.generators.entrySet()) {
+      for (Map.Entry<String, Document.Single> member : group.members().entrySet()) {
         out.writeFieldName(member.getKey());
         write(member.getValue(), out);
       }
@@ -90,31 +85,55 @@ public final class SpecWriter {
     out.writeEndObject();
   }
 
-  private void text(Key key, @Nullable String value) throws IOException {
-    if (value != null) {
-      out.writeStringField(key.text(), value);
+  private void term(Term term) throws IOException {
+    Term base = term.untruncated();
+    name(Key.NAME, base.name());
+    out.writeFieldName(Key.PARAMS.text());
+    list(base.positional());
+    if (term.isTruncation()) {
+      out.writeFieldName(Key.TRUNCATE.text());
+      list(term.positional().subList(1, 3));
     }
   }
 
-  private void argument(Object argument) throws IOException {
-    if (argument instanceof double[] list) {
+  private void name(Key key, @Nullable Name name) throws IOException {
+    if (name != null) {
+      out.writeStringField(key.text(), name.text());
+    }
+  }
+
+  private void list(List<Argument> arguments) throws IOException {
+    out.writeStartArray();
+    for (Argument argument : arguments) {
+      argument(argument);
+    }
+    out.writeEndArray();
+  }
+
+  private void argument(Argument argument) throws IOException {
+    if (argument instanceof Argument.Scalar scalar) {
+      number(scalar.value().doubleValue());
+    } else if (argument instanceof Argument.NumberList list) {
       out.writeStartArray();
-      for (double value : list) {
+      for (double value : list.values()) {
         number(value);
       }
       out.writeEndArray();
+    } else if (argument instanceof Argument.Sequence sequence) {
+      list(sequence.elements());
     } else {
-      number(((Number) argument).doubleValue());
+      out.writeStartObject();
+      term((Term) argument);
+      out.writeEndObject();
     }
   }
 
   private void number(double value) throws IOException {
     // stdlib's reviver takes no quoted parameter; these are doubles, so it reads them exactly.
-    double greatest = "stdlib".equals(spec.profile) ? Double.MAX_VALUE : Numbers.MAX_WHOLE;
-    if (Math.abs(value) > greatest) {
+    boolean stdlib = settings.profile() != null && settings.profile().text().equals("stdlib");
+    if (Math.abs(value) > (stdlib ? Double.MAX_VALUE : Numbers.MAX_WHOLE)) {
       out.writeString(NumberOutput.toString(value, true));
-    } else if (Math.abs(value) <= Numbers.MAX_WHOLE
-        && Double.compare(value, (double) (long) value) == 0) {
+    } else if (Numbers.isSafeInteger(value)) {
       out.writeNumber((long) value);
     } else {
       out.writeNumber(value);

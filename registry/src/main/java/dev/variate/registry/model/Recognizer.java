@@ -1,0 +1,117 @@
+package dev.variate.registry.model;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.SideStream;
+import dev.variate.api.Truncated;
+import dev.variate.registry.model.Model.Bound;
+import dev.variate.registry.model.Model.Fixed;
+import dev.variate.registry.model.Model.Unregistered;
+import dev.variate.registry.plugins.Catalog;
+import dev.variate.registry.syntax.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Finds the provider and the parameters of a distribution that was made in code. A provider's word
+ * is not enough: what it makes of those parameters must be the same distribution.
+ */
+public final class Recognizer {
+  private static final int PROBES = 64;
+
+  private Recognizer() {}
+
+  /** The model of this distribution. */
+  public static Fixed recognize(Catalog catalog, Distribution distribution) {
+    return recognize(catalog, distribution, 1);
+  }
+
+  private static Fixed recognize(Catalog catalog, Distribution distribution, int depth) {
+    if (depth > Limits.TERM_DEPTH) {
+      return new Unregistered(
+          distribution, "distributions nest deeper than the limit of " + Limits.TERM_DEPTH);
+    }
+    if (distribution instanceof Truncated truncated) {
+      Fixed base = recognize(catalog, truncated.base(), depth + 1);
+      return base instanceof Bound bound
+          ? bound.truncatedAs(distribution)
+          : new Unregistered(distribution, ((Unregistered) base).reason());
+    }
+    Unregistered unregistered = Unregistered.of(distribution);
+    for (DistributionProvider provider : catalog.distributions()) {
+      try {
+        Optional<Parameters> values = provider.parametersOf(distribution);
+        if (values.isEmpty()) {
+          continue;
+        }
+        if (makes(provider, values.get(), distribution)) {
+          return withParts(
+              provider, values.get(), distribution, part -> recognize(catalog, part, depth + 1));
+        }
+      } catch (IllegalArgumentException outsideItsRules) {
+        // Another provider of the same class may take these values.
+      }
+      String reason =
+          distribution.getClass().getName()
+              + " cannot be saved: the provider of "
+              + provider.name()
+              + " does not make an equal distribution from the parameters that it reads back;"
+              + " declare every field as a parameter, or override parametersOf";
+      unregistered = new Unregistered(distribution, reason);
+    }
+    return unregistered;
+  }
+
+  /** The model of a provider's distribution, which is registered only if all its parts are. */
+  static Fixed withParts(
+      DistributionProvider provider,
+      Parameters values,
+      Distribution distribution,
+      Function<Distribution, Fixed> modelOfPart) {
+    List<Bound> parts = new ArrayList<>();
+    for (Parameter parameter : values.declared()) {
+      List<Distribution> given =
+          switch (parameter.kind()) {
+            case DISTRIBUTION -> List.of(values.getDistribution(parameter.name()));
+            case DISTRIBUTIONS -> values.getDistributions(parameter.name());
+            case NUMBER, LIST, MATRIX -> List.of();
+          };
+      for (Distribution part : given) {
+        Fixed model = modelOfPart.apply(part);
+        if (model instanceof Unregistered unregistered) {
+          return new Unregistered(distribution, unregistered.reason());
+        }
+        parts.add((Bound) model);
+      }
+    }
+    return new Bound(provider, values, List.copyOf(parts), distribution);
+  }
+
+  private static boolean makes(
+      DistributionProvider provider, Parameters values, Distribution distribution) {
+    Distribution made = provider.create(values);
+    if (made.equals(distribution)) {
+      return true;
+    }
+    // A class without equals, or a record with an array, equals not even its own twin.
+    return !made.equals(provider.create(values))
+        && Arrays.equals(behaviour(made), behaviour(distribution));
+  }
+
+  private static double[] behaviour(Distribution distribution) {
+    SideStream random = new SideStream(0);
+    double[] seen = new double[2 * PROBES + 2];
+    for (int i = 0; i < PROBES; i++) {
+      seen[2 * i] = distribution.sample(random);
+      seen[2 * i + 1] = distribution.cdf(seen[2 * i]);
+    }
+    seen[2 * PROBES] = distribution.support().lower();
+    seen[2 * PROBES + 1] = distribution.support().upper();
+    return seen;
+  }
+}
