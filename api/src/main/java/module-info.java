@@ -11,7 +11,8 @@ module dev.variate.api {
       dev.variate.distributions,
       dev.variate.registry;
   exports dev.variate.api.numerics to
-      dev.variate.distributions;
+      dev.variate.distributions,
+      dev.variate.registry;
   exports dev.variate.api.scratch to
       dev.variate.distributions;
   exports dev.variate.api.words to

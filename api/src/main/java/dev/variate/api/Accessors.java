@@ -5,18 +5,20 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Reads a distribution's parameters back through its public accessors. */
 final class Accessors {
   private Accessors() {}
 
-  static Optional<Parameters> read(DistributionProvider provider, Distribution distribution) {
+  static Optional<Parameters> read(
+      Plugin provider, Supplier<List<Parameter>> parameters, Object distribution) {
     Class<?> type = distribution.getClass();
     try {
       if (provider.getClass().getMethod("create", Parameters.class).getReturnType() != type) {
         return Optional.empty();
       }
-      List<Parameter> declared = provider.parameters();
+      List<Parameter> declared = parameters.get();
       RecordComponent[] components = type.getRecordComponents();
       boolean byOrder = components != null && components.length == declared.size();
       List<Object> values = new ArrayList<>();

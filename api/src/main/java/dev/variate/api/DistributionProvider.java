@@ -26,7 +26,7 @@ public interface DistributionProvider extends Plugin {
    * components in order, or else the public methods or getters that are named after the parameters.
    */
   default Optional<Parameters> parametersOf(Distribution distribution) {
-    return Accessors.read(this, distribution);
+    return Accessors.read(this, this::parameters, distribution);
   }
 
   /**

@@ -31,7 +31,9 @@ public final class Parameter {
     /** One distribution. */
     DISTRIBUTION,
     /** A list of distributions. */
-    DISTRIBUTIONS
+    DISTRIBUTIONS,
+    /** One distribution of vectors. */
+    VECTOR_DISTRIBUTION
   }
 
   private final Label label;
@@ -109,6 +111,11 @@ public final class Parameter {
     return of(name, new Rule(Kind.DISTRIBUTION, extended(name).rule.range(), "a distribution"));
   }
 
+  /** A distribution of vectors, as a joint distribution has its copula. */
+  public static Parameter vectorDistribution(String name) {
+    return distribution(name).as(Kind.VECTOR_DISTRIBUTION, "a distribution of vectors");
+  }
+
   /** This parameter with a value that applies when none is given. */
   public Parameter withDefault(double value) {
     return new Parameter(label, rule, OptionalDouble.of(check(value)), true);
@@ -125,6 +132,9 @@ public final class Parameter {
 
   /** A parameter that is a non-empty list of what this one takes: numbers or distributions. */
   public Parameter list() {
+    if (kind() == Kind.VECTOR_DISTRIBUTION) {
+      require(Kind.NUMBER, "list");
+    }
     return kind() == Kind.DISTRIBUTION
         ? as(Kind.DISTRIBUTIONS, "a list of distributions")
         : as(Kind.LIST, "a list of numbers, each " + rule());
@@ -304,7 +314,7 @@ public final class Parameter {
     return switch (kind()) {
       case LIST, DISTRIBUTIONS -> name() + (optional ? "[]=[]" : "[]");
       case MATRIX -> name() + "[][]";
-      case NUMBER, DISTRIBUTION ->
+      case NUMBER, DISTRIBUTION, VECTOR_DISTRIBUTION ->
           defaultValue.isPresent() ? name() + "=" + text(defaultValue.getAsDouble()) : name();
     };
   }

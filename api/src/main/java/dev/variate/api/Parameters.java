@@ -54,8 +54,8 @@ public final class Parameters {
 
   /**
    * Binds values by position: a {@link Number}, a {@code double[]} for a list, a {@code double[][]}
-   * for a matrix, a {@link Distribution}, a {@link List} of distributions, or null for the default.
-   * Missing ones take their defaults too.
+   * for a matrix, a {@link Distribution}, a {@link List} of distributions, a {@link
+   * VectorDistribution}, or null for the default. Missing ones take their defaults too.
    */
   public static Parameters of(List<Parameter> declared, List<? extends @Nullable Object> values) {
     checkCount(declared, values.size());
@@ -84,6 +84,8 @@ public final class Parameters {
     } else if (kind == Kind.MATRIX && value instanceof double[][] rows) {
       return parameter.checkMatrix(rows);
     } else if (kind == Kind.DISTRIBUTION && value instanceof Distribution) {
+      return value;
+    } else if (kind == Kind.VECTOR_DISTRIBUTION && value instanceof VectorDistribution) {
       return value;
     } else if (kind == Kind.DISTRIBUTIONS
         && value instanceof List<?> parts
@@ -158,6 +160,11 @@ public final class Parameters {
     return List.of((Distribution[]) others[index(name, Kind.DISTRIBUTIONS)]);
   }
 
+  /** The distribution of vectors given for this parameter. */
+  public VectorDistribution getVectorDistribution(String name) {
+    return (VectorDistribution) others[index(name, Kind.VECTOR_DISTRIBUTION)];
+  }
+
   private int index(String name, Kind kind) {
     for (int i = 0; i < numbers.length; i++) {
       if (declared.get(i).name().equals(name) && declared.get(i).kind() == kind) {
@@ -181,7 +188,7 @@ public final class Parameters {
             case NUMBER -> plain(numbers[i]);
             case LIST -> Arrays.toString((double[]) others[i]);
             case MATRIX, DISTRIBUTIONS -> Arrays.deepToString((Object[]) others[i]);
-            case DISTRIBUTION -> others[i].toString();
+            case DISTRIBUTION, VECTOR_DISTRIBUTION -> others[i].toString();
           });
     }
     return all.toString();

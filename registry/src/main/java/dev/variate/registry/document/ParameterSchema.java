@@ -66,7 +66,7 @@ final class ParameterSchema {
           case NUMBER -> number(parameter);
           case LIST -> anyOf(list(number(parameter)), text("^\\s*\\["));
           case MATRIX -> anyOf(list(list(number(parameter))), text("^\\s*\\["));
-          case DISTRIBUTION -> anyOf(reference("part"));
+          case DISTRIBUTION, VECTOR_DISTRIBUTION -> anyOf(reference("part"));
           case DISTRIBUTIONS -> anyOf(list(reference("part")), text("^\\s*\\["));
         };
     if (Double.isFinite(parameter.defaultValue().orElse(Double.NaN))) {

@@ -111,7 +111,7 @@ public sealed interface Model {
                       Arrays.stream(parameters.getMatrix(name))
                           .<Argument>map(Argument.NumberList::new)
                           .toList());
-              case DISTRIBUTION -> part.next().term();
+              case DISTRIBUTION, VECTOR_DISTRIBUTION -> part.next().term();
               case DISTRIBUTIONS ->
                   new Argument.Sequence(
                       parameters.getDistributions(name).stream()

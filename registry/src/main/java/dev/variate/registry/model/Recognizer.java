@@ -79,7 +79,7 @@ public final class Recognizer {
           switch (parameter.kind()) {
             case DISTRIBUTION -> List.of(values.getDistribution(parameter.name()));
             case DISTRIBUTIONS -> values.getDistributions(parameter.name());
-            case NUMBER, LIST, MATRIX -> List.of();
+            case NUMBER, LIST, MATRIX, VECTOR_DISTRIBUTION -> List.of();
           };
       for (Distribution part : given) {
         Fixed model = modelOfPart.apply(part);

@@ -64,6 +64,7 @@ sealed class Composition implements Distribution.WordSampled, Piecewise {
       case LIST -> Arrays.stream(values.getList(name)).map(x -> x + 0.0).toArray();
       case MATRIX -> values.getMatrix(name);
       case DISTRIBUTION -> values.getDistribution(name);
+      case VECTOR_DISTRIBUTION -> values.getVectorDistribution(name);
       case DISTRIBUTIONS -> values.getDistributions(name).toArray(new Distribution[0]);
     };
   }
