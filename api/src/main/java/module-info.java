@@ -15,6 +15,9 @@ module dev.variate.api {
       dev.variate.registry;
   exports dev.variate.api.scratch to
       dev.variate.distributions;
+  exports dev.variate.api.snapshots to
+      dev.variate.distributions,
+      dev.variate.registry;
   exports dev.variate.api.words to
       dev.variate.distributions,
       dev.variate.engines;

@@ -15,6 +15,7 @@ module dev.variate.distributions {
   exports dev.variate.distributions.profiles;
 
   uses dev.variate.api.EngineProvider;
+  uses dev.variate.api.snapshots.SnapshotCodec;
 
   provides dev.variate.api.DistributionProvider with
       dev.variate.distributions.Arcsine.Provider,
@@ -75,6 +76,9 @@ module dev.variate.distributions {
       dev.variate.distributions.composed.laws.Truncate;
   provides dev.variate.api.Profile with
       dev.variate.distributions.profiles.computeio.ComputeIoProfile,
+      dev.variate.distributions.profiles.numpy.NumpyLegacyProfile,
       dev.variate.distributions.profiles.numpy.NumpyProfile,
+      dev.variate.distributions.profiles.python.PythonProfile,
+      dev.variate.distributions.profiles.r.RProfile,
       dev.variate.distributions.profiles.stdlib.StdlibProfile;
 }

@@ -14,4 +14,7 @@ module dev.variate.registry {
   uses dev.variate.api.DistributionProvider;
   uses dev.variate.api.EngineProvider;
   uses dev.variate.api.Profile;
+
+  provides dev.variate.api.snapshots.SnapshotCodec with
+      dev.variate.registry.draw.ProfileSnapshots;
 }

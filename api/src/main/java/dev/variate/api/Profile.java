@@ -81,4 +81,22 @@ public interface Profile extends Plugin {
     /** Forgets values drawn ahead, because the engine was given another state. */
     default void discardSpare() {}
   }
+
+  /** Draws that fill an array faster than single calls would. */
+  interface BulkDraws extends Draws {
+    /**
+     * Has the effect of setting {@code out[i] = next()} for each {@code i} from {@code from} up to
+     * but not including {@code to}, on the engine and the carry too.
+     */
+    void fill(double[] out, int from, int to);
+  }
+
+  /** A profile whose library turns a seed into a state by a rule that the engine does not have. */
+  interface OwnSeeding extends Profile {
+    /**
+     * Gives an engine that was just seeded the state that the library makes of its {@link
+     * Engine#seed}. An engine or a kind of seed that the library lacks is left as it is.
+     */
+    void initialize(Engine engine);
+  }
 }

@@ -7,21 +7,15 @@ import dev.variate.api.Seed;
 import dev.variate.api.Truncated;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.DocumentWriter;
-import dev.variate.registry.document.Located;
-import dev.variate.registry.document.Settings;
-import dev.variate.registry.document.State;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Source;
 import dev.variate.registry.model.Model;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.term.ExpressionWriter;
-import dev.variate.registry.term.Name;
-import dev.variate.registry.term.Term;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleSupplier;
@@ -324,23 +318,7 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
   }
 
   Document.@Nullable Single snapshot() {
-    int[] state = state();
-    if (state == null) {
-      return null;
-    }
-    String prng = recipe.catalog().storedName(engine.provider().orElseThrow());
-    boolean signed = recipe.profile() != null && recipe.profile().hasSignedState(engine.name());
-    Seed seed = seed();
-    Settings settings =
-        new Settings(
-            Name.of(prng),
-            recipe.storedProfile(),
-            seed == null ? null : Located.of(seed),
-            Located.of(new State.Words(state, signed)),
-            null,
-            Located.of(settled().carry()));
-    Term term = recipe.storedTerm();
-    return Document.Single.of(term.isUnnamed() ? Term.of(prng, List.of()) : term).with(settings);
+    return hasState() ? recipe.snapshot(settledEngine(), settled().carry()) : null;
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Calls of other libraries that are no distribution, with the same results from the same seed. */
+/** Other libraries' generators as objects, for porting a program that mixes calls on one stream. */
 @NullMarked
 package dev.variate.distributions.profiles;
 

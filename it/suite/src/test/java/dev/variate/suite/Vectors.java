@@ -3,12 +3,16 @@ package dev.variate.suite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.variate.registry.Registry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,13 +21,21 @@ import java.util.Objects;
 public final class Vectors {
   public static final Registry REGISTRY = Registry.load();
 
-  private static final ObjectMapper MAPPER = new ObjectMapper();
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
   private Vectors() {}
 
-  /** The lines of a file under {@code vectors/}. */
+  /**
+   * The lines of a file under {@code vectors/}, or of one of that name in the folder that the
+   * environment variable {@code VECTORS} gives.
+   */
   public static List<String> lines(String file) {
-    try (InputStream in = Vectors.class.getResourceAsStream("/vectors/" + file)) {
+    String folder = System.getenv("VECTORS");
+    try (InputStream in =
+        folder != null && Files.exists(Path.of(folder, file))
+            ? Files.newInputStream(Path.of(folder, file))
+            : Vectors.class.getResourceAsStream("/vectors/" + file)) {
       return new String(Objects.requireNonNull(in, file).readAllBytes(), UTF_8).lines().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,6 +1,7 @@
 package dev.variate.registry.document;
 
 import dev.variate.api.Seed;
+import dev.variate.api.names.BuiltIns;
 import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Node;
@@ -34,7 +35,7 @@ public final class DocumentReader {
       return new Document.Single(
           new TermReader(false).read(place, root, null, null), Settings.NONE, place);
     }
-    Map<String, Node> members = new LinkedHashMap<>(root.members("a configuration"));
+    Map<String, Node> members = StateReader.members(root, "a configuration");
     Located<State> numpy =
         StateReader.isNumpy(members) ? new Located<>(StateReader.takeNumpy(members), place) : null;
     Map<Key, Node> given = keys(members);
@@ -42,7 +43,9 @@ public final class DocumentReader {
     Settings settings = settings(given, numpy, stored, place);
     Node generators = given.get(Key.GENERATORS);
     if (generators == null) {
-      Node name = given.get(Key.NAME);
+      // An engine's own doubles could not keep the spare normal; uniform gives the same values.
+      boolean legacy = Located.valueOf(settings.state()) instanceof State.Numpy n && n.isLegacy();
+      Node name = given.getOrDefault(Key.NAME, legacy ? new Node("uniform", place) : null);
       return new Document.Single(
           new TermReader(stored).read(place, name, given.get(Key.PARAMS), given.get(Key.TRUNCATE)),
           settings,
@@ -68,18 +71,16 @@ public final class DocumentReader {
         locate(given.get(Key.STREAM), node -> descend(Located.valueOf(root), node));
     Located<State> state = numpy != null ? numpy : locate(given.get(Key.STATE), StateReader::read);
     Name profile = name(given, Key.PROFILE, stored);
-    if (profile == null && Located.valueOf(state) instanceof State.Numpy) {
-      profile = new Name("numpy", place, false);
+    Located<int[]> carry = locate(given.get(Key.CARRY), node -> StateReader.words(node, "carry"));
+    if (Located.valueOf(state) instanceof State.Numpy saved) {
+      String implied = saved.isLegacy() ? BuiltIns.PREFIX + "numpy-legacy" : "numpy";
+      profile = profile != null ? profile : new Name(implied, place, false);
+      carry = carry == null && saved.isLegacy() ? new Located<>(saved.carry(), place) : carry;
     } else if (profile == null && type != null && !given.containsKey(Key.VERSION)) {
       profile = new Name("stdlib", place, false);
     }
     return new Settings(
-        name(given, Key.PRNG, stored),
-        profile,
-        child != null ? child : root,
-        state,
-        null,
-        locate(given.get(Key.CARRY), node -> StateReader.words(node, "carry")));
+        name(given, Key.PRNG, stored), profile, child != null ? child : root, state, null, carry);
   }
 
   private static @Nullable Name name(Map<Key, Node> given, Key key, boolean stored) {

@@ -65,7 +65,9 @@ public final class Schema {
     definitions.set("expression", anyOf(names(namesOf(named)), text(EXPRESSION), type("number")));
     definitions.set("params", params());
     definitions.set("part", anyOf(reference("expression"), part()));
-    definitions.set("numpy", hasKey("bit_generator").put("type", "object"));
+    ObjectNode tuple = type("array").put("minItems", 3).put("maxItems", 5);
+    tuple.putArray("items").add(object().put("const", "MT19937"));
+    definitions.set("numpy", anyOf(hasKey("bit_generator").put("type", "object"), tuple));
     definitions.set("member", anyOf(reference("expression"), generator(), reference("numpy")));
     return schema;
   }

@@ -20,8 +20,25 @@ public sealed interface State extends Serializable {
     }
   }
 
-  /** The fields of NumPy's {@code bit_generator.state}. */
+  /**
+   * The fields of NumPy's {@code bit_generator.state}. The state of a {@code RandomState} has the
+   * field {@link #SPARE} too.
+   */
   record Numpy(String bitGenerator, Map<String, List<BigInteger>> fields) implements State {
+    /** The field with the two words of the spare normal, high word first, or with no words. */
+    static final String SPARE = "gauss";
+
+    boolean isLegacy() {
+      return fields.containsKey(SPARE);
+    }
+
+    /** The spare normal, as the profile {@code numpy-legacy} carries it. */
+    int[] carry() {
+      return fields.getOrDefault(SPARE, List.of()).stream()
+          .mapToInt(BigInteger::intValue)
+          .toArray();
+    }
+
     @Override
     public int[] words(EngineProvider engine) {
       return engine.stateFromNumpy(fields);

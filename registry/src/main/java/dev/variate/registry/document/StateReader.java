@@ -14,12 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads states: lists of words, stdlib's typed arrays and raw files, and NumPy's fields. */
 public final class StateReader {
   private static final String BIT_GENERATOR = "bit_generator";
   private static final List<String> NUMPY_KEYS =
-      List.of("state", "has_uint32", "uinteger", "buffer", "buffer_pos", "has_gauss", "gauss");
+      List.of("state", "has_uint32", "uinteger", "buffer", "buffer_pos");
 
   private StateReader() {}
 
@@ -45,10 +46,10 @@ public final class StateReader {
   }
 
   static State read(Node node) {
-    if (node.isList()) {
+    if (node.isList() && !isNumpyTuple(node)) {
       return new State.Words(words(node, "state"), false);
     }
-    Map<String, Node> members = new LinkedHashMap<>(node.members("state"));
+    Map<String, Node> members = members(node, "state");
     if (isNumpy(members)) {
       State state = takeNumpy(members);
       Keys.match(members, List.of());
@@ -84,6 +85,42 @@ public final class StateReader {
         .toArray();
   }
 
+  /**
+   * A copy of an object's members. The tuple of NumPy's {@code get_state()} counts as its
+   * dictionary.
+   */
+  static Map<String, Node> members(Node node, String what) {
+    if (!isNumpyTuple(node)) {
+      return new LinkedHashMap<>(node.members(what));
+    }
+    List<Node> tuple = node.elements(what);
+    // NumPy also takes the tuple without its last two elements.
+    if (tuple.size() != 3 && tuple.size() != 5) {
+      throw node.place()
+          .error("the tuple of get_state() must have 5 elements, but has " + tuple.size());
+    }
+    Node none = new Node(0.0, node.place());
+    Node twister =
+        new Node(new Node.Members(Map.of("key", tuple.get(1), "pos", tuple.get(2))), node.place());
+    return new LinkedHashMap<>(
+        Map.of(
+            BIT_GENERATOR,
+            tuple.get(0),
+            "state",
+            twister,
+            "has_gauss",
+            tuple.size() == 5 ? tuple.get(3) : none,
+            "gauss",
+            tuple.size() == 5 ? tuple.get(4) : none));
+  }
+
+  private static boolean isNumpyTuple(Node node) {
+    return node.isList()
+        && node.elements("state").stream()
+            .limit(1)
+            .anyMatch(first -> "MT19937".equals(first.value()));
+  }
+
   static boolean isNumpy(Map<String, Node> members) {
     return members.containsKey(BIT_GENERATOR);
   }
@@ -94,17 +131,39 @@ public final class StateReader {
     Map<String, List<BigInteger>> fields = new HashMap<>();
     for (String key : NUMPY_KEYS) {
       Node node = members.remove(key);
-      if (key.endsWith("gauss") && node != null) {
-        throw node.place()
-            .error(
-                "this is the state of a legacy RandomState, whose samplers differ from Generator's; save its bit generator's state instead");
-      } else if (node != null && node.isObject()) {
+      if (node != null && node.isObject()) {
         node.members(key).forEach((inner, value) -> fields.put(inner, integers(value, inner)));
       } else if (node != null) {
         fields.put(key, integers(node, key));
       }
     }
+    Node hasSpare = members.remove("has_gauss");
+    Node spare = members.remove("gauss");
+    if (hasSpare != null) {
+      fields.put(State.Numpy.SPARE, spareWords(hasSpare, spare));
+    } else if (spare != null) {
+      throw spare.place().error("gauss needs has_gauss beside it");
+    }
     return new State.Numpy(engine, fields);
+  }
+
+  private static List<BigInteger> spareWords(Node hasSpare, @Nullable Node spare) {
+    BigInteger flag = hasSpare.integer("has_gauss");
+    if (flag.signum() == 0) {
+      return List.of();
+    }
+    if (!flag.equals(BigInteger.ONE)) {
+      throw hasSpare.mismatch("has_gauss", "0 or 1");
+    }
+    if (spare == null) {
+      throw hasSpare.place().error("has_gauss is 1, but gauss is missing");
+    }
+    double normal = spare.number("gauss").doubleValue();
+    if (!Double.isFinite(normal)) {
+      throw spare.mismatch("gauss", "finite");
+    }
+    long bits = Double.doubleToLongBits(normal);
+    return List.of(BigInteger.valueOf(bits >>> 32), BigInteger.valueOf(bits & 0xffff_ffffL));
   }
 
   private static List<BigInteger> integers(Node node, String what) {

@@ -10,6 +10,15 @@ record ProfileSource(Profile.Draws draws) implements Source {
   }
 
   @Override
+  public void fill(double[] out, int from, int to) {
+    if (draws instanceof Profile.BulkDraws bulk) {
+      bulk.fill(out, from, to);
+    } else {
+      Source.super.fill(out, from, to);
+    }
+  }
+
+  @Override
   public void skip(long count) {
     for (long i = 0; i < count; i++) {
       draws.next();

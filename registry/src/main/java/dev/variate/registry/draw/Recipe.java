@@ -6,12 +6,19 @@ import dev.variate.api.Engine;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Parameters;
 import dev.variate.api.Profile;
+import dev.variate.api.Seed;
 import dev.variate.api.Truncated;
 import dev.variate.api.names.BuiltIns;
+import dev.variate.registry.document.Document;
+import dev.variate.registry.document.Located;
+import dev.variate.registry.document.Settings;
+import dev.variate.registry.document.State;
 import dev.variate.registry.model.Model;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.term.Name;
 import dev.variate.registry.term.Term;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +92,23 @@ public record Recipe(Catalog catalog, @Nullable Profile profile, Model model) {
     return engine.hasOwnDoubles()
         ? new OwnDoubleSource(engine)
         : new WordSource(engine, new UnitSampler());
+  }
+
+  /** The document from which this recipe continues on an engine that has a state. */
+  public Document.Single snapshot(Engine engine, int[] carry) {
+    String prng = catalog.storedName(engine.provider().orElseThrow());
+    boolean signed = profile != null && profile.hasSignedState(engine.name());
+    Seed seed = engine.seed();
+    Settings settings =
+        new Settings(
+            Name.of(prng),
+            storedProfile(),
+            seed == null ? null : Located.of(seed),
+            Located.of(new State.Words(Objects.requireNonNull(engine.state()), signed)),
+            null,
+            Located.of(carry));
+    Term term = storedTerm();
+    return Document.Single.of(term.isUnnamed() ? Term.of(prng, List.of()) : term).with(settings);
   }
 
   /** The profile's name for a snapshot. */

@@ -46,6 +46,11 @@ public final class Resolver {
     this.named = term.isUnnamed() ? null : binder.plugin(term);
   }
 
+  /** The profile, or null for the default. */
+  @Nullable Profile profile() {
+    return profile;
+  }
+
   /** Where the parameters were written. */
   public Place place() {
     return term.origin().place();
@@ -147,6 +152,11 @@ public final class Resolver {
   }
 
   private Engine seeded(EngineProvider provider, Seed seed) {
-    return Engine.of(provider, profile == null ? seed : profile.seedFor(provider.name(), seed));
+    Engine engine =
+        Engine.of(provider, profile == null ? seed : profile.seedFor(provider.name(), seed));
+    if (profile instanceof Profile.OwnSeeding seeding) {
+      seeding.initialize(engine);
+    }
+    return engine;
   }
 }

@@ -5,13 +5,14 @@ import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.sqrt;
 
 import dev.variate.api.Engine;
+import dev.variate.api.Profile.Draws;
 import java.util.function.IntSupplier;
 
 /**
- * ZIGNOR: Doornik, "An improved ziggurat method to generate normal random samples" (2005). Its
- * point is that the layer comes from another draw than the position within it.
+ * ZIGNOR: Doornik, "An improved ziggurat method to generate normal random samples" (2005). The
+ * layer and the position within it come from separate draws, which keeps them independent.
  */
-public final class DoornikZiggurat {
+public final class DoornikZiggurat implements Draws {
   private static final int LAYERS = 128;
   private static final double TAIL = 3.442619855899;
   private static final double AREA = 9.91256303526217e-3;
@@ -39,6 +40,7 @@ public final class DoornikZiggurat {
   }
 
   /** A standard normal value. */
+  @Override
   public double next() {
     return next(1);
   }

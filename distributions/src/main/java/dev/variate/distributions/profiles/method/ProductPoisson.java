@@ -6,7 +6,7 @@ import dev.variate.api.Engine;
 public final class ProductPoisson {
   private ProductPoisson() {}
 
-  /** One value; it takes one uniform more than it counts. */
+  /** One value. A value of k takes k + 1 uniforms. */
   public static int next(Engine engine, double mean) {
     double limit = StrictMath.exp(-mean);
     int count = 0;

@@ -1,21 +1,25 @@
 package dev.variate.distributions.profiles.numpy;
 
 import dev.variate.api.Engine;
+import dev.variate.api.words.Words;
 import dev.variate.distributions.profiles.method.Rounds;
 
-/** NumPy's two ways to a whole number from 0 to a top. A top below 2^32 takes 32-bit draws. */
+/**
+ * NumPy's two ways to an integer from 0 to a top, both included. The top is unsigned, and one below
+ * 2^32 takes 32-bit draws.
+ */
 public final class BoundedIntegers {
   private static final long LOW_HALF = 0xffff_ffffL;
 
   private BoundedIntegers() {}
 
-  /** Lemire, "Fast random integer generation in an interval" (2019); the top is below 2^63 - 1. */
+  /** Lemire, "Fast random integer generation in an interval" (2019). The top is below 2^64 - 1. */
   public static long lemire(Engine engine, long top) {
     if (top == 0) {
       return 0;
     }
     long size = top + 1;
-    return top <= LOW_HALF ? lemire32(engine, size) : lemire64(engine, size);
+    return isNarrow(top) ? lemire32(engine, size) : lemire64(engine, size);
   }
 
   private static long lemire32(Engine engine, long size) {
@@ -32,8 +36,9 @@ public final class BoundedIntegers {
     for (int round = 0; ; round = Rounds.after(round)) {
       long word = engine.nextLong();
       long low = word * size;
-      if (low < 0 || low >= size || low >= Long.remainderUnsigned(-size, size)) {
-        return Math.multiplyHigh(word, size) + (word < 0 ? size : 0);
+      if (Long.compareUnsigned(low, size) >= 0
+          || Long.compareUnsigned(low, Long.remainderUnsigned(-size, size)) >= 0) {
+        return Words.multiplyHigh(word, size);
       }
     }
   }
@@ -45,10 +50,14 @@ public final class BoundedIntegers {
     }
     long mask = -1L >>> Long.numberOfLeadingZeros(top);
     for (int round = 0; ; round = Rounds.after(round)) {
-      long value = (top <= LOW_HALF ? engine.nextInt() : engine.nextLong()) & mask;
-      if (value <= top) {
+      long value = (isNarrow(top) ? engine.nextInt() : engine.nextLong()) & mask;
+      if (Long.compareUnsigned(value, top) <= 0) {
         return value;
       }
     }
+  }
+
+  private static boolean isNarrow(long top) {
+    return top >>> 32 == 0;
   }
 }

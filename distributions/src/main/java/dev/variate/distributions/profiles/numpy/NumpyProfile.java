@@ -1,10 +1,11 @@
 package dev.variate.distributions.profiles.numpy;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.DistributionProvider;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
+import dev.variate.distributions.profiles.method.MethodTable;
 import dev.variate.distributions.profiles.method.Refusals;
-import java.math.BigInteger;
 import java.util.List;
 
 /** The values of NumPy 2.4's {@code Generator}. Half a word is kept by the engine, not here. */
@@ -12,33 +13,8 @@ import java.util.List;
 public final class NumpyProfile implements Profile {
   static final String NAME = "numpy";
 
-  private static final List<String> DISTRIBUTIONS =
-      List.of(
-          "beta",
-          "binomial",
-          "categorical",
-          "cauchy",
-          "chisquare",
-          "discrete-uniform",
-          "exponential",
-          "f",
-          "gamma",
-          "geometric",
-          "gumbel",
-          "hypergeometric",
-          "laplace",
-          "logistic",
-          "lognormal",
-          "negative-binomial",
-          "normal",
-          "pareto",
-          "poisson",
-          "rayleigh",
-          "t",
-          "triangular",
-          "uniform",
-          "wald",
-          "weibull");
+  static final MethodTable<NumpyMethods> TABLE = NumpyCatalog.table(NAME);
+  private static final List<DistributionProvider> OWN = SampleOnlyFamilies.among(TABLE.names());
 
   @Override
   public String name() {
@@ -57,23 +33,23 @@ public final class NumpyProfile implements Profile {
 
   @Override
   public List<String> distributions() {
-    return DISTRIBUTIONS;
+    return TABLE.names();
+  }
+
+  @Override
+  public List<DistributionProvider> ownDistributions() {
+    return OWN;
   }
 
   @Override
   public Seed seedFor(String engine, Seed seed) {
-    for (BigInteger integer : seed.integer().map(List::of).or(seed::list).orElse(List.of())) {
-      if (integer.signum() < 0) {
-        throw new IllegalArgumentException(
-            "seed must not be negative under profile numpy, as in NumPy, but is " + seed);
-      }
-    }
-    return seed;
+    return NumpyCatalog.checkSeed(
+        seed, "not be negative under profile numpy", n -> n.signum() >= 0);
   }
 
   @Override
   public Draws open(Request request) {
     Refusals.checkNoCarry(request);
-    return new Methods(request).open();
+    return TABLE.open(new GeneratorMethods(request.engine()), request);
   }
 }

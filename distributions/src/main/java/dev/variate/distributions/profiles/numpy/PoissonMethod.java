@@ -1,6 +1,6 @@
 package dev.variate.distributions.profiles.numpy;
 
-import static dev.variate.distributions.profiles.numpy.Precise.logOfCount;
+import static dev.variate.distributions.profiles.numpy.ExtendedPrecision.logOfCount;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.sqrt;
 
@@ -59,8 +59,11 @@ final class PoissonMethod {
     }
   }
 
-  /** Stirling's series at a whole x, stepping down from 7 where x is too small for it. */
-  private static double logGamma(double x) {
+  /**
+   * Stirling's series for log gamma at an integer x, stepping down from 7 where x is too small for
+   * it.
+   */
+  static double logGamma(double x) {
     if (x <= 2) {
       return 0;
     }

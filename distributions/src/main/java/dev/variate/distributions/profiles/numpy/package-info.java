@@ -1,4 +1,7 @@
-/** The {@code numpy} profile: the values of NumPy 2.4's {@code Generator}. */
+/**
+ * The profiles {@code numpy} and {@code numpy-legacy}: NumPy's {@code Generator} and {@code
+ * RandomState}.
+ */
 @NullMarked
 package dev.variate.distributions.profiles.numpy;
 

@@ -1,11 +1,12 @@
 package dev.variate.distributions.profiles.stdlib;
 
-import static dev.variate.distributions.profiles.stdlib.Powers.exp;
 import static dev.variate.distributions.profiles.stdlib.Powers.pow;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.sqrt;
 
 import dev.variate.api.Profile.Draws;
+import dev.variate.distributions.profiles.method.Bias;
+import dev.variate.distributions.profiles.method.Johnk;
 import dev.variate.distributions.profiles.method.Rounds;
 
 /**
@@ -18,6 +19,8 @@ record BetaMethod(Gammas gammas, double alpha, double beta) {
 
   /** Beyond this, rounding errors in BN's test can reject every proposal. */
   private static final double MAX_SHAPE_SUM = 1e14;
+
+  private static final Johnk JOHNK = Johnk.withLateLogarithms(Powers::pow, Powers::exp);
 
   static Draws open(Setup setup, double alpha, double beta) {
     double least = Math.min(alpha, beta);
@@ -34,16 +37,16 @@ record BetaMethod(Gammas gammas, double alpha, double beta) {
     // stdlib seeds a ziggurat even for the branch that needs none.
     BetaMethod method = new BetaMethod(new Gammas(setup), alpha, beta);
     if (symmetric) {
-      Bias.SYMMETRIC_BETA.warn(setup.request());
+      Bias.SYMMETRIC_BETA.warn(StdlibProfile.NAME, "beta", alpha, beta);
       return method::symmetric;
     }
     if (most >= 1) {
       return least > 1 ? method::normalRejection : method::ratioOfGammas;
     }
-    if (most < Setup.LEAST_SHAPE) {
-      Bias.TINY_BETA.warn(setup.request());
+    if (most < Bias.TINY_SHAPE) {
+      Bias.TINY_BETA.warn(StdlibProfile.NAME, "beta", alpha, beta);
     }
-    return method::johnk;
+    return () -> JOHNK.next(setup.engine(), alpha, beta);
   }
 
   private double uniform() {
@@ -70,7 +73,7 @@ record BetaMethod(Gammas gammas, double alpha, double beta) {
     }
   }
 
-  /** BN. */
+  /** BN: rejection from a normal hat around the mode. */
   private double normalRejection() {
     double a = alpha - 1;
     double b = beta - 1;
@@ -85,24 +88,6 @@ record BetaMethod(Gammas gammas, double alpha, double beta) {
         return x;
       }
     }
-  }
-
-  /** Johnk (1964). It turns to logarithms only when both powers underflow. */
-  private double johnk() {
-    for (int round = 0; ; round = Rounds.after(round)) {
-      double u = uniform();
-      double v = uniform();
-      double x = pow(u, 1 / alpha);
-      double sum = x + pow(v, 1 / beta);
-      if (sum <= 1) {
-        return sum > 0 ? x / sum : shareOfFirst(log(u) / alpha, log(v) / beta);
-      }
-    }
-  }
-
-  private static double shareOfFirst(double logX, double logY) {
-    double larger = Math.max(logX, logY);
-    return exp((logX - larger) - log(exp(logX - larger) + exp(logY - larger)));
   }
 
   private double ratioOfGammas() {

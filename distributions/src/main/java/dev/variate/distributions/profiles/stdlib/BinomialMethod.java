@@ -6,6 +6,7 @@ import static java.lang.StrictMath.sqrt;
 
 import dev.variate.api.Engine;
 import dev.variate.api.Profile.Draws;
+import dev.variate.distributions.profiles.method.Bias;
 import dev.variate.distributions.profiles.method.Rounds;
 
 /** stdlib's binomial values; p is the probability of the rarer outcome, which is counted. */
@@ -21,7 +22,7 @@ record BinomialMethod(Engine engine, double n, double p) {
           n <= MAX_SINGLE_TRIALS,
           "stdlib draws n uniforms for each value there, and all but hangs for n above 10^8");
     } else {
-      Bias.BINOMIAL.warn(setup.request());
+      Bias.BINOMIAL_MOMENTS.warn(StdlibProfile.NAME, "binomial", n, p);
     }
     Draws rarer = singly ? method::singleTrials : method::transformedRejection;
     return p > 0.5 ? () -> n - rarer.next() : rarer;
@@ -50,7 +51,7 @@ record BinomialMethod(Engine engine, double n, double p) {
     for (int round = 0; ; round = Rounds.after(round)) {
       HatPoint point = HatPoint.draw(engine, boxHeight);
       double k = Math.floor(point.offset(a, b) + centre);
-      if (point.isInBox()) {
+      if (point.inBox()) {
         return k;
       }
       if (k >= 0 && k <= n) {

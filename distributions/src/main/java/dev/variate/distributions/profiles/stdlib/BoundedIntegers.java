@@ -4,9 +4,12 @@ import dev.variate.api.Engine;
 import dev.variate.distributions.profiles.method.LehmerSeeds;
 import dev.variate.distributions.profiles.method.Rounds;
 
-/** Whole numbers from an engine's raw outputs, which are digits in a base of its own. */
+/**
+ * Integers built from an engine's raw outputs, read as digits in base 2^32 or, for minstd, 2^31 -
+ * 2.
+ */
 final class BoundedIntegers {
-  /** stdlib draws again above this, whatever the top. */
+  /** stdlib rejects any result above this, however large the range. */
   static final double GREATEST = 0x1p53 - 1;
 
   private final Engine engine;

@@ -24,7 +24,7 @@ final class Factorials {
     return k < TABLE.length ? TABLE[(int) k] : Double.POSITIVE_INFINITY;
   }
 
-  /** What log k! exceeds Stirling's formula at k + 1 by. */
+  /** The difference between log k! and Stirling's formula for log gamma(k + 1). */
   static double stirlingCorrection(double k) {
     double x = k + 1;
     if (k < 10) {

@@ -6,7 +6,7 @@ import dev.variate.api.Engine;
  * A uniform point of (-0.5, 0.5) by (0, 1), drawn as in Hormann's PTRD and BTRD. The box in its
  * middle is accepted at once, and a point in it takes one uniform rather than two.
  */
-record HatPoint(double u, double v, boolean isInBox) {
+record HatPoint(double u, double v, boolean inBox) {
   static HatPoint draw(Engine engine, double boxHeight) {
     double v = engine.nextDouble();
     if (v <= 0.86 * boxHeight) {

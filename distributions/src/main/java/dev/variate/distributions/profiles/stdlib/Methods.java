@@ -1,7 +1,6 @@
 package dev.variate.distributions.profiles.stdlib;
 
 import static dev.variate.distributions.profiles.stdlib.Powers.exp;
-import static dev.variate.distributions.profiles.stdlib.Setup.LEAST_SHAPE;
 import static dev.variate.distributions.profiles.stdlib.Setup.RARE;
 import static dev.variate.distributions.profiles.stdlib.Setup.RARE_NORMAL;
 import static java.lang.StrictMath.log;
@@ -10,6 +9,7 @@ import static java.lang.StrictMath.tan;
 
 import dev.variate.api.Engine;
 import dev.variate.api.Profile.Draws;
+import dev.variate.distributions.profiles.method.Bias;
 import dev.variate.distributions.profiles.method.DoornikZiggurat;
 import dev.variate.distributions.profiles.method.Refusals;
 import java.util.function.DoubleUnaryOperator;
@@ -30,7 +30,7 @@ final class Methods {
   static Draws open(Setup setup) {
     String name = setup.request().name();
     return name.equals("box-muller")
-        ? new BoxMuller(setup)
+        ? BoxMuller.open(setup.request())
         : setup.finish(new Methods(setup).named(name));
   }
 
@@ -54,7 +54,7 @@ final class Methods {
       case "geometric" -> geometric(get("p"));
       case "gumbel" -> inverting(Inversions.gumbel(get("mu"), get("beta")));
       case "hypergeometric" -> HypergeometricMethod.open(setup, get("N"), get("K"), get("n"));
-      case "improved-ziggurat" -> setup.newZiggurat()::next;
+      case "improved-ziggurat" -> setup.newZiggurat();
       case "invgamma" -> inverseGamma(get("alpha"), get("beta"));
       case "kumaraswamy" -> inverting(Inversions.kumaraswamy(get("a"), get("b")));
       case "laplace" -> inverting(Inversions.laplace(get("mu"), get("b")));
@@ -91,7 +91,7 @@ final class Methods {
     return () -> formula.applyAsDouble(engine.nextDouble());
   }
 
-  /** Checked directly, since {@link #inverting} would bisect twice. */
+  /** Checks its parameters itself, since {@link #inverting} would run two bisections for that. */
   private Draws cosine(double mu, double s) {
     setup.requireFinite(2 * (Math.abs(mu) + s));
     setup.require(
@@ -113,7 +113,7 @@ final class Methods {
     return () -> exp(normal.next());
   }
 
-  /** A normal value stands where a uniform belongs; modulo 1 it is very nearly one. */
+  /** stdlib takes the angle from a normal value, which is very nearly uniform modulo 1. */
   private Draws cauchy(double x0, double gamma) {
     setup.requireFinite(Math.abs(x0) + gamma / (Math.PI * RARE));
     DoornikZiggurat normals = setup.newZiggurat();
@@ -130,7 +130,7 @@ final class Methods {
     setup.requireFinite((1 / rate) * (shape + RARE_NORMAL * sqrt(shape) - log(RARE)));
   }
 
-  /** Refuses to divide a number of this size by gamma values that are too often all but 0. */
+  /** Refuses a shape whose gamma values are so often tiny that dividing by them overflows. */
   private void requireDivisor(double shape, double dividend) {
     double rareDivisor = shape < 1 ? StrictMath.pow(RARE, 1 / shape) : shape * RARE;
     setup.requireFinite(Math.max(dividend, 1) / rareDivisor);
@@ -186,7 +186,7 @@ final class Methods {
 
   private Draws discreteUniform(double a, double b) {
     if (b - a > BoundedIntegers.GREATEST) {
-      Bias.WIDE_RANGE.warn(setup.request());
+      Bias.WIDE_RANGE.warn(StdlibProfile.NAME, "discrete-uniform", a, b);
     }
     BoundedIntegers integers = new BoundedIntegers(engine);
     return () -> a + integers.upTo(b - a);
@@ -208,7 +208,7 @@ final class Methods {
 
   private Draws negativeBinomial(double r, double p) {
     setup.require(p < 1, "stdlib needs p below 1");
-    setup.require(r >= LEAST_SHAPE, "stdlib's mean underflows and gives NaN for r below 0.02");
+    setup.require(r >= Bias.TINY_SHAPE, "stdlib's mean underflows and gives NaN for r below 0.02");
     Draws means = gamma(r, p / (1 - p));
     return () -> PoissonMethod.next(engine, means.next());
   }

@@ -25,7 +25,7 @@ final class PoissonMethod {
     for (int round = 0; ; round = Rounds.after(round)) {
       HatPoint point = HatPoint.draw(engine, boxHeight);
       double k = Math.floor(point.offset(a, b) + mean + 0.445);
-      if (point.isInBox()) {
+      if (point.inBox()) {
         return k;
       }
       if (k < 0 || (point.margin() < 0.013 && point.v() > point.margin())) {

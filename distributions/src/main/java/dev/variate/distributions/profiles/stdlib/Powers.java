@@ -1,8 +1,9 @@
 package dev.variate.distributions.profiles.stdlib;
 
 /**
- * Powers as stdlib rounds them. They are fdlibm's, but for three exponents, and never round up to
- * the least double; that decides a branch of its beta.
+ * Powers as stdlib rounds them. They equal StrictMath's, except for the exponents 3, 4 and -0.5,
+ * and except that a result below the least positive double becomes 0. That underflow decides which
+ * branch Jöhnk's method takes.
  */
 final class Powers {
   private static final double LOG_LEAST = StrictMath.log(Double.MIN_VALUE);

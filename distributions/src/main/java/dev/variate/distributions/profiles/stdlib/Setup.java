@@ -7,6 +7,7 @@ import dev.variate.api.Profile.Request;
 import dev.variate.api.Seed;
 import dev.variate.distributions.profiles.method.DoornikZiggurat;
 import dev.variate.distributions.profiles.method.Refusals;
+import dev.variate.distributions.profiles.method.UniformDoubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +26,6 @@ final class Setup {
 
   /** The standard normal value that is exceeded with probability {@link #RARE}. */
   static final double RARE_NORMAL = 4.75;
-
-  /** A gamma value of a smaller shape underflows with more than probability {@link #RARE}. */
-  static final double LEAST_SHAPE = 0.02;
 
   /** The length of an mt19937 state with a seed of one word. */
   private static final int INNER_LENGTH = 631;
@@ -63,17 +61,17 @@ final class Setup {
   }
 
   /** What earlier draws left; empty if these are the first. */
-  int[] carried() {
+  private int[] carried() {
     return request.carry().orElse(new int[0]);
   }
 
   /** A ziggurat. It may draw from the engine, so call it after every check of the parameters. */
   DoornikZiggurat newZiggurat() {
     Engine engine = engine();
-    if (engine.name().equals(StdlibProfile.TWISTER)) {
+    if (engine.name().equals(UniformDoubles.TWISTER)) {
       return new DoornikZiggurat(engine, engine::nextInt);
     }
-    Engine layers = nextInner(request.engineProvider(StdlibProfile.TWISTER));
+    Engine layers = nextInner(request.engineProvider(UniformDoubles.TWISTER));
     inner.add(layers);
     return new DoornikZiggurat(engine, layers::nextInt);
   }
@@ -99,7 +97,7 @@ final class Setup {
     return inner.isEmpty() ? method : new WithInnerEngines(method, inner);
   }
 
-  IllegalArgumentException wrongCarry() {
+  private IllegalArgumentException wrongCarry() {
     return new IllegalArgumentException(
         "carry of %s words is not one that %s on %s writes under profile stdlib"
             .formatted(carried().length, request.name(), engine().name()));

@@ -5,6 +5,8 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
 import dev.variate.distributions.profiles.method.LehmerSeeds;
+import dev.variate.distributions.profiles.method.OwnDistribution;
+import dev.variate.distributions.profiles.method.UniformDoubles;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -12,7 +14,6 @@ import java.util.List;
 @AutoService(Profile.class)
 public final class StdlibProfile implements Profile {
   static final String NAME = "stdlib";
-  static final String TWISTER = "mt19937";
 
   private static final List<String> DISTRIBUTIONS =
       List.of(
@@ -68,7 +69,7 @@ public final class StdlibProfile implements Profile {
 
   @Override
   public String defaultEngine() {
-    return TWISTER;
+    return UniformDoubles.TWISTER;
   }
 
   @Override
@@ -79,14 +80,14 @@ public final class StdlibProfile implements Profile {
   @Override
   public List<DistributionProvider> ownDistributions() {
     return List.of(
-        new NormalMethodProvider("box-muller", "standard normal values, in pairs"),
-        new NormalMethodProvider(
+        OwnDistribution.standardNormal("box-muller", "standard normal values, in pairs"),
+        OwnDistribution.standardNormal(
             "improved-ziggurat", "standard normal values, by Doornik's method"));
   }
 
   @Override
   public Seed seedFor(String engine, Seed seed) {
-    boolean twister = engine.equals(TWISTER);
+    boolean twister = engine.equals(UniformDoubles.TWISTER);
     Seed read =
         twister
             ? seed.list().filter(list -> list.size() == 1).map(l -> Seed.of(l.get(0))).orElse(seed)

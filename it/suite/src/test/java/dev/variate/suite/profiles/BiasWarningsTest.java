@@ -8,9 +8,40 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BiasWarningsTest {
+  private static final List<String> SOUND =
+      List.of(
+          "numpy binomial(900, 0.5)",
+          "numpy beta(4, 4)",
+          "numpy beta(0.001, 0.002)",
+          "numpy wald(1e9, 1)",
+          "stdlib binomial(19, 0.5)",
+          "stdlib beta(1.5, 1.5)",
+          "stdlib beta(2, 5)",
+          "numpy-legacy beta(0.001, 0.5)",
+          "numpy-legacy poisson(1e12)",
+          "python beta(0.5, 0.5)",
+          "r binomial(1e8, 0.5)",
+          "r binomial(1e10, 0.5)");
+  private static final List<String> BIASED =
+      List.of(
+          "stdlib binomial(20, 0.5)",
+          "stdlib beta(2, 2)",
+          "stdlib beta(0.001, 0.002)",
+          "numpy-legacy beta(0.001, 0.002)",
+          "numpy-legacy wald(100000000, 1)",
+          "numpy-legacy poisson(1.0E16)",
+          "numpy-legacy geometric(1.0E-15)",
+          "numpy-legacy zeta(1.01)",
+          "python beta(0.001, 0.002)",
+          "python von-mises(0, 1.0E15)",
+          "r binomial(2000000000, 0.5)");
+  private static final List<String> SAME_BIASES =
+      List.of("stdlib binomial(99, 0.7)", "stdlib beta(3, 3)", "r binomial(1e9, 0.3)");
+
   /** A warning comes once in a JVM, so the draws are made in a fresh one. */
   static final class Drawer {
     private Drawer() {}
@@ -29,22 +60,20 @@ class BiasWarningsTest {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Drawer.class.getName()));
-    command.addAll(List.of("numpy", "binomial(900, 0.5)", "numpy", "beta(4, 4)"));
-    for (String sound : List.of("binomial(19, 0.5)", "beta(1.5, 1.5)", "beta(2, 5)")) {
-      command.addAll(List.of("stdlib", sound));
-    }
-    List<String> first = List.of("binomial(20, 0.5)", "beta(2, 2)", "beta(0.001, 0.002)");
-    for (List<String> biased : List.of(first, first, List.of("binomial(99, 0.7)", "beta(3, 3)"))) {
-      biased.forEach(expression -> command.addAll(List.of("stdlib", expression)));
+    for (List<String> cases : List.of(SOUND, BIASED, BIASED, SAME_BIASES)) {
+      cases.forEach(each -> command.addAll(List.of(each.split(" ", 2))));
     }
     Process process = new ProcessBuilder(command).start();
     String errors = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(0, process.waitFor(), errors);
 
     List<String> warnings = errors.lines().filter(line -> line.contains("biased")).toList();
-    assertEquals(first.size(), warnings.size(), errors);
-    for (int i = 0; i < first.size(); i++) {
-      assertTrue(warnings.get(i).contains(first.get(i)) && warnings.get(i).contains("v1"), errors);
+    assertEquals(BIASED.size(), warnings.size(), errors);
+    for (int i = 0; i < BIASED.size(); i++) {
+      assertTrue(
+          Stream.of(BIASED.get(i).split(" ", 2)).allMatch(warnings.get(i)::contains)
+              && warnings.get(i).contains("v1"),
+          errors);
     }
   }
 }

@@ -42,6 +42,15 @@ class ProfileRefusalsTest {
           numpy      | uniform(-1e308, 1e308)        | finite b - a
           numpy      | levy(0, 1)                    | weibull
           numpy      | box-muller                    | box-muller
+          numpy      | zeta(1)                       | above 1
+          numpy      | logarithmic(1)                | neither 0 nor 1
+          numpy-legacy | hypergeometric(9, 3, 0)     | at least 1
+          numpy-legacy | geometric(1e-17)            | rounds to 1
+          numpy-legacy | zeta(1025)                  | hangs
+          numpy-legacy | von-mises(0, 1e17)          | hang
+          python     | poisson(3)                    | normalvariate
+          r          | discrete-uniform(0, 4.5e15)   | 4.5e15 values
+          r          | beta(1e200, 1e200)            | overflows
           compute-io | uniform                       | normal
           """)
   void refusesWithTheCause(String profile, String expression, String mention) {
@@ -65,7 +74,17 @@ class ProfileRefusalsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"stdlib, 0", "stdlib, -1", "stdlib, 4294967296", "numpy, -1", "compute-io, 0"})
+  @CsvSource({
+    "stdlib, 0",
+    "stdlib, -1",
+    "stdlib, 4294967296",
+    "numpy, -1",
+    "compute-io, 0",
+    "numpy-legacy, -1",
+    "numpy-legacy, 4294967296",
+    "r, 2147483648",
+    "r, -2147483648"
+  })
   void refusesTheIntegerSeedsThatTheLibraryDoes(String profile, long seed) {
     assertRefused("seed", () -> REGISTRY.generator("normal", under(profile).seed(seed)));
   }

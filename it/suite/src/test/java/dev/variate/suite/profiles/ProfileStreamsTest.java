@@ -5,13 +5,16 @@ import static dev.variate.suite.profiles.Cases.draw;
 import static dev.variate.suite.profiles.Cases.under;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.variate.api.Profile;
+import dev.variate.api.Seed;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
 import dev.variate.suite.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +32,7 @@ class ProfileStreamsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"stdlib", "numpy", "compute-io"})
+  @ValueSource(strings = {"stdlib", "numpy", "numpy-legacy", "python", "r", "compute-io"})
   void theCasesCoverTheProfile(String name) {
     Profile profile =
         REGISTRY.profiles().stream()
@@ -73,6 +76,44 @@ class ProfileStreamsTest {
     Generator unseeded = REGISTRY.generator("normal", options);
     assertArrayEquals(
         draw(unseeded, 5), draw(REGISTRY.generator("normal", options.seed(unseeded.seed())), 5));
+  }
+
+  @ParameterizedTest
+  @MethodSource("profilesAndEngines")
+  void longFillsInOddPiecesEndWhereSingleDrawsDo(String profile, String prng) {
+    Options options = under(profile).prng(prng);
+    for (String expression :
+        profile.equals("compute-io")
+            ? List.of("normal")
+            : List.of("uniform(-1, 3)", "normal(2, 3)", "gamma(2.5, 3)", "gamma(0.4, 3)")) {
+      Generator single = REGISTRY.generator(expression, options);
+      Generator bulk = REGISTRY.generator(expression, options);
+      for (int length : new int[] {0, 1, 2, 3, 1025, 9001, 2048, 5}) {
+        double[] filled = new double[length + 2];
+        bulk.fill(filled, 1, length + 1);
+        double[] expected = new double[length + 2];
+        System.arraycopy(draw(single, length), 0, expected, 1, length);
+        assertArrayEquals(expected, filled, expression);
+        assertEquals(single.toJSON(), bulk.toJSON(), expression);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"numpy-legacy", "python"})
+  void otherParametersAtEachCallKeepTheSpareNormal(String profile) {
+    Generator varied = REGISTRY.generator("normal", under(profile));
+    for (double z : draw(REGISTRY.generator("normal", under(profile)), 5)) {
+      assertEquals(3 + 2 * z, varied.nextWith(3, 2));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"numpy-legacy", "python", "r"})
+  void theSeedIsTheOneGivenAndChildrenDiffer(String profile) {
+    Generator generator = REGISTRY.generator("uniform", under(profile));
+    assertEquals(Seed.of(4321), REGISTRY.fromJSON(generator.toJSON()).seed());
+    assertNotEquals(generator.child(0).next(), generator.child(1).next());
   }
 
   @Test
@@ -135,6 +176,9 @@ class ProfileStreamsTest {
           numpy      | laplace(0, 1)            | 0
           numpy      | discrete-uniform(1, 6)   | 0
           numpy      | hypergeometric(40, 15, 7) | 0.9999999999999999
+          numpy-legacy | normal                 | 0
+          python     | discrete-uniform(1, 6)   | 0.9999999999999999
+          r          | discrete-uniform(1, 6)   | 0.9999999999999999
           compute-io | normal                   | 0.9999999999999999
           """)
   void aConstantSourceGivesAnErrorWhereTheLibraryHangs(

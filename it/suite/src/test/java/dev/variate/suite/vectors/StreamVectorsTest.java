@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.variate.registry.Generator;
 import dev.variate.suite.Vectors;
+import dev.variate.suite.profiles.Tolerance;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -23,7 +25,11 @@ class StreamVectorsTest {
             "js-snapshots",
             "js-others",
             "numpy",
-            "numpy-snapshots")
+            "numpy-snapshots",
+            "numpy-legacy",
+            "python",
+            "r",
+            "library-calls")
         .flatMap(file -> Vectors.rows(file + ".jsonl").stream())
         .filter(row -> row.has("config") || row.has("snapshot"))
         .filter(StreamVectorsTest::isSelected)
@@ -53,13 +59,17 @@ class StreamVectorsTest {
   }
 
   private static void assertClose(double expected, double got, Generator generator, String where) {
-    double tolerance = 0;
-    if (generator.distribution() != null && !generator.isWhole()) {
-      tolerance =
-          generator.profile().equals("numpy")
-              ? 1e-11 * Math.abs(expected) + 1e-300
-              : 1e-12 * Math.abs(expected) + (generator.name().equals("cosine") ? 2e-12 : 0);
+    assertEquals(expected, got, tolerance(expected, generator), where);
+  }
+
+  private static double tolerance(double expected, Generator generator) {
+    String name = generator.name();
+    if (generator.distribution() == null || generator.isWhole() || Double.isInfinite(expected)) {
+      return 0;
     }
-    assertEquals(expected, got, tolerance, where);
+    if (Set.of("stdlib", "compute-io").contains(generator.profile())) {
+      return 1e-12 * Math.abs(expected) + (name.equals("cosine") ? 2e-12 : 0);
+    }
+    return Tolerance.of(name, expected);
   }
 }

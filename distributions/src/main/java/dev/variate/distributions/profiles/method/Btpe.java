@@ -1,18 +1,25 @@
-package dev.variate.distributions.profiles.numpy;
+package dev.variate.distributions.profiles.method;
 
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.sqrt;
 
-import dev.variate.api.Engine;
 import dev.variate.api.Profile.Draws;
-import dev.variate.distributions.profiles.method.Rounds;
 
 /**
  * BTPE: Kachitvichyanukul and Schmeiser, "Binomial random variate generation" (1988). The hat is a
  * triangle, two parallelograms and two exponential tails, whose areas add up to p1 to p4.
  */
-final class Btpe implements Draws {
-  private final Engine engine;
+public final class Btpe implements Draws {
+  /** Whose departures from the paper to follow. */
+  public enum Variant {
+    /** Has 13680 for 13860 in Stirling's correction. */
+    NUMPY,
+    /** Squares the distance from the mode in 32 bits, and rejects a height of 0 or less. */
+    R
+  }
+
+  private final Draws uniforms;
+  private final Variant variant;
   private final double n;
   private final double r;
   private final double q;
@@ -30,8 +37,9 @@ final class Btpe implements Draws {
   private final double p4;
 
   /** For n trials with a probability r of at most one half. */
-  Btpe(Engine engine, double n, double r) {
-    this.engine = engine;
+  public Btpe(Draws uniforms, double n, double r, Variant variant) {
+    this.uniforms = uniforms;
+    this.variant = variant;
     this.n = n;
     this.r = r;
     q = 1 - r;
@@ -57,8 +65,8 @@ final class Btpe implements Draws {
   @Override
   public double next() {
     for (int round = 0; ; round = Rounds.after(round)) {
-      double u = engine.nextDouble() * p4;
-      double v = engine.nextDouble();
+      double u = uniforms.next() * p4;
+      double v = uniforms.next();
       if (u <= p1) {
         return Math.floor(middle - p1 * v + u);
       }
@@ -68,7 +76,7 @@ final class Btpe implements Draws {
         double x = left + (u - p1) / c;
         y = Math.floor(x);
         v = v * c + 1 - Math.abs(mode - x + 0.5) / p1;
-        possible = v <= 1;
+        possible = v <= 1 && (v > 0 || variant == Variant.NUMPY);
       } else if (u <= p3) {
         y = Math.floor(left + log(v) / leftRate);
         v = v * (u - p2) * leftRate;
@@ -89,9 +97,10 @@ final class Btpe implements Draws {
     if (k <= 20 || k >= variance / 2 - 1) {
       return v <= massOverMode((long) y);
     }
-    // A negative v gives NaN, which passes every test below, as it should.
+    // A negative v lies under the density. Its logarithm is NaN, which no test below rejects.
     double logV = log(v);
-    double estimate = -k * k / (2 * variance);
+    double negatedSquare = variant == Variant.R ? (int) (-(long) k * (long) k) : -k * k;
+    double estimate = negatedSquare / (2 * variance);
     double error = (k / variance) * ((k * (k / 3 + 0.625) + 1.0 / 6) / variance + 0.5);
     if (logV < estimate - error) {
       return true;
@@ -113,7 +122,7 @@ final class Btpe implements Draws {
     return ratio;
   }
 
-  /** NumPy 2.4 adds all four corrections, where the last two should be subtracted. */
+  /** Both libraries add all four corrections, where the last two should be subtracted. */
   private double logMassOverMode(double y) {
     double z = n + 1 - mode;
     double w = n - y + 1;
@@ -126,9 +135,11 @@ final class Btpe implements Draws {
         + correction(w);
   }
 
-  /** Stirling's correction, with NumPy 2.4's 13680 where the series has 13860. */
-  private static double correction(double x) {
+  /** What log gamma(x) exceeds Stirling's formula by. */
+  private double correction(double x) {
     double j = x * x;
-    return (13680 - (462 - (132 - (99 - 140 / j) / j) / j) / j) / x / 166320;
+    return ((variant == Variant.R ? 13860 : 13680) - (462 - (132 - (99 - 140 / j) / j) / j) / j)
+        / x
+        / 166320;
   }
 }

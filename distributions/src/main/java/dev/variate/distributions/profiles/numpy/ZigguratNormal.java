@@ -5,27 +5,35 @@ import static java.lang.StrictMath.log1p;
 import static java.lang.StrictMath.sqrt;
 
 import dev.variate.api.Engine;
+import dev.variate.api.Profile.BulkDraws;
 import dev.variate.distributions.profiles.method.Rounds;
 import org.apache.commons.numbers.core.DD;
 
 /** NumPy's normal ziggurat: one word gives the layer, the sign and the position. */
-final class StandardNormal {
+record ZigguratNormal(Engine engine) implements BulkDraws {
   private static final double TAIL = 3.654152885361009;
   private static final double INVERSE_TAIL = 0.2736612373297583;
   private static final double AREA = 0.004928673233974652;
-  private static final Layers LAYERS = new Layers(edges(), 0x1p52, StandardNormal::density);
+  private static final ZigguratTables LAYERS =
+      new ZigguratTables(edges(), 0x1p52, ZigguratNormal::density);
 
-  private StandardNormal() {}
+  @Override
+  public void fill(double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = next();
+    }
+  }
 
-  static double next(Engine engine) {
+  @Override
+  public double next() {
     for (int round = 0; ; round = Rounds.after(round)) {
       long word = engine.nextLong();
-      int layer = (int) word & Layers.LAST;
+      int layer = (int) word & ZigguratTables.LAST;
       long position = (word >>> 9) & ((1L << 52) - 1);
       double x = LAYERS.abscissa(layer, position);
       if (!LAYERS.isInner(layer, position)) {
         if (layer == 0) {
-          return signed(tail(engine), position);
+          return signed(tail(), position);
         }
         if (LAYERS.ordinate(layer, engine.nextDouble()) >= exp(-0.5 * x * x)) {
           continue;
@@ -39,7 +47,7 @@ final class StandardNormal {
     return (bits & 0x100) == 0 ? x : -x;
   }
 
-  private static double tail(Engine engine) {
+  private double tail() {
     for (int round = 0; ; round = Rounds.after(round)) {
       double s = -INVERSE_TAIL * log1p(-engine.nextDouble());
       double t = -log1p(-engine.nextDouble());
@@ -51,18 +59,18 @@ final class StandardNormal {
 
   /** The recurrence in doubles, with correctly rounded functions. */
   private static double[] edges() {
-    double[] x = new double[Layers.COUNT];
+    double[] x = new double[ZigguratTables.COUNT];
     x[0] = AREA / density(TAIL);
-    x[Layers.LAST] = TAIL;
-    for (int i = Layers.LAST - 1; i > 0; i--) {
+    x[ZigguratTables.LAST] = TAIL;
+    for (int i = ZigguratTables.LAST - 1; i > 0; i--) {
       double height = AREA / x[i + 1] + density(x[i + 1]);
       // NumPy's table departs from the recurrence at this one layer, by two ulps.
-      x[i] = i == 37 ? 0.87327106808886 : sqrt(-2 * Precise.log(DD.of(height)).hi());
+      x[i] = i == 37 ? 0.87327106808886 : sqrt(-2 * ExtendedPrecision.log(DD.of(height)).hi());
     }
     return x;
   }
 
   private static double density(double x) {
-    return Precise.exp(DD.of(-0.5 * x * x)).hi();
+    return ExtendedPrecision.exp(DD.of(-0.5 * x * x)).hi();
   }
 }

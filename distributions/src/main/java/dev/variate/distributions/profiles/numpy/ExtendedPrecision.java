@@ -6,11 +6,11 @@ import org.apache.commons.numbers.core.DD;
  * Exponential and logarithm to about 30 digits. NumPy's tables were built with more accurate
  * functions than StrictMath's, and one ulp there would show in most values.
  */
-final class Precise {
+final class ExtendedPrecision {
   private static final DD LN_2 = DD.ofSum(0.6931471805599453, 2.3190468138462996e-17);
   private static final int TERMS = 24;
 
-  private Precise() {}
+  private ExtendedPrecision() {}
 
   static DD exp(DD x) {
     double twos = Math.rint(x.hi() / LN_2.hi());
@@ -23,9 +23,8 @@ final class Precise {
   }
 
   /**
-   * The logarithm of a count or mean, to be multiplied by it. For a large one the last bit decides
-   * between accepting and rejecting, so it is rounded correctly, as the C library nearly always
-   * does.
+   * log x, for use in x log x. For a large x the last bit of the logarithm can decide between
+   * accepting and rejecting, so it is then rounded correctly, as the C library's nearly always is.
    */
   static double logOfCount(double x) {
     return x < 1e7 ? StrictMath.log(x) : log(DD.of(x)).hi();

@@ -3,7 +3,7 @@ package dev.variate.distributions.profiles.numpy;
 import java.util.function.DoubleUnaryOperator;
 
 /** The tables of a ziggurat (Marsaglia and Tsang 2000); layer 0 is the base, with the tail. */
-final class Layers {
+final class ZigguratTables {
   static final int COUNT = 256;
   static final int LAST = COUNT - 1;
 
@@ -12,7 +12,7 @@ final class Layers {
   private final long[] inner = new long[COUNT];
 
   /** Tables for layers with these right edges, each cut into that many positions. */
-  Layers(double[] edges, double positions, DoubleUnaryOperator density) {
+  ZigguratTables(double[] edges, double positions, DoubleUnaryOperator density) {
     for (int i = 0; i < COUNT; i++) {
       double edgeAbove = i == 0 ? edges[LAST] : i == 1 ? 0 : edges[i - 1];
       step[i] = edges[i] / positions;

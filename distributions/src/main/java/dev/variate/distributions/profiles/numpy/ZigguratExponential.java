@@ -9,16 +9,16 @@ import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 
 /** NumPy's exponential ziggurat: one word gives the layer and the position. */
-final class StandardExponential {
+final class ZigguratExponential {
   private static final DD TAIL = DD.from(new BigDecimal("7.6971174701310497140446280481"));
-  private static final Layers LAYERS = new Layers(edges(), 0x1p53, x -> exp(-x));
+  private static final ZigguratTables LAYERS = new ZigguratTables(edges(), 0x1p53, x -> exp(-x));
 
-  private StandardExponential() {}
+  private ZigguratExponential() {}
 
   static double next(Engine engine) {
     for (int round = 0; ; round = Rounds.after(round)) {
       long word = engine.nextLong();
-      int layer = (int) (word >>> 3) & Layers.LAST;
+      int layer = (int) (word >>> 3) & ZigguratTables.LAST;
       long position = word >>> 11;
       double x = LAYERS.abscissa(layer, position);
       if (LAYERS.isInner(layer, position)) {
@@ -36,15 +36,15 @@ final class StandardExponential {
 
   /** The recurrence in extended precision, rounded at the end. */
   private static double[] edges() {
-    double[] x = new double[Layers.COUNT];
+    double[] x = new double[ZigguratTables.COUNT];
     DD edge = TAIL;
-    DD height = Precise.exp(TAIL.negate());
+    DD height = ExtendedPrecision.exp(TAIL.negate());
     DD area = TAIL.add(1).multiply(height);
     x[0] = TAIL.add(1).hi();
-    x[Layers.LAST] = TAIL.hi();
-    for (int i = Layers.LAST - 1; i > 0; i--) {
+    x[ZigguratTables.LAST] = TAIL.hi();
+    for (int i = ZigguratTables.LAST - 1; i > 0; i--) {
       height = height.add(area.divide(edge));
-      edge = Precise.log(height).negate();
+      edge = ExtendedPrecision.log(height).negate();
       x[i] = edge.hi();
     }
     return x;

@@ -1,0 +1,130 @@
+package dev.variate.distributions.profiles.numpy;
+
+import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Engine;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.Support;
+import dev.variate.distributions.profiles.method.OwnDistribution;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/**
+ * Families that the libraries sample and the catalog lacks. A profile offers them as its own, with
+ * a support but no density or moments. Once the catalog has one, deleting its entry here hands the
+ * name over, and the profiles' values stay as they are.
+ */
+public final class SampleOnlyFamilies {
+  private static final String VON_MISES = "von-mises";
+  private static final Parameter NONCENTRALITY = Parameter.nonNegative("lambda");
+  private static final Parameter P = Parameter.between("p", 0, 1).and("neither 0 nor 1");
+  private static final Parameter S = Parameter.positive("s").and("above 1");
+  private static final Support FROM_ONE = new Support(1, Double.POSITIVE_INFINITY);
+
+  private SampleOnlyFamilies() {}
+
+  /** The providers for those of a profile's names that are such families. */
+  public static List<DistributionProvider> among(List<String> names) {
+    return among(names, new Support(-Math.PI, Math.PI));
+  }
+
+  /** As {@link #among(List)}, for a library that wraps von Mises angles into this interval. */
+  public static List<DistributionProvider> among(List<String> names, Support angles) {
+    return Stream.of(
+            provider(
+                VON_MISES,
+                List.of("circular-normal"),
+                "angles around mu, wrapped as the library wraps them",
+                angles,
+                Parameter.finite("mu"),
+                Parameter.nonNegative("kappa")),
+            provider(
+                "lomax",
+                List.of("pareto-type2", "pareto2"),
+                "the Pareto distribution of type II",
+                Support.NON_NEGATIVE,
+                Parameter.positive("alpha"),
+                Parameter.positive("lambda")),
+            provider(
+                "noncentral-chisquare",
+                List.of("noncentral-chi-squared", "ncx2"),
+                "a sum of squares of normal values with any means",
+                Support.NON_NEGATIVE,
+                Parameter.positive("k"),
+                NONCENTRALITY),
+            provider(
+                "noncentral-f",
+                List.of("ncf"),
+                "the F distribution with a noncentral numerator",
+                Support.NON_NEGATIVE,
+                Parameter.positive("d1"),
+                Parameter.positive("d2"),
+                NONCENTRALITY),
+            provider(
+                "logarithmic",
+                List.of("log-series", "logser"),
+                "counts k with weight p^k / k",
+                FROM_ONE,
+                P),
+            provider("zeta", List.of(), "counts k with weight k^-s", FROM_ONE, S))
+        .filter(provider -> names.contains(provider.name()))
+        .toList();
+  }
+
+  private static DistributionProvider provider(
+      String name, List<String> aliases, String summary, Support support, Parameter... parameters) {
+    return new OwnDistribution(
+        name,
+        aliases,
+        summary,
+        List.of(parameters),
+        values -> {
+          double first = values.get(parameters[0].name());
+          List<Double> numbers = Arrays.stream(parameters).map(p -> values.get(p.name())).toList();
+          SampleOnly law = new SampleOnly(name, numbers, support);
+          return switch (name) {
+            case "logarithmic" -> counts(law, P, first, first > 0 && first < 1);
+            case "zeta" -> counts(law, S, first, first > 1);
+            default -> law;
+          };
+        });
+  }
+
+  private static Distribution counts(
+      SampleOnly law, Parameter parameter, double value, boolean valid) {
+    parameter.check(value, valid);
+    return new SampleOnlyCounts(law);
+  }
+
+  /** Outside a generator, its values come from the methods of NumPy's {@code Generator}. */
+  private record SampleOnly(String name, List<Double> parameters, Support support)
+      implements Distribution {
+    @Override
+    public double sample(RandomGenerator random) {
+      List<Parameter> declared = among(List.of(name)).get(0).parameters();
+      double x =
+          NumpyProfile.TABLE
+              .open(
+                  new GeneratorMethods(Engine.from(random)),
+                  name,
+                  Parameters.of(declared, parameters))
+              .next();
+      return name.equals(VON_MISES) && x < support.lower() ? x + 2 * Math.PI : x;
+    }
+  }
+
+  private record SampleOnlyCounts(SampleOnly law) implements Distribution.Discrete {
+    @Override
+    public double sample(RandomGenerator random) {
+      return law.sample(random);
+    }
+
+    @Override
+    public Support support() {
+      return law.support();
+    }
+  }
+}
