@@ -241,7 +241,7 @@ public final class Engine implements PortableRandom, Serializable {
 
   @Override
   public String toString() {
-    return seed == null ? name() : name() + " seeded with " + seed;
+    return seed == null ? name() : name() + " seeded with " + seed.toLiteral();
   }
 
   /** The algorithm whose interfaces say what this engine can do. */

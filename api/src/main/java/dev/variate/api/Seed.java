@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,17 +68,23 @@ public final class Seed implements Serializable {
 
   /**
    * A seed as typed on a command line: integers with commas are a list, as {@code 1,2,3} or {@code
-   * 7,}; anything else is as {@link #of(String)}.
+   * 7,}; a seed's {@link #toLiteral literal} is that seed; anything else is as {@link #of(String)}.
    */
   public static Seed parse(String text) {
-    String list = checkLength(text).strip();
-    String[] parts = list.substring(0, list.length() - (list.endsWith(",") ? 1 : 0)).split(",", -1);
-    if (!list.contains(",")
-        || !Arrays.stream(parts).map(String::strip).allMatch(Seed::isPlainInteger)) {
-      return of(text);
+    if (isList(text)) {
+      return ofList(elements(text).map(part -> of(part).integer().orElseThrow()).toList());
     }
-    return ofList(
-        Arrays.stream(parts).map(part -> of(part.strip()).integer().orElseThrow()).toList());
+    return SeedLiteral.parse(text).orElseGet(() -> of(text));
+  }
+
+  static boolean isList(String text) {
+    return text.contains(",") && elements(text).allMatch(Seed::isPlainInteger);
+  }
+
+  private static Stream<String> elements(String text) {
+    String list = text.strip();
+    int end = list.length() - (list.endsWith(",") ? 1 : 0);
+    return Arrays.stream(list.substring(0, end).split(",", -1)).map(String::strip);
   }
 
   /** A list seed. A list of one is not the same seed as its element. */
@@ -193,8 +200,17 @@ public final class Seed implements Serializable {
   }
 
   /**
-   * The integer, the text, or the list as {@link #parse} reads it; a child adds {@code /step} for
-   * each step.
+   * Text that {@link #parse} reads as this very seed: the one to log, so that a run can be
+   * repeated. It is {@link #toString} where that is unambiguous. A child's is like {@code
+   * variate:3294/age}.
+   */
+  public String toLiteral() {
+    return SeedLiteral.of(this);
+  }
+
+  /**
+   * The integer, the text, or the list with commas; a child adds {@code /step} for each step. Two
+   * seeds may look the same, so use {@link #toLiteral} for text that is to be read back.
    */
   @Override
   public String toString() {

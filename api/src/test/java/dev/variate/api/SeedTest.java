@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,52 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SeedTest {
+  @Test
+  void everySeedHasALiteralThatReadsBack() {
+    List<String> texts =
+        List.of(
+            "",
+            " ",
+            "a",
+            "7",
+            "007",
+            "-1",
+            "1,2",
+            "7,",
+            "[1,2]",
+            "a/b",
+            "3294/age",
+            "%31",
+            "a\nb",
+            "né",
+            "\ud800",
+            "$1\\",
+            "variate:1/a",
+            "variate:",
+            "9".repeat(30));
+    List<Seed> roots = new ArrayList<>(List.of(Seed.ofList(7), Seed.ofList(1, -2)));
+    texts.forEach(text -> roots.add(Seed.of(text)));
+    for (Seed root : roots) {
+      assertEquals(root, Seed.parse(root.toLiteral()));
+      for (String key : texts) {
+        for (Seed child : List.of(root.child(key), root.child(7).child(key).child(0))) {
+          assertEquals(child, Seed.parse(child.toLiteral()));
+          assertEquals("", child.toLiteral().replaceAll("[\\w:/%,.-]", ""));
+        }
+      }
+    }
+    assertEquals("variate:3294/age/0", Seed.of(3294).child("age").child(0).toLiteral());
+    assertEquals("my run", Seed.of("my run").toLiteral());
+  }
+
+  @Test
+  void textThatIsNoLiteralStaysText() {
+    for (String text :
+        List.of("3294/age", "variate:42", "variate:a", "variate:1/01", "variate:1/a b")) {
+      assertEquals(Seed.of(text), Seed.parse(text));
+    }
+  }
+
   @Test
   void plainDigitsAreTheirInteger() {
     assertEquals(Seed.of(1234), Seed.of("1234"));

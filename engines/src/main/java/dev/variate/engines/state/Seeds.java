@@ -75,7 +75,11 @@ public final class Seeds {
 
   public static IllegalArgumentException stuck(Seed seed, String engine) {
     return new IllegalArgumentException(
-        "seed " + seed + " would leave " + engine + " stuck at zero; choose another seed");
+        "seed "
+            + seed.toLiteral()
+            + " would leave "
+            + engine
+            + " stuck at zero; choose another seed");
   }
 
   private static OptionalLong narrowed(Optional<BigInteger> integer) {
