@@ -23,5 +23,5 @@ done <"$root/it/suite/src/test/resources/fuzz/corpus.txt"
 
 exec java -Xmx512m -cp "lib/*:$jar:classes" com.code_intelligence.jazzer.Jazzer \
   --target_class=dev.variate.suite.fuzz.ParserTarget --keep_going=20 \
-  '--instrumentation_includes=dev.variate.**' \
+  '--instrumentation_includes=dev.variate.**:org.snakeyaml.**' \
   -dict=names.dict -max_len=600 -timeout=20 "-max_total_time=${1:-300}" corpus

@@ -7,6 +7,7 @@ module dev.variate.registry {
   requires transitive dev.variate.distributions;
   requires transitive com.fasterxml.jackson.databind;
   requires dev.variate.engines;
+  requires static org.snakeyaml.engine;
 
   exports dev.variate.registry;
   exports dev.variate.registry.streams;

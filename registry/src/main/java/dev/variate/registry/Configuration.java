@@ -3,6 +3,7 @@ package dev.variate.registry;
 import dev.variate.api.Seed;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.DocumentReader;
+import dev.variate.registry.document.FileFormat;
 import dev.variate.registry.document.Located;
 import dev.variate.registry.document.PropertiesReader;
 import dev.variate.registry.document.StateReader;
@@ -10,7 +11,6 @@ import dev.variate.registry.syntax.JsonReader;
 import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.MapReader;
 import dev.variate.registry.syntax.Place;
-import dev.variate.registry.syntax.TextDecoder;
 import dev.variate.registry.term.Term;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,8 +46,9 @@ public final class Configuration implements Serializable {
   }
 
   /**
-   * A file of JSON in UTF-8, UTF-16 or UTF-32, or one of stdlib's raw state files. Refusals, now
-   * and when it is opened, name the file and the line.
+   * A file of JSON, YAML 1.2 or properties in UTF-8, UTF-16 or UTF-32, or one of stdlib's raw state
+   * files. Refusals, now and when it is opened, name the file and the line. YAML needs the optional
+   * dependency {@code org.snakeyaml:snakeyaml-engine}.
    */
   public static Configuration fromFile(Path file) throws IOException {
     String source = file.toString();
@@ -59,10 +60,7 @@ public final class Configuration implements Serializable {
     Limits.checkText(source, bytes.length);
     return new Configuration(
         StateReader.rawFile(bytes, new Place(source, 0))
-            .orElseGet(
-                () ->
-                    DocumentReader.read(
-                        JsonReader.read(TextDecoder.decode(bytes, source), source))));
+            .orElseGet(() -> DocumentReader.read(FileFormat.read(bytes, source))));
   }
 
   /** The same shape as the JSON, as YAML, HOCON and Spring give it. Keys may be dotted paths. */

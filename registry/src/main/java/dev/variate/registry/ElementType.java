@@ -1,6 +1,7 @@
 package dev.variate.registry;
 
 import dev.variate.api.Distribution;
+import dev.variate.registry.draw.FloatNarrowing;
 import dev.variate.registry.draw.Narrowing;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 public enum ElementType {
   /** {@code double}. */
   FLOAT64,
-  /** {@code float}: the nearest one inside the support, short of a limit that was not reached. */
+  /**
+   * {@code float}: the nearest one inside the support, short of a limit that was not reached.
+   * Values beyond the range of floats, and integers that a float would round, are refused.
+   */
   FLOAT32,
   /** {@code long}. */
   INT64,
@@ -22,14 +26,14 @@ public enum ElementType {
   Narrowing narrowing(@Nullable Distribution d) {
     return switch (this) {
       case FLOAT64 -> Narrowing.NONE;
-      case FLOAT32 -> Narrowing.toFloat(d);
-      case INT64 -> Narrowing.toWhole(d, "long", -0x1p63, Math.nextDown(0x1p63));
-      case INT32 -> Narrowing.toWhole(d, "int", Integer.MIN_VALUE, Integer.MAX_VALUE);
-      case INT16 -> Narrowing.toWhole(d, "short", Short.MIN_VALUE, Short.MAX_VALUE);
+      case FLOAT32 -> FloatNarrowing.of(d);
+      case INT64 -> Narrowing.toInteger(d, "long", -0x1p63, Math.nextDown(0x1p63));
+      case INT32 -> Narrowing.toInteger(d, "int", Integer.MIN_VALUE, Integer.MAX_VALUE);
+      case INT16 -> Narrowing.toInteger(d, "short", Short.MIN_VALUE, Short.MAX_VALUE);
       case INT8 ->
           d != null && d.support().lower() >= 0
-              ? Narrowing.toWhole(d, "byte", 0, 255)
-              : Narrowing.toWhole(d, "byte", Byte.MIN_VALUE, Byte.MAX_VALUE);
+              ? Narrowing.toInteger(d, "byte", 0, 255)
+              : Narrowing.toInteger(d, "byte", Byte.MIN_VALUE, Byte.MAX_VALUE);
     };
   }
 

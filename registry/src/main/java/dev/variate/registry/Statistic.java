@@ -22,9 +22,19 @@ public enum Statistic {
   /** {@link Distribution#mode}. */
   MODE;
 
-  /** The statistic of this name, such as {@code mean} or {@code standard-deviation}. */
+  /**
+   * The statistic of this name, such as {@code mean} or {@code standard-deviation}. The short forms
+   * {@code sd}, {@code std}, {@code stdev}, {@code stddev}, {@code var}, {@code skew} and {@code
+   * kurt} are known too.
+   */
   public static Statistic named(String name) {
-    return Names.constant(values(), "statistic", name);
+    return switch (Names.key(name)) {
+      case "sd", "std", "stdev", "stddev" -> STANDARD_DEVIATION;
+      case "var" -> VARIANCE;
+      case "skew" -> SKEWNESS;
+      case "kurt" -> KURTOSIS;
+      default -> Names.constant(values(), "statistic", name);
+    };
   }
 
   /** This statistic of that distribution. */

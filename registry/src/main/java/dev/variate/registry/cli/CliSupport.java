@@ -8,12 +8,15 @@ import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Numbers;
 import dev.variate.registry.syntax.Place;
 import dev.variate.registry.syntax.SeedText;
+import dev.variate.registry.syntax.SeedWarnings;
 import dev.variate.registry.syntax.TextDecoder;
+import dev.variate.registry.syntax.Warnings;
 import dev.variate.registry.term.ExpressionParser;
 import dev.variate.registry.term.Term;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * All that the command line needs beyond the exported API, so that it reads names, numbers and
@@ -43,6 +46,16 @@ public final class CliSupport {
     return Names.unknownAmong(kind, name, known);
   }
 
+  /** As {@link Names#unknownPlugin}. */
+  public static String unknownPlugin(String kind, String name, Collection<String> known) {
+    return Names.unknownPlugin(kind, name, known);
+  }
+
+  /** As {@link Warnings#redirect}. */
+  public static void redirectWarnings(Consumer<String> destination) {
+    Warnings.redirect(destination);
+  }
+
   /** As {@link Numbers#parse}: a {@code Double}, or a {@code BigDecimal} where digits matter. */
   public static Number parseNumber(String text) {
     return Numbers.parse(text);
@@ -53,9 +66,11 @@ public final class CliSupport {
     return Numbers.toDouble(Numbers.parse(text));
   }
 
-  /** As {@link SeedText#parse}. */
+  /** As {@link SeedText#parse}, with a warning if the text was probably meant as something else. */
   public static Seed parseSeed(String text) {
-    return SeedText.parse(text);
+    Seed seed = SeedText.parse(text);
+    SeedWarnings.checkFlag(seed, Place.NOWHERE);
+    return seed;
   }
 
   /** As {@link TextDecoder#charset}. */

@@ -128,6 +128,9 @@ public final class DocumentReader {
   }
 
   private static Seed seed(Node node) {
+    if (node.value() instanceof Seed parsed) {
+      return parsed;
+    }
     if (node.value() instanceof String text) {
       return Seed.of(text);
     }

@@ -3,17 +3,32 @@ package dev.variate.registry.document;
 import dev.variate.api.Seed;
 import dev.variate.registry.syntax.MapReader;
 import dev.variate.registry.syntax.Names;
+import dev.variate.registry.syntax.Node;
+import dev.variate.registry.syntax.Place;
 import dev.variate.registry.syntax.SeedText;
+import dev.variate.registry.syntax.SeedWarnings;
+import dev.variate.registry.syntax.Warnings;
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Reads properties, where every value is text and lists need a spelling of their own. */
 public final class PropertiesReader {
+  private static final Pattern BLANK_OR_COMMENT = Pattern.compile("(?s)[ \\t\\f]*+([#!].*)?");
+  private static final Pattern SEED = Pattern.compile("(?i)(generators.+\\.)?seed");
+  private static final Pattern STREAM =
+      Pattern.compile("(?i)(generators.+\\.)?stream(\\[\\d+]|\\.\\d+)?");
+
   private PropertiesReader() {}
 
   /** Keys are taken in alphabetical order, as properties have none of their own. */
@@ -25,9 +40,73 @@ public final class PropertiesReader {
     // stringPropertyNames adds the defaults, but drops a seed that was put in as a number.
     properties.forEach((key, value) -> values.put(key.toString(), value));
     dropByteOrderMark(values);
+    return DocumentReader.read(tree(values, MapReader::placeOf, Place.NOWHERE));
+  }
+
+  /**
+   * Reads a file's text. Unlike {@link Properties}, it keeps the order and refuses a repeated key.
+   */
+  static Node read(String text, String source) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    Map<String, Place> places = new HashMap<>();
+    Iterator<String> lines = text.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      if (BLANK_OR_COMMENT.matcher(line).matches()) {
+        continue;
+      }
+      Place place = new Place(source, number);
+      StringBuilder entry = new StringBuilder(line);
+      for (; continues(line) && lines.hasNext(); number++) {
+        line = lines.next();
+        entry.append('\n').append(line);
+      }
+      load(entry.toString(), place)
+          .forEach(
+              (key, value) -> {
+                if (values.put(key.toString(), value) != null) {
+                  throw place.error("the key " + Names.quote(key.toString()) + " is repeated");
+                }
+                places.put(key.toString(), place);
+              });
+    }
+    Place whole = new Place(source, 0);
+    if (values.isEmpty()) {
+      throw whole.error("the document is empty");
+    }
+    return tree(values, key -> places.getOrDefault(key, whole), whole);
+  }
+
+  /** An odd number of backslashes at its end joins a line to the next. */
+  private static boolean continues(String line) {
+    int end = line.length();
+    while (end > 0 && line.charAt(end - 1) == '\\') {
+      end--;
+    }
+    return (line.length() - end) % 2 == 1;
+  }
+
+  /** The JDK splits one entry and undoes its escapes. */
+  private static Properties load(String entry, Place place) {
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(entry));
+    } catch (IOException | IllegalArgumentException e) {
+      throw place.error("a \\u escape needs four hexadecimal digits");
+    }
+    return properties;
+  }
+
+  private static Node tree(
+      Map<String, Object> values, Function<String, Place> places, Place whole) {
     values.replaceAll(
-        (key, value) -> value instanceof String text ? value(key, text.strip()) : value);
-    return DocumentReader.read(MapReader.read(values));
+        (key, value) -> {
+          Place place = places.apply(key);
+          return value instanceof String text
+              ? place.around(() -> value(key, text.strip(), place))
+              : value;
+        });
+    return MapReader.read(values, places, whole);
   }
 
   /** {@code Properties.load} takes a file's mark for the start of a key, even before a comment. */
@@ -50,15 +129,23 @@ public final class PropertiesReader {
     }
   }
 
-  private static Object value(String key, String text) {
-    if (key.toLowerCase(Locale.ROOT).matches("(generators.+\\.)?seed")) {
+  private static Object value(String key, String text, Place place) {
+    if (SEED.matcher(key).matches()) {
       Seed seed = SeedText.parse(text);
-      return seed.list().isPresent() ? seed.list().get() : text;
+      if (seed.text().filter(text::equals).isPresent()) {
+        SeedWarnings.checkUnquoted(seed, place);
+      }
+      return new Node(seed, place);
     }
-
     // Without its space, "0,5" may be a decimal comma, and is refused as one.
-    return text.contains(", ") && !text.contains("(") && !text.startsWith("[")
-        ? Arrays.asList(text.split(", ", -1))
-        : text;
+    boolean isList = text.contains(", ") && !text.contains("(") && !text.startsWith("[");
+    List<String> parts = isList ? Arrays.asList(text.split(", ", -1)) : List.of(text);
+    if (STREAM.matcher(key).matches() && parts.stream().anyMatch(step -> step.matches("\\d+"))) {
+      Warnings.warn(
+          "stream " + key,
+          place,
+          "these digits are a child's key, not its index; for an index, write stream=[3]");
+    }
+    return isList ? parts : text;
   }
 }

@@ -20,40 +20,10 @@ public interface Narrowing {
   void apply(double[] values, int count);
 
   /**
-   * Keeps floats from rounding out of the support, or up onto its upper limit, which a uniform
-   * excludes. A null distribution stands for an engine's doubles.
-   */
-  static Narrowing toFloat(@Nullable Distribution distribution) {
-    Support support = distribution == null ? new Support(0, 1) : distribution.support();
-    float low = (float) support.lower();
-    float high = (float) support.upper();
-    double least = low < support.lower() ? Math.nextUp(low) : low;
-    double greatest =
-        high >= support.upper() && Double.isFinite(support.upper()) ? Math.nextDown(high) : high;
-    boolean lowerIsSafe = least == support.lower();
-    if (distribution instanceof Distribution.Discrete
-        || least > greatest
-        || (lowerIsSafe && greatest == Double.POSITIVE_INFINITY)) {
-      return NONE;
-    }
-    double atUpper = high == support.upper() ? high : Double.NaN;
-    return (values, count) -> {
-      for (int i = 0; i < count; i++) {
-        double value = values[i];
-        if (value < least) {
-          values[i] = least;
-        } else if (value > greatest && value != atUpper) {
-          values[i] = greatest;
-        }
-      }
-    };
-  }
-
-  /**
    * Refuses, before anything is drawn, a distribution that is continuous or likely to leave the
    * range; then checks each value, so that none is ever wrapped.
    */
-  static Narrowing toWhole(
+  static Narrowing toInteger(
       @Nullable Distribution distribution, String type, double least, double greatest) {
     if (distribution == null) {
       throw new IllegalArgumentException(
@@ -66,7 +36,7 @@ public interface Narrowing {
     }
     Support support = distribution.support();
     if (support.lower() >= least
-        && (support.upper() <= greatest || isOutOfReach(distribution, greatest))) {
+        && (support.upper() <= greatest || isOutOfReach(distribution.logSf(greatest)))) {
       return NONE;
     }
     if (distribution.cdf(Math.floor(Math.nextDown(least))) > NEGLIGIBLE
@@ -77,19 +47,22 @@ public interface Narrowing {
     return (values, count) -> {
       for (int i = 0; i < count; i++) {
         if (!(values[i] >= least && values[i] <= greatest)) {
-          throw new IllegalArgumentException(
-              "the value " + values[i] + " does not fit the type " + type);
+          throw misfit(values[i], type);
         }
       }
     };
   }
 
+  /** The refusal of one value that has been drawn. */
+  static IllegalArgumentException misfit(double value, String type) {
+    return new IllegalArgumentException("the value " + value + " does not fit the type " + type);
+  }
+
   /**
-   * Whether the tail beyond a limit is far too rare for any word to stand for. A logarithm of minus
-   * infinity does not show that, since it may be no more than 1 - cdf rounded to zero.
+   * Whether a tail with this log probability is far too rare for any word to stand for. A logarithm
+   * of minus infinity does not show that, since it may be no more than 1 - cdf rounded to zero.
    */
-  private static boolean isOutOfReach(Distribution distribution, double limit) {
-    double logTail = distribution.logSf(limit);
+  static boolean isOutOfReach(double logTail) {
     return logTail < -1000 && Double.isFinite(logTail);
   }
 }

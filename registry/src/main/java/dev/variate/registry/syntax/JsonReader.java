@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
 /** JSON as people write it, into nodes that know their lines. Numbers keep all their digits. */
@@ -36,20 +37,29 @@ public final class JsonReader {
           .build();
 
   private final JsonParser parser;
-  private final String source;
+  private final IntFunction<Place> places;
   private Place last = Place.NOWHERE;
 
-  private JsonReader(JsonParser parser, String source) {
+  private JsonReader(JsonParser parser, IntFunction<Place> places) {
     this.parser = parser;
-    this.source = source;
+    this.places = places;
   }
 
   /** Reads one whole document; {@code source} names it in messages and may be empty. */
   public static Node read(String json, String source) {
+    return read(json, line -> new Place(source, line));
+  }
+
+  /** Reads JSON that is the text of one value in another kind of document. */
+  static Node readAt(String json, Place place) {
+    return read(json, line -> place);
+  }
+
+  private static Node read(String json, IntFunction<Place> places) {
     Limits.checkText("the document", json.length());
     String text = json.startsWith("\ufeff") ? json.substring(1) : json;
     try (JsonParser parser = LENIENT.createParser(text)) {
-      JsonReader reader = new JsonReader(parser, source);
+      JsonReader reader = new JsonReader(parser, places);
       try {
         return reader.document();
       } catch (JsonProcessingException e) {
@@ -62,12 +72,12 @@ public final class JsonReader {
 
   /** Reads the value at which someone else's parser stands. */
   public static Node read(JsonParser parser) throws IOException {
-    return new JsonReader(parser, "").value(0);
+    return new JsonReader(parser, line -> new Place("", line)).value(0);
   }
 
   private Node document() throws IOException {
     if (parser.nextToken() == null) {
-      throw new Place(source, 0).error("the document is empty");
+      throw places.apply(0).error("the document is empty");
     }
     Node root = value(0);
     if (parser.nextToken() != null) {
@@ -130,13 +140,13 @@ public final class JsonReader {
   private Place here() {
     int line = parser.currentTokenLocation().getLineNr();
     if (line != last.line()) {
-      last = new Place(source, line);
+      last = places.apply(line);
     }
     return last;
   }
 
   private IllegalArgumentException syntaxError(JsonProcessingException e, String text) {
-    Place place = new Place(source, parser.currentLocation().getLineNr());
+    Place place = places.apply(parser.currentLocation().getLineNr());
     String message = String.valueOf(e.getOriginalMessage());
     if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
       return place.error("the document is cut off");

@@ -19,6 +19,9 @@ public final class Limits {
   /** Characters in a number: the longest seed and its sign. */
   public static final int NUMBER = Seed.MAX_DIGITS + 1;
 
+  /** Characters that a YAML document's aliases stand for, in all. */
+  public static final int ALIASED = 4_000_000;
+
   /** Generators in a set. */
   public static final int GENERATORS = 100_000;
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,12 +19,17 @@ public final class MapReader {
 
   /** Reads nested maps, lists, arrays, text and numbers. */
   public static Node read(Map<?, ?> map) {
+    return read(map, MapReader::placeOf, Place.NOWHERE);
+  }
+
+  /** As {@link #read(Map)}, for a map whose entries came from the lines of a file. */
+  public static Node read(Map<?, ?> map, Function<String, Place> places, Place whole) {
     Map<String, Node> root = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String path = String.valueOf(entry.getKey());
-      put(root, path, node(entry.getValue(), path, 1));
+      put(root, path, node(entry.getValue(), path, places.apply(path), 1));
     }
-    return new Node(new Node.Members(root), Place.NOWHERE);
+    return new Node(new Node.Members(root), whole);
   }
 
   private static void put(Map<String, Node> root, String path, Node value) {
@@ -65,9 +71,9 @@ public final class MapReader {
     return Names.key(path.substring(path.lastIndexOf('.') + 1)).equals(key);
   }
 
-  private static Node node(@Nullable Object value, String path, int depth) {
-    Place place = new Place("key " + Names.quote(path), 0);
-    return node(value, path, place, depth);
+  /** The place of a value that no file holds. */
+  public static Place placeOf(String path) {
+    return new Place("key " + Names.quote(path), 0);
   }
 
   private static Node node(@Nullable Object value, String path, Place place, int depth) {
@@ -81,7 +87,8 @@ public final class MapReader {
       Map<String, Node> members = new LinkedHashMap<>();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         String key = String.valueOf(entry.getKey());
-        add(members, key, node(entry.getValue(), path + "." + key, depth + 1));
+        String inner = path + "." + key;
+        add(members, key, node(entry.getValue(), inner, placeOf(inner), depth + 1));
       }
       return new Node(new Node.Members(members), place);
     }
@@ -94,7 +101,7 @@ public final class MapReader {
     if (value instanceof CharSequence text
         && text.toString().startsWith("[")
         && !isKey(path, "seed")) {
-      return JsonReader.read(text.toString(), place.source());
+      return JsonReader.readAt(text.toString(), place);
     }
     if (value != null && value.getClass().isArray()) {
       List<?> elements =

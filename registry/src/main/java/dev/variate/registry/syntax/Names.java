@@ -3,12 +3,14 @@ package dev.variate.registry.syntax;
 import dev.variate.api.names.NameTable;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
 /** How names compare, and what to say of one that is not known. */
 public final class Names {
   private static final int QUOTED_LENGTH = 60;
+  private static final int MAX_SUGGESTIONS = 3;
 
   private Names() {}
 
@@ -28,20 +30,31 @@ public final class Names {
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
   }
 
-  /** A message for an unknown name, with the nearest known one if any is near. */
+  /** A message for an unknown name, with the nearest known ones if any are near. */
   public static String unknown(String kind, String name, Collection<String> known) {
-    return "unknown "
-        + kind
-        + " "
-        + quote(name)
-        + nearest(name, known).map(near -> "; did you mean " + near + "?").orElse(".");
+    List<String> near = nearest(name, known);
+    String message = "unknown " + kind + " " + quote(name);
+    if (near.isEmpty()) {
+      return message + ".";
+    }
+    List<String> others = near.subList(1, near.size());
+    return message
+        + "; did you mean "
+        + near.get(0)
+        + "?"
+        + (others.isEmpty() ? "" : " Or " + String.join(" or ", others) + "?");
   }
 
-  /** As {@link #unknown}, followed by the known names. */
+  /** As {@link #unknown}, followed by the known names. It is for sets of names that stay small. */
   public static String unknownAmong(String kind, String name, Collection<String> known) {
     return unknown(kind, name, known)
         + " Known: "
         + (known.isEmpty() ? "none" : String.join(", ", known));
+  }
+
+  /** As {@link #unknown}, for plugins: they are too many to list, so it says what does. */
+  public static String unknownPlugin(String kind, String name, Collection<String> known) {
+    return unknown(kind, name, known) + " \"variate list\" shows all names";
   }
 
   /** The constant of this name. */
@@ -54,13 +67,12 @@ public final class Names {
     return constants[index];
   }
 
-  private static Optional<String> nearest(String name, Collection<String> known) {
+  private static List<String> nearest(String name, Collection<String> known) {
     String key = key(name);
     if (key.length() > QUOTED_LENGTH) {
-      return Optional.empty();
+      return List.of();
     }
-    String best = null;
-    int least = Math.max(2, key.length() / 3) + 1;
+    Map<String, Integer> distances = new LinkedHashMap<>();
     for (String candidate : known) {
       String other = key(candidate);
       int distance = distance(key, other);
@@ -68,12 +80,17 @@ public final class Names {
           && (other.startsWith(key) || (other.length() > 2 && key.startsWith(other)))) {
         distance = Math.min(distance, 2);
       }
-      if (distance < least && distance < Math.max(key.length(), other.length())) {
-        best = candidate;
-        least = distance;
+      // Two names that differ in most of their letters are not near, however short they are.
+      if (distance <= Math.max(2, key.length() / 3)
+          && 2 * distance <= Math.max(key.length(), other.length())) {
+        distances.put(candidate, distance);
       }
     }
-    return Optional.ofNullable(best);
+    return distances.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .limit(MAX_SUGGESTIONS)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Edits between two words, a swap of neighbours counting as one. */

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of a document with its place, whether it came from JSON or from a map.
+ * A value of a document with its place, whether it came from a file or from a map.
  *
- * @param value a {@code String}, {@code Number}, {@code Boolean}, {@link NodeList}, {@link Members}
- *     or null
+ * @param value a {@code String}, {@code Number}, {@code Boolean}, {@link NodeList}, {@link
+ *     Members}, {@code Seed} or null
  */
 public record Node(@Nullable Object value, Place place) {
   /** The members of an object, in the order written. */

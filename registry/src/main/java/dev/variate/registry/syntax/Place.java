@@ -27,7 +27,7 @@ public record Place(String source, int line) implements Serializable {
     }
   }
 
-  private String prefix() {
+  String prefix() {
     if (line <= 0) {
       return source.isEmpty() ? "" : source + ": ";
     }

@@ -18,13 +18,17 @@ public final class TextDecoder {
     CharBuffer piece = CharBuffer.allocate(8192);
     while (in.hasRemaining()) {
       if (decoder.decode(in, piece.clear(), true).isError()) {
-        String before = new String(bytes, 0, in.position(), charset);
-        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+        int line = lineAtEnd(new String(bytes, 0, in.position(), charset));
         throw new Place(source, line)
             .error("the bytes are not valid " + charset + " text; save the file as UTF-8");
       }
     }
     return new String(bytes, charset);
+  }
+
+  /** The number of the line in which this text ends. */
+  static int lineAtEnd(String text) {
+    return (int) (text + ".").lines().count();
   }
 
   /** The encoding that the first four bytes point to. */

@@ -65,7 +65,7 @@ class ArchitectureTest {
     "api, dev.variate.api..",
     "engines, dev.variate.api..",
     "distributions, dev.variate.api.. org.apache.commons.numbers..",
-    "registry, dev.variate.api dev.variate.api.names dev.variate.api.numerics dev.variate.api.snapshots com.fasterxml.jackson..",
+    "registry, dev.variate.api dev.variate.api.names dev.variate.api.numerics dev.variate.api.snapshots com.fasterxml.jackson.. org.snakeyaml.engine..",
     "tck, dev.variate.api dev.variate.registry org.junit.jupiter.api.."
   })
   void aModuleUsesOnlyWhatItMay(String module, String allowed) {

@@ -10,12 +10,14 @@ import dev.variate.registry.Registry;
 import dev.variate.registry.syntax.TextDecoder;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 
 /**
- * Jazzer's target: the same bytes as an expression, a seed, a document and properties. Only an
+ * Jazzer's target: the same bytes as an expression, a seed, and a document in each format. Only an
  * {@link IllegalArgumentException} may escape, and whatever is accepted must draw and save.
  */
 public final class ParserTarget {
@@ -31,6 +33,11 @@ public final class ParserTarget {
     refusable(() -> use(REGISTRY.generator(text, SEEDED)));
     refusable(() -> use(REGISTRY.generator(engine, Options.defaults().seed(Seed.parse(text)))));
     refusable(() -> use(Configuration.fromJSON(TextDecoder.decode(input, ""))));
+    for (String name : List.of("c", "c.yaml", "c.properties")) {
+      refusable(() -> use(fromFile(input, name)));
+    }
+    refusable(() -> replay(Seed.parse(text)));
+    refusable(() -> replay(Seed.of(text).child(text)));
     refusable(() -> use(Configuration.fromProperties(properties(text))));
   }
 
@@ -41,6 +48,25 @@ public final class ParserTarget {
       if (documented.getMessage() == null || documented instanceof NumberFormatException) {
         throw new AssertionError("a refusal must say its cause in our words", documented);
       }
+    }
+  }
+
+  private static Configuration fromFile(byte[] input, String name) {
+    try {
+      Path file = Files.createTempFile("fuzz", name);
+      try {
+        return Configuration.fromFile(Files.write(file, input));
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private static void replay(Seed seed) {
+    if (!Seed.parse(seed.toLiteral()).equals(seed)) {
+      throw new AssertionError(seed.toLiteral() + " reads as another seed");
     }
   }
 

@@ -16,6 +16,9 @@ import dev.variate.suite.Vectors;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArraysTest {
   private static Generator generator(String expression) {
@@ -90,6 +93,67 @@ class ArraysTest {
     assertEquals(Math.nextDown(1f), values[0]);
     REGISTRY.generator("uniform(0.7, 1)", Options.defaults().prng(() -> 0.0)).fill(values);
     assertTrue(values[0] >= 0.7 && values[0] < 0.7000001, () -> "" + values[0]);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          discrete-uniform(20000001, 20000005)   | 2^24
+          discrete-uniform(-20000005, 0)         | 2^24
+          poisson(1e12)                          | 2^24
+          uniform(1e39, 2e39)                    | 3.4e38
+          uniform(-1e39, 0)                      | 3.4e38
+          normal(0, 1e39)                        | 3.4e38
+          pareto(0.01, 1)                        | 3.4e38
+          normal(0, 1e-50)                       | 1.4e-45
+          lognormal(-200, 1)                     | 1.4e-45
+          uniform(0.1, 0.100000000001)           | no float lies in the support
+          """)
+  void whatFloatsCannotHoldIsRefusedBeforeAnythingIsDrawn(String expression, String cause) {
+    Generator generator = generator(expression);
+    String before = generator.toJSON();
+    assertRefused(() -> generator.fill(new float[1]), "float", cause);
+    assertRefused(() -> generator.fill(Target.of(new float[1])), cause);
+    assertRefused(() -> generator.fillRows(new float[1][1]), cause);
+    assertRefused(() -> generator.array(ElementType.FLOAT32, 1), cause);
+    assertEquals(before, generator.toJSON());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cauchy",
+        "pareto(0.3, 1)",
+        "gamma(0.003, 1)",
+        "geometric(1e-6)",
+        "discrete-uniform(-16777216, 16777216)",
+        "discrete-uniform(33554432, 33554432)"
+      })
+  void aRareTailOrAnUnderflowDoesNotKeepFloatsFromBeingDrawn(String expression) {
+    float[] floats = new float[1000];
+    generator(expression).fill(floats);
+    Generator twin = generator(expression);
+    for (float value : floats) {
+      assertEquals((float) twin.next(), value);
+    }
+  }
+
+  @Test
+  void aRareValueThatNoFloatHoldsIsRefusedWhenItIsDrawn() {
+    // One value in two million is beyond the type in each.
+    for (String expression : List.of("discrete-uniform(0, 16777232)", "uniform(0, 3.4028252e38)")) {
+      Generator generator = generator(expression);
+      float[] block = new float[100_000];
+      assertRefused(
+          () -> {
+            for (int i = 0; i < 500; i++) {
+              generator.fill(block);
+            }
+          },
+          "does not fit the type float");
+    }
   }
 
   @Test
