@@ -40,7 +40,7 @@ final class CheckCommand implements Subcommand {
           result.rule(),
           result.detail());
     }
-    Output.print(shell, table.lines(""));
+    Output.print(shell, table.lines("", shell.columns()));
     long failed = results.stream().filter(Result::failed).count();
     if (failed > 0) {
       throw new IllegalStateException(failed + " of " + results.size() + " checks failed");

@@ -68,7 +68,7 @@ final class Commands {
     for (String name : named ? arguments.subList(0, 1) : NAMES) {
       root.addSubcommand(name, withCommonOptions(CommandSpec.forAnnotatedObject(subcommand(name))));
     }
-    // Arguments such as -inf or "@home" are data; Main refuses what looks like a misspelt option.
+    // Arguments such as -inf or "@home" are data; OptionScanner refuses misspelt options.
     return new CommandLine(root)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -88,8 +88,8 @@ final class Commands {
             OptionSpec.builder(PLUGINS)
                 .type(Path[].class)
                 .arity("1")
-                .paramLabel("DIR")
-                .description("Also use the plugins in this folder's jars.")
+                .paramLabel("PATH")
+                .description("Also use the plugins in this jar, or in this folder's jars.")
                 .build())
         .addOption(
             OptionSpec.builder("-h", "--help")

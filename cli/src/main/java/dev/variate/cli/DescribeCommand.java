@@ -61,30 +61,30 @@ final class DescribeCommand implements Subcommand {
       Output.print(
           shell,
           other.get() instanceof EngineProvider engine
-              ? engine(engine)
-              : profile((ProfileFacts) other.get()));
+              ? engine(engine, shell)
+              : profile((ProfileFacts) other.get(), shell));
       return;
     }
     boolean known = find(families, name).isPresent();
     if (!known && CliSupport.isArithmetic(expression)) {
-      Output.print(shell, distribution(registry, expression));
+      Output.print(shell, distribution(registry, expression, shell));
       return;
     }
     if (!known && !name.contains(":")) {
       throw unknown(name, families, others);
     }
     Family family = registry.family(name);
-    List<String> lines = family(family, registry);
+    List<String> lines = family(family, registry, shell);
     lines.add("");
     if (hasArguments || family.parameters().stream().allMatch(Parameter::isOptional)) {
-      lines.addAll(distribution(registry, expression));
+      lines.addAll(distribution(registry, expression, shell));
     } else {
       lines.add("Give the parameters to see the support and the moments.");
     }
     Output.print(shell, lines);
   }
 
-  private List<String> distribution(Registry registry, String expression) {
+  private List<String> distribution(Registry registry, String expression, Shell shell) {
     String title;
     try {
       title = registry.expression(registry.distribution(expression));
@@ -93,7 +93,7 @@ final class DescribeCommand implements Subcommand {
     }
     List<String> lines = new ArrayList<>();
     lines.add(title + (truncate.limits == null ? "" : " truncated to " + truncate.limits));
-    lines.addAll(moments(truncate.distribution(registry, expression)).lines("  "));
+    lines.addAll(moments(truncate.distribution(registry, expression)).lines("  ", shell.columns()));
     return lines;
   }
 
@@ -111,39 +111,42 @@ final class DescribeCommand implements Subcommand {
       String name, List<Plugin> families, List<Plugin> others) {
     List<String> known =
         Stream.concat(families.stream(), others.stream()).map(Plugin::name).toList();
-    return new IllegalArgumentException(CliSupport.unknown("name", name, known));
+    return new IllegalArgumentException(CliSupport.unknownPlugin("name", name, known));
   }
 
-  private static List<String> profile(ProfileFacts profile) {
+  private static List<String> profile(ProfileFacts profile, Shell shell) {
     TextTable facts =
         new TextTable()
             .add("default engine", profile.engine())
             .add("distributions", String.join(", ", profile.distributions()));
-    return heading(profile.name(), profile, facts);
+    return heading(profile.name(), profile, facts, shell);
   }
 
-  private static List<String> heading(String title, Plugin plugin, TextTable facts) {
+  private static List<String> heading(String title, Plugin plugin, TextTable facts, Shell shell) {
     if (!plugin.aliases().isEmpty()) {
       facts.add("also called", String.join(", ", plugin.aliases()));
     }
     List<String> lines =
-        new ArrayList<>(
-            List.of(plugin.summary().isEmpty() ? title : title + ": " + plugin.summary()));
-    lines.addAll(facts.lines("  "));
+        TextTable.wrap(
+            "",
+            plugin.summary().isEmpty() ? title : title + ": " + plugin.summary(),
+            "    ",
+            shell.columns());
+    lines.addAll(facts.lines("  ", shell.columns()));
     return lines;
   }
 
-  private static List<String> engine(EngineProvider engine) {
+  private static List<String> engine(EngineProvider engine, Shell shell) {
     TextTable facts =
         new TextTable()
             .add("period", engine.period())
             .add("state", EngineFacts.stateSize(engine))
             .add("abilities", EngineFacts.abilities(engine))
             .add("weaknesses", engine.weaknesses());
-    return heading(engine.name(), engine, facts);
+    return heading(engine.name(), engine, facts, shell);
   }
 
-  private static List<String> family(Family family, Registry registry) {
+  private static List<String> family(Family family, Registry registry, Shell shell) {
     TextTable facts = new TextTable();
     for (Parameter parameter : family.parameters()) {
       String fallback =
@@ -161,7 +164,7 @@ final class DescribeCommand implements Subcommand {
             .filter(p -> p.distributions().contains(family.name()))
             .map(ProfileFacts::name);
     facts.add("profiles", String.join(", ", profiles.toList()));
-    return heading(family.toString(), family.provider(), facts);
+    return heading(family.toString(), family.provider(), facts, shell);
   }
 
   private static TextTable moments(Distribution distribution) {

@@ -3,9 +3,10 @@ package dev.variate.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.variate.api.Distribution;
-import dev.variate.cli.io.Lines;
+import dev.variate.cli.io.Input;
 import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
+import dev.variate.cli.io.TextLines;
 import dev.variate.registry.DistributionFunction;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -44,7 +46,7 @@ final class EvalCommand implements Subcommand {
       paramLabel = "FUNCTION",
       completionCandidates = Candidates.Functions.class,
       description =
-          "pdf, logpdf, cdf, logcdf, sf, logsf, quantile or isf; or, without X, mean, variance, standard-deviation, skewness, kurtosis, entropy, median or mode.")
+          "pdf, logpdf, cdf, logcdf, sf, logsf, quantile or isf; or, without X, mean, variance, standard-deviation (sd), skewness, kurtosis, entropy, median or mode.")
   private String function = "";
 
   @Parameters(
@@ -64,15 +66,15 @@ final class EvalCommand implements Subcommand {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
-    if (names(Statistic.values())
-        .anyMatch(name -> CliSupport.key(name).equals(CliSupport.key(function)))) {
+    Optional<Statistic> statistic = statistic();
+    if (statistic.isPresent()) {
       List<String> words = Stream.concat(Stream.of(expression), arguments.stream()).toList();
       if (expression.contains(")") && !arguments.isEmpty()) {
         throw new IllegalArgumentException(function + " takes no argument");
       }
       Distribution distribution =
           truncate.distribution(registry, ShellWords.expression(words, registry));
-      Output.print(shell, List.of(NumberText.of(Statistic.named(function).of(distribution))));
+      Output.print(shell, List.of(NumberText.of(statistic.get().of(distribution))));
       return;
     }
     DoubleUnaryOperator bound = function().bind(distribution(registry));
@@ -82,8 +84,17 @@ final class EvalCommand implements Subcommand {
       Output.print(shell, arguments.stream().map(answer).toList());
       return;
     }
-    try (Lines lines = Lines.open(null, shell)) {
+    try (Input input = Input.open(null, shell)) {
+      TextLines lines = new TextLines(input);
       Output.run(shell, null, () -> answers(lines, answer));
+    }
+  }
+
+  private Optional<Statistic> statistic() {
+    try {
+      return Optional.of(Statistic.named(function));
+    } catch (IllegalArgumentException noStatistic) {
+      return Optional.empty();
     }
   }
 
@@ -120,7 +131,7 @@ final class EvalCommand implements Subcommand {
   }
 
   /** Answers what has arrived, so that a person or a slow writer is not kept waiting. */
-  private static @Nullable ByteBuffer answers(Lines lines, UnaryOperator<String> answer)
+  private static @Nullable ByteBuffer answers(TextLines lines, UnaryOperator<String> answer)
       throws IOException {
     if (!lines.hasNext()) {
       return null;

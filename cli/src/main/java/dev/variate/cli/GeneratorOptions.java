@@ -35,7 +35,10 @@ final class GeneratorOptions {
 
   @Mixin private final TruncateOption truncate = new TruncateOption();
 
-  @Option(names = "--config", paramLabel = "FILE", description = "A generator or a set, in JSON.")
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "A generator or a set, in JSON, YAML or properties.")
   private @Nullable Path config;
 
   @Option(
@@ -57,13 +60,13 @@ final class GeneratorOptions {
             "give --config or --state, not both; a snapshot alone is enough");
       }
       if (engine.seed != null) {
-        shell.tell("warning: --state wins over --seed, which is ignored");
+        shell.warn("--state wins over --seed, which is ignored");
         engine.seed = null;
       }
       configuration = saved;
     }
     if (!words.isEmpty()) {
-      if (words.get(0).toLowerCase(Locale.ROOT).endsWith(".json")) {
+      if (words.get(0).toLowerCase(Locale.ROOT).matches(".*\\.(json|ya?ml|properties)")) {
         throw new IllegalArgumentException(
             "a file such as " + CliSupport.quote(words.get(0)) + " goes after --config or --state");
       }

@@ -1,6 +1,9 @@
 package dev.variate.cli;
 
-import dev.variate.cli.io.Lines;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.variate.cli.io.ByteLines;
+import dev.variate.cli.io.Input;
 import dev.variate.cli.io.Shell;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,23 +29,23 @@ final class Items {
   private @Nullable Path file;
 
   /** Lets the reader go through the items once. */
-  <T> T read(Shell shell, Function<Iterator<String>, T> reader) throws IOException {
+  <T> T read(Shell shell, Function<Iterator<byte[]>, T> reader) throws IOException {
     if (!words.isEmpty() && !(file == null && words.equals(List.of("-")))) {
       if (file != null) {
         throw new IllegalArgumentException("give items or --file, not both");
       }
-      return reader.apply(words.iterator());
+      return reader.apply(words.stream().map(word -> word.getBytes(UTF_8)).iterator());
     }
-    try (Lines lines = Lines.open(file, shell)) {
-      return reader.apply(lines);
+    try (Input input = Input.open(file, shell)) {
+      return reader.apply(new ByteLines(input));
     }
   }
 
-  List<String> all(Shell shell) throws IOException {
+  List<byte[]> all(Shell shell) throws IOException {
     return read(
         shell,
         items -> {
-          List<String> all = new ArrayList<>();
+          List<byte[]> all = new ArrayList<>();
           items.forEachRemaining(all::add);
           return all;
         });

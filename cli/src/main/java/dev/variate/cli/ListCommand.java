@@ -40,7 +40,7 @@ final class ListCommand implements Subcommand {
   public void run(Registry registry, Shell shell) throws IOException {
     List<String> lines = new ArrayList<>();
     for (Section section : only == null ? Section.values() : new Section[] {only}) {
-      List<String> rows = table(section, registry).lines("  ");
+      List<String> rows = table(section, registry).lines("  ", shell.columns());
       if (only != null || !rows.isEmpty()) {
         String name = section.name();
         lines.addAll(lines.isEmpty() ? List.of() : List.of(""));

@@ -14,7 +14,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -33,6 +32,7 @@ public final class Main {
   }
 
   static int run(Shell shell, String... arguments) {
+    CliSupport.redirectWarnings(shell::warn);
     try {
       return dispatch(shell, arguments);
     } catch (ParameterException e) {
@@ -65,7 +65,12 @@ public final class Main {
       throw new IllegalArgumentException(
           CliSupport.unknown("command", given.get(0), Commands.NAMES));
     }
-    ParseResult root = Commands.parser(given).parseArgs(arguments);
+    CommandLine commands = Commands.parser(given);
+    OptionScanner scanner = new OptionScanner(commands.getCommandSpec(), given);
+    if (!given.contains("--help") && !given.contains("-h")) {
+      scanner.refuseUnknownOption();
+    }
+    ParseResult root = commands.parseArgs(scanner.words());
     ParseResult command = root.hasSubcommand() ? root.subcommand() : root;
     CommandLine parser = command.commandSpec().commandLine();
     if (root.isVersionHelpRequested()) {
@@ -73,7 +78,7 @@ public final class Main {
     } else if (root.isUsageHelpRequested() || command.isUsageHelpRequested()) {
       Output.print(shell, parser.getUsageMessage(Ansi.OFF).lines().toList());
     } else if (command.commandSpec().userObject() instanceof Subcommand subcommand) {
-      refuseUnknownOptions(command, given);
+      scanner.refuseUnknownOption();
       subcommand.run(registry(shell, root, command), shell);
     } else {
       shell.err().print(parser.getUsageMessage(Ansi.OFF));
@@ -93,20 +98,6 @@ public final class Main {
     }
   }
 
-  /** A word that starts with a dash is data only if it is a number or follows {@code --}. */
-  private static void refuseUnknownOptions(ParseResult command, List<String> given) {
-    List<String> beforeDashes =
-        given.contains("--") ? given.subList(0, given.indexOf("--")) : given;
-    for (PositionalParamSpec positional : command.matchedPositionalsSet()) {
-      for (String word : positional.originalStringValues()) {
-        if (UsageErrors.isOption(word) && beforeDashes.contains(word)) {
-          throw new IllegalArgumentException(
-              UsageErrors.unknownOption(word, command.commandSpec()));
-        }
-      }
-    }
-  }
-
   private static Registry registry(Shell shell, ParseResult root, ParseResult command) {
     Registry.Builder builder = Registry.builder();
     for (ParseResult level : List.of(root, command)) {
@@ -117,7 +108,7 @@ public final class Main {
     Registry registry = builder.build();
     if (!(command.commandSpec().userObject() instanceof ListCommand)) {
       for (Problem problem : registry.problems()) {
-        shell.tell("warning: " + problem.message());
+        shell.warn(problem.message());
       }
     }
     return registry;

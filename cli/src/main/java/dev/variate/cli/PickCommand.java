@@ -1,7 +1,6 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
@@ -51,7 +50,7 @@ final class PickCommand implements Subcommand {
         weights == null
             ? null
             : Arrays.stream(weights.split(",", -1)).mapToDouble(CliSupport::parseDouble).toArray();
-    Iterator<String> picks;
+    Iterator<byte[]> picks;
     try {
       picks = picks(rand, numbers, shell);
     } catch (IllegalArgumentException e) {
@@ -59,14 +58,14 @@ final class PickCommand implements Subcommand {
       throw new IllegalArgumentException(
           String.valueOf(e.getMessage()).replaceFirst("^k must", "without --replace, -n must"), e);
     }
-    Output.run(shell, output.file, Chunks.lines(picks, count));
+    output.writeLines(shell, Chunks.lines(picks, line -> line, count));
   }
 
-  private Iterator<String> picks(Rand rand, double @Nullable [] numbers, Shell shell)
+  private Iterator<byte[]> picks(Rand rand, double @Nullable [] numbers, Shell shell)
       throws IOException {
     if (replace) {
-      List<String> all = items.all(shell);
-      Supplier<String> picker = numbers == null ? () -> rand.pick(all) : rand.picker(all, numbers);
+      List<byte[]> all = items.all(shell);
+      Supplier<byte[]> picker = numbers == null ? () -> rand.pick(all) : rand.picker(all, numbers);
       return Stream.generate(picker).iterator();
     }
     if (count > Integer.MAX_VALUE) {

@@ -90,7 +90,7 @@ final class SampleCommand implements Subcommand {
     }
     Columns columns = Columns.open(registry, source.configuration(registry, shell));
     List<Long> axes = axes(columns);
-    SampleFormat chosen = format != null ? format : impliedFormat(columns);
+    SampleFormat chosen = format != null ? format : impliedFormat(columns, shell);
     List<Generator> generators = columns.generators();
     Layout layout =
         new Layout(
@@ -124,12 +124,14 @@ final class SampleCommand implements Subcommand {
     }
   }
 
-  private SampleFormat impliedFormat(Columns columns) {
+  private SampleFormat impliedFormat(Columns columns, Shell shell) {
     for (SampleFormat candidate : SampleFormat.values()) {
       if (candidate.name().equalsIgnoreCase(output.extension())) {
         return candidate;
       }
     }
+    output.warnOfExtension(
+        shell, columns.isSet() ? "CSV" : "plain lines", "; --format has jsonl, csv, npy and more");
     return columns.isSet() ? SampleFormat.CSV : SampleFormat.TEXT;
   }
 

@@ -1,7 +1,6 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
@@ -22,8 +21,8 @@ final class ShuffleCommand implements Subcommand {
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
     Rand rand = Rand.on(engine.engine(registry));
-    List<String> all = items.all(shell);
+    List<byte[]> all = items.all(shell);
     rand.shuffle(all);
-    Output.run(shell, output.file, Chunks.lines(all.iterator(), all.size()));
+    output.writeLines(shell, Chunks.lines(all.iterator(), line -> line, all.size()));
   }
 }

@@ -1,7 +1,6 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.distributions.everyday.Alphabet;
 import dev.variate.distributions.everyday.ExhaustedException;
@@ -100,7 +99,7 @@ final class TextCommand implements Subcommand {
         unique
             ? texts.distinct().list((int) Math.min(count, Integer.MAX_VALUE)).iterator()
             : texts.iterator();
-    Output.run(shell, output.file, Chunks.lines(lines, count));
+    output.writeLines(shell, Chunks.lines(lines, count));
   }
 
   private static int length(String text) {

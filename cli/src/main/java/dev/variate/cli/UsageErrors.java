@@ -17,16 +17,9 @@ final class UsageErrors {
   private UsageErrors() {}
 
   static String describe(ParameterException e, List<String> given) {
-    CommandSpec command = e.getCommandLine().getCommandSpec();
-    String help = "; see \"" + command.qualifiedName() + " --help\"";
+    String help = seeHelp(e.getCommandLine().getCommandSpec());
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-      String word = unmatched.getUnmatched().get(0);
-      if (!isOption(word)) {
-        return "unexpected argument " + CliSupport.quote(word) + help;
-      }
-      return command.parent() == null && given.stream().anyMatch(Commands.NAMES::contains)
-          ? "the command comes before " + CliSupport.quote(word) + help
-          : unknownOption(word, command);
+      return "unexpected argument " + CliSupport.quote(unmatched.getUnmatched().get(0)) + help;
     }
     if (e instanceof OverwrittenOptionException twice) {
       return name(twice.getOverwritten(), given) + " may be given only once";
@@ -45,14 +38,8 @@ final class UsageErrors {
     return e.getMessage() + help;
   }
 
-  /** Whether a word is meant as an option, unlike {@code -1}, {@code -inf} and {@code -}. */
-  static boolean isOption(String word) {
-    return word.startsWith("-") && word.matches("(?is)(?!-inf(inity)?,?$)--?[a-z].*");
-  }
-
-  static String unknownOption(String word, CommandSpec command) {
-    return CliSupport.unknown(
-        "option", word.replaceFirst("=.*", ""), command.optionsMap().keySet());
+  static String seeHelp(CommandSpec command) {
+    return "; see \"" + command.qualifiedName() + " --help\"";
   }
 
   private static String name(ArgSpec argument, List<String> given) {

@@ -1,7 +1,6 @@
 package dev.variate.cli;
 
 import dev.variate.cli.io.Chunks;
-import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
@@ -29,9 +28,7 @@ final class UuidCommand implements Subcommand {
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
     Rand rand = Rand.on(engine.engine(registry));
-    Output.run(
-        shell,
-        output.file,
-        Chunks.lines(Stream.generate(() -> rand.uuid().toString()).iterator(), count));
+    output.writeLines(
+        shell, Chunks.lines(Stream.generate(() -> rand.uuid().toString()).iterator(), count));
   }
 }

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
 import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -99,7 +101,6 @@ class CommandsTest {
     assertEquals(Set.copyOf(items), Set.copyOf(Run.withInput(input, "pick -n 4").lines()));
     assertEquals("y\ny\ny\n", Run.of("pick x y --weights 0,1 --replace -n 3").out());
     Run.of("pick x y -n 3").assertFailed(2, "3");
-    Run.withInput(new byte[] {'a', (byte) 0xe9, '\n'}, "shuffle").assertFailed(2, "UTF-8");
     assertEquals(Rand.seeded(3).uuid() + "\n", Run.of("uuid --seed 3").out());
     assertTrue(
         Run.of("text -n 9 --length 3-5 --range a-c --range U+30-U+31 --match ^a")
@@ -118,6 +119,9 @@ class CommandsTest {
           """
           --seed 1 sample normal      | the command comes before "--seed"
           --verison                   | did you mean --version?
+          sample normal -output x     | did you mean --output?
+          sample normal -f csv        | unknown option "-f"
+          sample -seed 1 normal       | did you mean --seed?
           uuid 3                      | unexpected argument "3"
           list engine                 | did you mean engines?
           shuffle a b --info          | unknown option "--info"
@@ -165,6 +169,43 @@ class CommandsTest {
     assertEquals(Run.of("completion").out(), Run.of("completion zsh").out());
     assertTrue(Run.of("describe v1").out().contains("splittable"));
     assertTrue(Run.of("describe numpy").out().contains("pcg64"));
+  }
+
+  @Test
+  void everyCommandNamesAnUnknownOption() {
+    for (String name : Commands.NAMES) {
+      for (String rest : List.of("--colour", "--colour red", "--colour=red", "x --colour a b c")) {
+        Run.of(name + " " + rest).assertFailed(2, "unknown option \"--colour\"");
+      }
+    }
+    Run.of("bytes --format hex").assertFailed(2, "unknown option \"--format\"");
+    assertEquals("1--x1\n", Run.of("sample bernoulli 1 -n2 --sep --x").out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sd, 3", "std, 3", "StdDev, 3", "stdev, 3", "var, 9", "skew, 0", "kurt, 0"})
+  void statisticsHaveTheirUsualShortNames(String name, String value) {
+    assertEquals(value + "\n", Run.of("eval " + name + " normal(1,3)").out());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 80, 120})
+  void tablesFitTheTerminalAndLoseNoWord(int columns) {
+    for (String command :
+        List.of("list", "describe arc4", "describe stdlib", "describe gamma 2 5")) {
+      Run run = Run.inTerminal(columns, command);
+      run.lines().forEach(line -> assertTrue(line.length() <= columns, line));
+      assertEquals(
+          Run.of(command).out().replaceAll("\\s+", " "), run.out().replaceAll("\\s+", " "));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sample normal -n 1", "shuffle a", "pick a", "uuid", "text"})
+  void aFileWhoseNamePromisesAnotherFormatGetsAWarning(String command, @TempDir Path folder) {
+    String warning = Run.of(command + " -o", folder.resolve("x.json")).err();
+    assertTrue(warning.contains("x.json will hold plain lines, not JSON"), warning);
+    assertEquals("", Run.of(command + " -o", folder.resolve("x.txt")).err());
   }
 
   @Test

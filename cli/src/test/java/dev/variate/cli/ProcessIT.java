@@ -10,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -212,6 +213,33 @@ class ProcessIT {
     Run run = run("sample binomial 100 0.3 --profile stdlib -n 5");
     assertEquals(5, run.lines().size());
     assertTrue(run.err().matches("variate: warning: .*v1.*\n"), run.err());
+  }
+
+  /** A folder in the lock's place blocks it even for root, whom permissions would not stop. */
+  @Test
+  void theLauncherRunsAStaleJarThatItCannotRebuild() throws Exception {
+    Path launcher = Files.copy(Path.of("../variate"), folder.resolve("variate"));
+    Files.createDirectories(folder.resolve("cli/target/build.lock"));
+    Path jar = Files.copy(JAR, folder.resolve("cli/target/variate.jar"));
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
+    Files.createFile(folder.resolve("pom.xml"));
+    ProcessBuilder launch = new ProcessBuilder("sh", launcher.toString(), "pick", "a");
+    assertEquals("a\n", finish(launch.start()).out());
+    Files.delete(jar);
+    Run missing = finish(launch.start());
+    assertTrue(missing.code() == 1 && missing.err().contains("read-only"), missing.err());
+  }
+
+  @Test
+  void hostileYamlIsRefusedInASmallHeap() throws Exception {
+    StringBuilder bomb = new StringBuilder("x-0: &a0 [1, 1, 1, 1, 1, 1, 1, 1, 1]\n");
+    for (int i = 1; i < 25; i++) {
+      bomb.append("x-%d: &a%d [%s]\n".formatted(i, i, ("*a" + (i - 1) + ", ").repeat(9)));
+    }
+    Files.writeString(folder.resolve("bomb.yaml"), bomb + "name: categorical\nparams: *a24");
+    run("sample --config bomb.yaml").assertFailed(2, "aliases expand beyond");
+    Files.writeString(folder.resolve("deep.yaml"), "params: " + "[".repeat(5_000_000));
+    run("sample --config deep.yaml").assertFailed(2, "nests deeper");
   }
 
   @Test

@@ -22,14 +22,23 @@ record Run(int code, byte[] bytes, String err) {
   }
 
   static Run withInput(byte[] input, String line, Object... more) {
+    return run(input, Shell.UNLIMITED, words(line, more));
+  }
+
+  static Run inTerminal(int columns, String line) {
+    return run(new byte[0], columns, words(line));
+  }
+
+  private static Run run(byte[] input, int columns, List<String> words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Shell shell =
         new Shell(
             new ByteArrayInputStream(input),
             Channels.newChannel(out),
-            new PrintStream(err, true, UTF_8));
-    int code = Main.run(shell, words(line, more).toArray(String[]::new));
+            new PrintStream(err, true, UTF_8),
+            columns);
+    int code = Main.run(shell, words.toArray(String[]::new));
     return new Run(code, out.toByteArray(), err.toString(UTF_8));
   }
 

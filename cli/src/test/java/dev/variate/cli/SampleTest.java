@@ -209,6 +209,9 @@ class SampleTest {
           normal -n x                       | -n: "x" is not a number
           normal --iter x                   | --iter: "x" is not a number
           normal --format json              | did you mean jsonl?
+          set.yaml                          | after --config
+          uniform 1e39 2e39 --format f32    | do not fit the type float
+          discrete-uniform 2e7 3e7 --format f32 | only up to 2^24
           set.json                          | after --config
           normal --prng secure --seed 1     | takes no seed
           zipf 5 1 --profile numpy          | lacks zipf

@@ -46,8 +46,11 @@ final class BinaryEncoder implements Encoder {
     for (int i = from; i < to; i++) {
       if (type == Type.F4) {
         out.putFloat((float) values[i]);
-      } else {
+      } else if (values[i] >= -0x1p63 && values[i] < 0x1p63) {
         out.putLong((long) values[i]);
+      } else {
+        throw new IllegalArgumentException(
+            "the value " + values[i] + " does not fit npy's type int64; use --format f64");
       }
     }
   }

@@ -2,9 +2,11 @@ package dev.variate.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Iterator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A command's output, chunk by chunk. Each chunk ends with a whole value. */
@@ -28,16 +30,22 @@ public interface Chunks {
 
   /** Lines of text, {@code count} of them or without end if that is {@link Long#MAX_VALUE}. */
   static Chunks lines(Iterator<String> lines, long count) {
+    return lines(lines, line -> line.getBytes(UTF_8), count);
+  }
+
+  /** As {@link #lines(Iterator, long)}, for lines of any bytes. */
+  static <T> Chunks lines(Iterator<T> lines, Function<T, byte[]> encoder, long count) {
     return new Chunks() {
       private long emitted;
 
       @Override
       public @Nullable ByteBuffer next() {
-        StringBuilder text = new StringBuilder();
-        for (; text.length() < 1 << 14 && emitted < count && lines.hasNext(); emitted++) {
-          text.append(lines.next()).append('\n');
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        for (; text.size() < 1 << 14 && emitted < count && lines.hasNext(); emitted++) {
+          text.writeBytes(encoder.apply(lines.next()));
+          text.write('\n');
         }
-        return text.isEmpty() ? null : UTF_8.encode(text.toString());
+        return text.size() == 0 ? null : ByteBuffer.wrap(text.toByteArray());
       }
 
       @Override

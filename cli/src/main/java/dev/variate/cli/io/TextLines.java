@@ -4,20 +4,20 @@ import dev.variate.registry.cli.CliSupport;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a file or of standard input, read as they are needed, in any Unicode encoding. */
-public final class Lines implements Iterator<String>, AutoCloseable {
+/**
+ * Lines of text that cannot hold a NUL, such as numbers, in any Unicode encoding. Each is available
+ * as soon as it has arrived.
+ */
+public final class TextLines implements Iterator<String> {
   private static final int MARK_LENGTH = 4;
 
   private final BufferedReader reader;
@@ -25,8 +25,9 @@ public final class Lines implements Iterator<String>, AutoCloseable {
   private @Nullable String pending;
   private long number;
 
-  private Lines(InputStream in, String source) throws IOException {
-    BufferedInputStream buffered = new BufferedInputStream(in);
+  /** Waits for the first bytes, which show the encoding. */
+  public TextLines(Input input) throws IOException {
+    BufferedInputStream buffered = new BufferedInputStream(input.stream());
     buffered.mark(MARK_LENGTH);
     // One read only, which on a terminal is one line, however short.
     byte[] start = new byte[MARK_LENGTH];
@@ -34,19 +35,7 @@ public final class Lines implements Iterator<String>, AutoCloseable {
     buffered.reset();
     Charset charset = CliSupport.charset(Arrays.copyOf(start, length));
     this.reader = new BufferedReader(new InputStreamReader(buffered, charset.newDecoder()));
-    this.source = source;
-  }
-
-  /** Opens the file, or standard input for null and {@code -}. */
-  public static Lines open(@Nullable Path file, Shell shell) throws IOException {
-    if (file == null || file.toString().equals("-")) {
-      return new Lines(shell.in(), "standard input");
-    }
-    try {
-      return new Lines(Files.newInputStream(file), file.toString());
-    } catch (IOException e) {
-      throw IoErrors.of("cannot read " + file, e);
-    }
+    this.source = input.name();
   }
 
   @Override
@@ -82,10 +71,5 @@ public final class Lines implements Iterator<String>, AutoCloseable {
   /** Where the last line stands, for a message. */
   public String place() {
     return source + ", line " + number;
-  }
-
-  @Override
-  public void close() throws IOException {
-    reader.close();
   }
 }
