@@ -216,7 +216,7 @@ class FileFormatsTest {
 
   @Test
   void aliasesCountTowardsTheLimits() {
-    String nested = "[".repeat(20) + "%s" + "]".repeat(20);
+    String nested = "[".repeat(100) + "%s" + "]".repeat(100);
     assertRefused(
         () ->
             opened("c.yaml", "x-a: &a " + nested.formatted(1) + "¶x-b: " + nested.formatted("*a")),
