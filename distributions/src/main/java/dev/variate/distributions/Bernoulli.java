@@ -44,6 +44,26 @@ public final class Bernoulli extends CachedDistribution implements ParametricDis
     return CountSamplers.bernoulli(p);
   }
 
+  // These cost so little that a call through the formulas would double their time.
+
+  @Override
+  public double pdf(double x) {
+    return x == 0 ? 1 - p : x == 1 ? p : Double.isNaN(x) ? x : 0;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x >= 1 ? 1 : x >= 0 ? 1 - p : x < 0 ? 0 : x;
+  }
+
+  @Override
+  public double quantile(double probability) {
+    if (probability > 0 && probability < 1) {
+      return probability <= 1 - p ? 0 : 1;
+    }
+    return super.quantile(probability);
+  }
+
   @Override
   protected Object[] arguments() {
     return new Object[] {p};
@@ -54,7 +74,7 @@ public final class Bernoulli extends CachedDistribution implements ParametricDis
     return new CountFormulas(p == 1 ? 1 : 0, p == 0 ? 0 : 1) {
       @Override
       protected double pdf(double k) {
-        return k == 0 ? 1 - p : p;
+        return Bernoulli.this.pdf(k);
       }
 
       @Override
@@ -80,11 +100,6 @@ public final class Bernoulli extends CachedDistribution implements ParametricDis
       @Override
       protected double logSf(double k) {
         return log(p);
-      }
-
-      @Override
-      protected double quantile(double probability) {
-        return probability <= 1 - p ? least : greatest;
       }
 
       @Override

@@ -49,23 +49,30 @@ public record Cauchy(double x0, double gamma) implements ParametricDistribution 
     return Draw.cauchy().scaled(x0, gamma);
   }
 
+  // Written here, with no branch on x, so that a loop over it vectorises.
+
+  @Override
+  public double pdf(double x) {
+    if (gamma > 0x1p-100 && gamma < 0x1p100) {
+      // Scaled down, the square overflows only where the density is 0.
+      double offset = (x - x0) * 0x1p-300;
+      double width = gamma * 0x1p-300;
+      return width * (0x1p-300 / PI) / (offset * offset + width * width);
+    }
+    double z = z(x);
+    ExtendedDouble divisor =
+        abs(z) < FAR
+            ? ExtendedDouble.of(gamma).times(1 + z * z)
+            : ExtendedDouble.of(abs(x - x0)).square().over(gamma);
+    return ExtendedDouble.of(1 / PI).over(divisor).value();
+  }
+
   @Override
   public Formulas formulas() {
     return new Formulas() {
       @Override
       protected double pdf(double x) {
-        if (gamma > 0x1p-100 && gamma < 0x1p100) {
-          // Scaled down, the square overflows only where the density is 0.
-          double offset = (x - x0) * 0x1p-300;
-          double width = gamma * 0x1p-300;
-          return width * (0x1p-300 / PI) / (offset * offset + width * width);
-        }
-        double z = z(x);
-        ExtendedDouble divisor =
-            abs(z) < FAR
-                ? ExtendedDouble.of(gamma).times(1 + z * z)
-                : ExtendedDouble.of(abs(x - x0)).square().over(gamma);
-        return ExtendedDouble.of(1 / PI).over(divisor).value();
+        return Cauchy.this.pdf(x);
       }
 
       @Override

@@ -53,6 +53,29 @@ public final class DiscreteUniform extends CachedDistribution
     return CountSamplers.range(a, b - a + 1);
   }
 
+  // These cost so little that a call through the formulas would double their time.
+
+  @Override
+  public double pdf(double x) {
+    double mass = 1 / size();
+    return Math.rint(x) == x && x >= (double) a && x <= (double) b ? mass : Double.isNaN(x) ? x : 0;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x < (double) a ? 0 : x >= (double) b ? 1 : (Math.floor(x) - (double) a + 1) / size();
+  }
+
+  @Override
+  public double quantile(
+      double p) { // Where rounding cannot move the product past an integer, no search is needed.
+    double count = p * size();
+    double floor = Math.floor(count);
+    double margin = size() * 0x1p-51;
+    boolean clear = p > 0 && p < 1 && count - floor > margin && count - floor < 1 - margin;
+    return clear ? (double) a + floor : super.quantile(p);
+  }
+
   @Override
   protected Object[] arguments() {
     return new Object[] {a, b};
@@ -60,12 +83,11 @@ public final class DiscreteUniform extends CachedDistribution
 
   @Override
   protected Formulas newFormulas() {
-    double size = (double) (b - a + 1);
-    double share = 1 / size;
+    double size = size();
     return new CountFormulas((double) a, (double) b) {
       @Override
       protected double pdf(double k) {
-        return share;
+        return DiscreteUniform.this.pdf(k);
       }
 
       @Override
@@ -75,7 +97,7 @@ public final class DiscreteUniform extends CachedDistribution
 
       @Override
       protected double cdf(double k) {
-        return (k - least + 1) / size;
+        return DiscreteUniform.this.cdf(k);
       }
 
       @Override
@@ -86,17 +108,6 @@ public final class DiscreteUniform extends CachedDistribution
       @Override
       protected double guess(double p, double q) {
         return p < q ? least + Math.floor(p * size) : greatest - Math.floor(q * size);
-      }
-
-      @Override
-      protected double quantile(double p) {
-        // Where rounding cannot move the product past an integer, no search is needed.
-        double count = p * size;
-        double floor = Math.floor(count);
-        double margin = size * 0x1p-51;
-        return count - floor > margin && count - floor < 1 - margin
-            ? least + floor
-            : super.quantile(p);
       }
 
       @Override
@@ -115,6 +126,10 @@ public final class DiscreteUniform extends CachedDistribution
         return least;
       }
     };
+  }
+
+  private double size() {
+    return (double) (b - a + 1);
   }
 
   /** Offers this distribution as {@code discrete-uniform}. */

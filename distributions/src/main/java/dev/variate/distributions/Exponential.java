@@ -1,7 +1,11 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isProbability;
+import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.auto.service.AutoService;
@@ -38,12 +42,29 @@ public record Exponential(double lambda) implements ParametricDistribution {
     return Draw.exponential().dividedBy(lambda);
   }
 
+  // These cost so little that a call through the formulas would double their time.
+
+  @Override
+  public double pdf(double x) {
+    return x < 0 ? 0 : timesExp(lambda, -lambda * x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x <= 0 ? 0 : -expm1(-lambda * x);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return isProbability(p) ? -log1p(-p) / lambda : NaN;
+  }
+
   @Override
   public Formulas formulas() {
     return new HazardFormulas(0, POSITIVE_INFINITY) {
       @Override
       protected double pdf(double x) {
-        return timesExp(lambda, -lambda * x);
+        return Exponential.this.pdf(x);
       }
 
       @Override

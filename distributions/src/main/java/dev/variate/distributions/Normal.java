@@ -1,5 +1,7 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.numerics.elementary.Affine.locate;
+import static dev.variate.distributions.numerics.elementary.Affine.standardize;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 
 import com.google.auto.service.AutoService;
@@ -41,12 +43,29 @@ public record Normal(double mu, double sigma) implements ParametricDistribution 
     return Draw.normal().scaled(mu, sigma);
   }
 
+  // These cost so little that a call through the formulas would double their time.
+
+  @Override
+  public double pdf(double x) {
+    return Gaussian.pdf(standardize(x, mu, sigma), sigma);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return Gaussian.cdf(standardize(x, mu, sigma));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return locate(Gaussian.quantile(p), mu, sigma);
+  }
+
   @Override
   public Formulas formulas() {
     return new NormalTransform(mu, sigma) {
       @Override
       protected double pdf(double x) {
-        return Gaussian.pdf(z(x), sigma);
+        return Normal.this.pdf(x);
       }
 
       @Override

@@ -46,6 +46,24 @@ public final class Uniform extends CachedDistribution {
     return Draw.uniform(a, b);
   }
 
+  // These cost so little that a call through the formulas would double their time.
+
+  @Override
+  public double pdf(double x) {
+    double density = Affine.perWidth(1, a, b);
+    return x >= a && x <= b ? density : Double.isNaN(x) ? x : 0;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x <= a ? 0 : x >= b ? 1 : Affine.share(a, x, a, b);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return Affine.between(a, b, p);
+  }
+
   @Override
   protected Object[] arguments() {
     return new Object[] {a, b};
@@ -53,11 +71,10 @@ public final class Uniform extends CachedDistribution {
 
   @Override
   protected Formulas newFormulas() {
-    double density = Affine.perWidth(1, a, b);
     return new Formulas(a, b) {
       @Override
       protected double pdf(double x) {
-        return density;
+        return Uniform.this.pdf(x);
       }
 
       @Override
@@ -67,7 +84,7 @@ public final class Uniform extends CachedDistribution {
 
       @Override
       protected double cdf(double x) {
-        return Affine.share(a, x, a, b);
+        return Uniform.this.cdf(x);
       }
 
       @Override
@@ -87,7 +104,7 @@ public final class Uniform extends CachedDistribution {
 
       @Override
       protected double quantile(double p) {
-        return Affine.between(a, b, p);
+        return Uniform.this.quantile(p);
       }
 
       @Override
