@@ -110,7 +110,7 @@ public record Arcsine(double a, double b) implements ParametricDistribution {
     return Affine.between(a, b, 0.5);
   }
 
-  /** An angle of a right triangle, in right angles. Unlike arcsin, it is accurate at both ends. */
+  /** An angle of a right triangle, divided by π/2. Unlike arcsin, it is accurate at both ends. */
   private static double angle(double opposite, double adjacent) {
     return StrictMath.atan2(opposite, adjacent) / (PI / 2);
   }

@@ -155,7 +155,7 @@ public final class Binomial extends CachedDistribution implements ParametricDist
         return pdf(k + 1) * MassRatio.binomial(trials, p).sumUp(k + 1);
       }
 
-      /** Whether the tail up to k is roughly the smaller one. */
+      /** Whether P(X ≤ k) is roughly the smaller tail. */
       private boolean isLow(double k) {
         return (k + 0.5) * (1 - p) < (trials - k - 0.5) * p;
       }

@@ -155,7 +155,7 @@ public record Cosine(double mu, double s) implements ParametricDistribution {
   }
 
   private static double unitTail(double t) {
-    return min(Circular.arcLessSine(PI * t) / (2 * PI), 0.5);
+    return min(Circular.xMinusSin(PI * t) / (2 * PI), 0.5);
   }
 
   private double invert(double p, double scale) {

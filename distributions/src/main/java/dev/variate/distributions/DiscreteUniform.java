@@ -137,10 +137,7 @@ public final class DiscreteUniform extends CachedDistribution
   public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
     public Provider() {
-      super(
-          "discrete-uniform",
-          "Equally likely whole numbers from a to b, both included",
-          "uniformInt");
+      super("discrete-uniform", "Equally likely integers from a to b, both included", "uniformInt");
     }
 
     @Override

@@ -46,7 +46,7 @@ public record FoldedNormal(double mu, double sigma) implements ParametricDistrib
   private static final Parameter MU = Parameter.finite("mu");
   private static final Parameter SIGMA = Parameter.positive("sigma");
 
-  /** With the mean this many standard deviations from 0, nothing is folded. */
+  /** With the mean this many standard deviations from 0, the folded mass underflows. */
   private static final double UNFOLDED = 40;
 
   /** Checks the parameters. */
@@ -179,12 +179,12 @@ public record FoldedNormal(double mu, double sigma) implements ParametricDistrib
     };
   }
 
-  /** Standard deviations to x from |μ|. */
+  /** (x - |μ|) / σ. */
   private double near(double x) {
     return (x - abs(mu)) / sigma;
   }
 
-  /** Standard deviations to x from -|μ|. */
+  /** (x + |μ|) / σ. */
   private double far(double x) {
     return standardize(x, -abs(mu), sigma);
   }

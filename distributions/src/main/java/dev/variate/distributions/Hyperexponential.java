@@ -132,7 +132,10 @@ public final class Hyperexponential extends CachedDistribution {
         return sf > 0.5 ? log1p(0 - cdf(x)) : isNormal(sf) ? log(sf) : logMix(rate -> -rate * x);
       }
 
-      /** A lower bound: the hazard only falls, and no phase alone outweighs the mixture. */
+      /**
+       * A lower bound, since the hazard rate only falls and each phase's part of the tail is at
+       * most the whole tail.
+       */
       @Override
       protected double guess(double tail, boolean upper) {
         double logSf = upper ? log(tail) : log1p(-tail);
@@ -154,7 +157,7 @@ public final class Hyperexponential extends CachedDistribution {
 
       @Override
       protected double entropy() {
-        // Over log x each phase is a bump of the same shape.
+        // Integrates over log x, where every phase has the same shape and width.
         double from = -log(Arrays.stream(lambda).max().orElseThrow()) - 45;
         return QuadratureRule.trapezoidal(from, 4 - log(slowest()), 0x1p-5)
             .integrate(
@@ -179,7 +182,7 @@ public final class Hyperexponential extends CachedDistribution {
         return sum.getAsDouble();
       }
 
-      /** The same, in logarithms. */
+      /** The logarithm of {@link #mix}, from the logarithm of the function. */
       private double logMix(DoubleUnaryOperator logOfRate) {
         double sum = NEGATIVE_INFINITY;
         for (int i = 0; i < p.length; i++) {

@@ -40,7 +40,7 @@ public final class NegativeBinomial extends CachedDistribution
   private static final Parameter P =
       Parameter.between("p", 0, 1).and("far enough above 0 that draws fit a long");
 
-  /** From this r the law is a smooth bell wherever it is wide. */
+  /** From this r on, a wide distribution is a smooth bell, whose entropy needs few terms. */
   private static final double BELL_SHAPED = 100;
 
   private final double r;
@@ -192,7 +192,10 @@ public final class NegativeBinomial extends CachedDistribution
   public static final class Provider extends AbstractDistributionProvider {
     /** Called by the service loader. */
     public Provider() {
-      super("negative-binomial", "Failures before the r-th success; r need not be whole", "nbinom");
+      super(
+          "negative-binomial",
+          "Failures before the r-th success; r need not be an integer",
+          "nbinom");
     }
 
     @Override

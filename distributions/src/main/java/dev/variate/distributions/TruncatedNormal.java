@@ -185,7 +185,8 @@ public final class TruncatedNormal extends CachedDistribution {
         double left = (a < mu ? tailAtA : 1 - tailAtA) + p * mass;
         double z = left > REMOTE && left < 0.75 ? Gaussian.quantile(left) : outerZ(left, p, q);
         double x = locate(z, mu, sigma);
-        // The error so far is a few ulps of sigma (1 + |z|): too much beside a limit near zero.
+        // The error so far is a few ulps of sigma (1 + |z|), which is too much if x is close to a
+        // limit near 0.
         double safe = sigma * (1.0 / 12) * (1 + abs(z));
         if (x > a && x < b && (abs(x) > safe || (x - a > safe && b - x > safe))) {
           return x;

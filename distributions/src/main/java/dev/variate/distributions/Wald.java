@@ -47,7 +47,10 @@ public record Wald(double mu, double lambda) implements ParametricDistribution {
   private static final Parameter MU = Parameter.positive("mu");
   private static final Parameter LAMBDA = Parameter.positive("lambda");
 
-  /** At this z the cdf lies between 0.27 and 0.55, so either tail may be taken from the other. */
+  /**
+   * At this z the cdf lies between 0.27 and 0.55, so either tail may be computed as 1 minus the
+   * other.
+   */
   private static final double MIDDLE = -0.6;
 
   /** Checks the parameters. */
@@ -115,7 +118,8 @@ public record Wald(double mu, double lambda) implements ParametricDistribution {
       }
 
       /**
-       * Where Φ(z) alone has this tail, or the Lévy distribution that an infinite mean would give.
+       * The nearer of two bounds: from the term Φ(z) alone, and from the Lévy limit for an infinite
+       * mean.
        */
       @Override
       protected double guess(double tail, boolean upper) {

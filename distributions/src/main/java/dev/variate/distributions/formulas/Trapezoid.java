@@ -35,7 +35,7 @@ public final class Trapezoid extends Formulas {
   private final double d;
   private final double mode;
 
-  /** The sum of the parallel sides, which is 2 over the height. */
+  /** The sum of the parallel sides, which is 2 / height. */
   private final double sides;
 
   private final double height;
@@ -48,7 +48,7 @@ public final class Trapezoid extends Formulas {
 
   private final double fallRoot;
 
-  /** Whether no width is so great or small that the textbook formulas leave the doubles. */
+  /** Whether the widths are moderate, so that the plain formulas neither overflow nor underflow. */
   private final boolean isPlain;
 
   /** The squares of the roots, in units of 1 / LIFT. */

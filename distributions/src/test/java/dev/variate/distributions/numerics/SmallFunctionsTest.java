@@ -18,9 +18,9 @@ class SmallFunctionsTest {
     assertRelative(1.0, Circular.sinPi(0.5), 2e-15);
     assertRelative(-0.32491969623290634, Circular.tanPi(-0.1), 2e-15);
     assertRelative(1.0, Circular.tanPi(0.25), 2e-15);
-    assertRelative(1.6666666666666669e-28, Circular.arcLessSine(1e-09), 2e-15);
-    assertRelative(0.1585290151921035, Circular.arcLessSine(1), 2e-15);
-    assertRelative(3.1384073470835134, Circular.arcLessSine(3.14), 2e-15);
+    assertRelative(1.6666666666666669e-28, Circular.xMinusSin(1e-09), 2e-15);
+    assertRelative(0.1585290151921035, Circular.xMinusSin(1), 2e-15);
+    assertRelative(3.1384073470835134, Circular.xMinusSin(3.14), 2e-15);
   }
 
   @Test

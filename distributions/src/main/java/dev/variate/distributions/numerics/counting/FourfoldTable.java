@@ -61,7 +61,7 @@ public final class FourfoldTable {
     return k;
   }
 
-  /** k less its expected value. */
+  /** k minus its expected value. */
   public double deviation(double k) {
     return determinant(k, rest + k, row - k, column - k) / total;
   }
@@ -150,7 +150,9 @@ public final class FourfoldTable {
         + deviance(rest + k, (total - row) * second, excess);
   }
 
-  /** Stays with the series further out than {@link Deviance}, whose logarithm costs a digit. */
+  /**
+   * Uses the series over a wider range than {@link Deviance} does, since a logarithm costs a digit.
+   */
   private static double deviance(double count, double mean, double excess) {
     double v = excess / (count + mean);
     if (Math.abs(v) < 1.0 / 6 || Math.abs(v) > 0.5) {

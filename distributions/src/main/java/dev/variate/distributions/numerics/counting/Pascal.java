@@ -32,7 +32,10 @@ public final class Pascal {
     return timesPower(timesPower(choose(n, k), p, k), q, n - k);
   }
 
-  /** The probability of at most k successes, for k below n; it sums about the smaller tail. */
+  /**
+   * The probability of at most k successes, for k below n; it sums the tail that is roughly the
+   * smaller.
+   */
   public static double atMost(int n, int k, double p, double q) {
     boolean low = (k + 0.5) * q < (n - k - 0.5) * p;
     return low ? head(n, k, p, q) : 1 - head(n, n - k - 1, q, p);

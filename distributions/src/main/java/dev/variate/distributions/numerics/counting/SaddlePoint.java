@@ -12,7 +12,7 @@ import dev.variate.distributions.numerics.special.Stirling;
 /**
  * Poisson and binomial probabilities in the form of Loader's "Fast and accurate computation of
  * binomial probabilities" (2000), in which no large terms cancel. Binomial counts need not be
- * whole.
+ * integers.
  */
 public final class SaddlePoint {
 

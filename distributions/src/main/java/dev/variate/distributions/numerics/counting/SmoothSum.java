@@ -5,15 +5,15 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * Sums of a smooth function over more whole numbers than can be visited: its integral, plus the
- * midpoint form of the Euler-Maclaurin corrections at the ends.
+ * Sums of a smooth function over more integers than can be visited: its integral, plus the midpoint
+ * form of the Euler-Maclaurin corrections at the ends.
  */
 public final class SmoothSum {
   private static final int DIRECT_TERMS = 2048;
 
   private SmoothSum() {}
 
-  /** f(first) + ... + f(last), for f that far out changes little over a quarter of its argument. */
+  /** f(first) + ... + f(last), for an f that, at large k, changes little between k and 1.25 k. */
   public static double of(DoubleUnaryOperator f, double first, double last) {
     double lastDirect = last - first <= 2 * DIRECT_TERMS ? last : first + DIRECT_TERMS;
     Sum sum = Sum.create();
@@ -45,7 +45,7 @@ public final class SmoothSum {
     return sum;
   }
 
-  /** What the sum from k upward has beyond the integral from k - 1/2. */
+  /** The sum from k upward, minus the integral from k - 1/2. */
   private static double edge(DoubleUnaryOperator f, double k) {
     double first = f.applyAsDouble(k) - f.applyAsDouble(k - 1);
     double third = f.applyAsDouble(k + 1) - f.applyAsDouble(k - 2) - 3 * first;

@@ -1,4 +1,4 @@
-/** Masses and sums for the distributions on whole numbers. */
+/** Masses and sums for the distributions on integers. */
 @NullMarked
 package dev.variate.distributions.numerics.counting;
 

@@ -22,7 +22,7 @@ import dev.variate.distributions.numerics.special.MillsRatio;
  * the window is.
  */
 public final class NormalWindow {
-  /** Beyond this fall in the log density nothing adds to a moment. */
+  /** Where the log density is this far below its peak, the rest adds nothing to a moment. */
   private static final double NEGLIGIBLE = 60;
 
   private final double a;

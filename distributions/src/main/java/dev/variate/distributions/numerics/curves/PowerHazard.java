@@ -31,7 +31,7 @@ public final class PowerHazard {
     if (power == 0.5 || power == 1.5) {
       return Math.sqrt(ratio) * (power == 0.5 ? 1 : ratio);
     }
-    // The quicker form loses as many ulps as the exponent is large.
+    // exp(exponent) is quicker than pow, but its error in ulps grows with the exponent.
     double exponent = power * log(ratio);
     return abs(exponent) < 4 ? exp(exponent) : pow(ratio, power);
   }

@@ -65,7 +65,7 @@ public final class UniformSum {
     double size = (double) n;
     double deviation = sqrt(size / 12);
     if (n > 100_000) {
-      // The Edgeworth series: a normal's entropy, less the squared kurtosis over 48.
+      // The Edgeworth series: a normal's entropy, minus the squared kurtosis over 48.
       return Gaussian.ENTROPY + log(deviation) - 0.03 / size / size;
     }
     DoubleUnaryOperator integrand =
@@ -85,7 +85,7 @@ public final class UniformSum {
     return firstPiece + QuadratureRule.gaussLegendre(1, size / 2, (int) n - 2).integrate(integrand);
   }
 
-  /** The densities of n terms at x and at each whole step below it, lowest first. */
+  /** The densities of n terms at x and at each integer step below it, lowest first. */
   private static double[] spline(int n, double x) {
     double[] values = new double[(int) x + 1];
     double fraction = x - Math.floor(x);

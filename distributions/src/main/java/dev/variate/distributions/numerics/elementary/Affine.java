@@ -6,7 +6,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static java.lang.Math.abs;
 
-/** Shifts and stretches that overflow only when their result does. */
+/** Affine maps that overflow only when their result does. */
 public final class Affine {
   private static final double NEAR_END = 1 - 0x1p-8;
 

@@ -55,7 +55,7 @@ public final class Circular {
   }
 
   /** x - sin x for x from -π to π, without the subtraction. */
-  public static double arcLessSine(double x) {
+  public static double xMinusSin(double x) {
     return x * x * x * Polynomials.at(LONG_SINE, x * x);
   }
 

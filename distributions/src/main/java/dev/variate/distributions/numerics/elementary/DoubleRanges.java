@@ -1,6 +1,6 @@
 package dev.variate.distributions.numerics.elementary;
 
-/** Tests of where a number lies. NaN lies nowhere. */
+/** Range tests on doubles. Each is false for NaN. */
 public final class DoubleRanges {
   private DoubleRanges() {}
 

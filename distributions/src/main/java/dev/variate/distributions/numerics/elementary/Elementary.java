@@ -23,7 +23,7 @@ public final class Elementary {
     return ExpKernel.exp(x, 0);
   }
 
-  /** e to the power x, less 1, within 0.75 ulp. */
+  /** e^x - 1, within 0.75 ulp. */
   public static double expm1(double x) {
     return Expm1Kernel.expm1(x);
   }

@@ -1,19 +1,19 @@
 package dev.variate.distributions.numerics.elementary;
 
-/** What a rounded sum or product lost, exactly, and without a fused multiply-add. */
+/** The exact rounding errors of sums and products, without a fused multiply-add. */
 public final class Exact {
   private static final double SPLITTER = 0x1p27 + 1;
 
   private Exact() {}
 
-  /** The true a + b less the rounded one (Knuth's two-sum). */
+  /** The rounding error of a + b (Knuth's two-sum). */
   public static double sumError(double a, double b) {
     double sum = a + b;
     double part = sum - a;
     return a - (sum - part) + (b - part);
   }
 
-  /** The true a b less the rounded one (Dekker 1971), for factors below 2^996 in size. */
+  /** The rounding error of a b (Dekker 1971), for |a| and |b| below 2^996. */
   public static double productError(double a, double b) {
     double aHead = head(a);
     double bHead = head(b);

@@ -1,8 +1,8 @@
 package dev.variate.distributions.numerics.elementary;
 
 /**
- * The exponential by table look-up (Tang 1989). Write x = n log(2) / 128 + r with r below 0.0028 in
- * size. Then e^x = 2^(n / 128) e^r, from a table of 128 powers and a short series.
+ * The exponential by table look-up (Tang 1989). Write x = n log(2) / 128 + r with |r| below 0.0028.
+ * Then e^x = 2^(n / 128) e^r, from a table of 128 powers and a short series.
  */
 final class ExpKernel {
   private static final int ROW_BITS = 7;
@@ -11,13 +11,13 @@ final class ExpKernel {
   private static final double STEP_HEAD = 0x1.62e42fefc0000p-8;
   private static final double STEP_TAIL = -0x1.c610ca86c3899p-44;
 
-  /** Adding this rounds to a whole number, and leaves it in the low bits. */
+  /** Adding this rounds to an integer, and leaves it in the low bits. */
   private static final double ROUNDER = 0x1.8p52;
 
-  /** The bits of 2^(j / 128), less what j adds when n is shifted into the exponent field. */
+  /** The bits of 2^(j / 128), minus what j adds when n is shifted into the exponent field. */
   private static final long[] POWERS = new long[ROWS];
 
-  /** What each power lost in rounding, relative to it. */
+  /** The relative rounding error of each power. */
   private static final double[] ERRORS = new double[ROWS];
 
   static {
@@ -37,7 +37,7 @@ final class ExpKernel {
 
   private ExpKernel() {}
 
-  /** e^(x + correction), for a correction below 2^-14 in size. */
+  /** e^(x + correction), for |correction| below 2^-14. */
   static double exp(double x, double correction) {
     if (Math.abs(x) < 670) {
       double steps = steps(x);
@@ -47,7 +47,7 @@ final class ExpKernel {
     return extreme(x, correction);
   }
 
-  /** Near overflow and underflow, works 2^512 closer to 1. */
+  /** Near overflow or underflow, scales by 2^512 towards 1 and back again. */
   private static double extreme(double x, double correction) {
     if (!(Math.abs(x) < 750)) {
       return x < 0 ? 0 : x * Double.POSITIVE_INFINITY;
@@ -69,7 +69,7 @@ final class ExpKernel {
         POWERS[(int) n & (ROWS - 1)] + (n << (52 - ROW_BITS)) + (shift << 52));
   }
 
-  /** e^(x + correction) divided by the rounded power, less 1. */
+  /** e^(x + correction) divided by the rounded power, minus 1. */
   static double excess(double x, double correction, double steps) {
     double n = steps - ROUNDER;
     double r = x - n * STEP_HEAD + (correction - n * STEP_TAIL);

@@ -5,7 +5,7 @@ import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 
 /**
  * A number, zero or above, with a double's digits and a wider range: {@code scaled * 2^exponent}.
- * The square of 1e-200 is no double, yet its power or its logarithm may be what a tail needs.
+ * The square of 1e-200 underflows a double, yet a tail may need its power or its logarithm.
  *
  * @param scaled the number itself while the exponent is 0, and otherwise from 1 up to 2
  * @param exponent 0 unless the number is finite, above 0 and outside the normal doubles

@@ -14,7 +14,7 @@ final class LogKernel {
   /** Heads are multiples of 2^-42, so that k log 2 - log v is exact in them. */
   private static final double HEAD_ROUNDER = 0x1.8p10;
 
-  /** Four numbers a row: v, v times the row's centre less 1, and the head and tail of -log v. */
+  /** Four numbers a row: v, v times the row's centre minus 1, and the head and tail of -log v. */
   private static final double[] TABLE = new double[4 * ROWS];
 
   private static final double LN_2_HEAD;
@@ -81,7 +81,7 @@ final class LogKernel {
     return sum + (head - sum + r + (tail(k, row) + correction) + beyondLinear(r));
   }
 
-  /** log(1 + r) - r for r below 0.003 in size. */
+  /** log(1 + r) - r for |r| below 0.003. */
   static double beyondLinear(double r) {
     double r2 = r * r;
     return r2 * (r * (1.0 / 3) - 0.5 + r2 * (r * 0.2 - 0.25 + r2 * (r * (1.0 / 7) - 1.0 / 6)));

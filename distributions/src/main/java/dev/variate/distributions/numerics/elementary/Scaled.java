@@ -54,7 +54,7 @@ public final class Scaled {
     return Math.abs(x / y - 1) < 0.125 ? log1p((x - y) / y) : logQuotient(x, y);
   }
 
-  /** log(x / y), where an error of one rounding beside 1 does no harm. */
+  /** log(x / y), with an absolute error of one rounding when x is close to y. */
   public static double logQuotient(double x, double y) {
     double ratio = x / y;
     return isNormal(ratio) ? log(ratio) : log(x) - log(y);

@@ -9,7 +9,9 @@ import static dev.variate.distributions.numerics.elementary.Elementary.timesPowe
 
 import dev.variate.distributions.numerics.special.ErrorFunction;
 
-/** Short sums and products for the small whole and half-whole shapes that are most in use. */
+/**
+ * Short sums and products for the small integer and half-integer shapes, which are the commonest.
+ */
 public final class FiniteSums {
   /** The greatest shape for which a sum is both quicker than the general method and as precise. */
   public static final int MAX_SHAPE = 40;
@@ -27,12 +29,12 @@ public final class FiniteSums {
 
   private FiniteSums() {}
 
-  /** Twice the shape if that is whole and the shape small enough, and otherwise 0. */
+  /** Twice the shape if that is an integer and the shape is small enough, and otherwise 0. */
   static int halves(double shape) {
     return shape <= MAX_SHAPE && 2 * shape == Math.rint(2 * shape) ? (int) (2 * shape) : 0;
   }
 
-  /** Whether the shape is whole and small enough. */
+  /** Whether the shape is a small enough integer. */
   static boolean isShort(double shape) {
     return shape <= MAX_SHAPE && shape == (int) shape;
   }
@@ -62,7 +64,7 @@ public final class FiniteSums {
         * (inverseGamma(m) * inverseGamma(n) / inverseGamma(m + n));
   }
 
-  /** I_x(a, b) for a whole b, as a negative binomial sum; NaN where it would lose digits. */
+  /** I_x(a, b) for an integer b, as a negative binomial sum; NaN where it would lose digits. */
   static double betaLower(double a, int b, double x, double y) {
     double term = 1;
     double sum = 1;

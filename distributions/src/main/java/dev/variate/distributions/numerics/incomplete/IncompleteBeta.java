@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * large. None takes more than about 100 terms. A subnormal shape counts as the least normal one.
  */
 public final class IncompleteBeta extends TailIntegral<BetaArgument> {
-  /** From this a b / (a + b) on, the fraction is slow within three deviations of the peak. */
+  /**
+   * From this a b / (a + b) on, the fraction converges slowly within three standard deviations of
+   * the peak.
+   */
   private static final double LARGE_SIZE = 1000;
 
   private final double a;
@@ -34,7 +37,7 @@ public final class IncompleteBeta extends TailIntegral<BetaArgument> {
   private final double lowerLead;
   private final double upperLead;
 
-  // Immutable, so that threads may race to make it.
+  // Immutable, so threads may race to make it.
   private @Nullable UniformExpansion expansion;
 
   /** The function of shapes a and b, which are finite and above 0. */
@@ -42,7 +45,7 @@ public final class IncompleteBeta extends TailIntegral<BetaArgument> {
     // Where the sum overflows, the law is far narrower than the spacing of doubles either way.
     double scale = a + b <= Double.MAX_VALUE ? 1 : 0.5;
     if (a + b < 0x1p-200 && Math.min(a, b) < Double.MIN_NORMAL) {
-      // All the mass lies at the two ends, shared by the ratio of the shapes, so keep that.
+      // All the mass lies at the two ends, in the ratio of the shapes, so only that ratio is kept.
       scale = Double.MIN_NORMAL / Math.max(Math.min(a, b), Double.MIN_VALUE);
     }
     this.a = Math.max(a * scale, Double.MIN_NORMAL);
@@ -229,7 +232,10 @@ public final class IncompleteBeta extends TailIntegral<BetaArgument> {
     return upper ? thinUpper(a, b, lowerLead, point.x()) : thinUpper(b, a, upperLead, point.y());
   }
 
-  /** With I = x^a / (a B(a, b)) × (1 + a Σ), takes the leading factor from 1 exactly. */
+  /**
+   * With I = x^a / (a B(a, b)) × (1 + a Σ), subtracts the leading factor from 1 without
+   * cancellation.
+   */
   private static double thinUpper(double a, double b, double logLead, ExtendedDouble point) {
     double x = point.value();
     double power = 1;

@@ -27,7 +27,8 @@ public final class IncompleteGamma extends TailIntegral<ExtendedDouble> {
   private final int halves;
 
   /**
-   * From here on P is above 0.09, so that it may be taken from Q; infinite without a finite sum.
+   * From this x on, P is above 0.09 and may be computed as 1 - Q. It is infinite for a shape that
+   * has no finite sum.
    */
   private final double sumFrom;
 
@@ -51,7 +52,7 @@ public final class IncompleteGamma extends TailIntegral<ExtendedDouble> {
   /** Q(a, x). */
   public static double upper(double a, double x) {
     if (FiniteSums.isShort(a) && x < 700) {
-      // Spares the set-up. Nearer 1, the sum's rounding would break the order of the values.
+      // The finite sum needs no set-up, but close to 1 its rounding would make Q non-monotonic.
       double sum = FiniteSums.gammaUpper(2 * (int) a, x);
       if (sum < 0.999) {
         return sum;
@@ -178,7 +179,9 @@ public final class IncompleteGamma extends TailIntegral<ExtendedDouble> {
     return upper && a < 1;
   }
 
-  /** With P = x^a / Γ(a + 1) × (1 + a Σ), takes the leading factor from 1 exactly. */
+  /**
+   * With P = x^a / Γ(a + 1) × (1 + a Σ), subtracts the leading factor from 1 without cancellation.
+   */
   @Override
   double thinTail(ExtendedDouble point, boolean upper) {
     double x = point.value();

@@ -3,8 +3,8 @@ package dev.variate.distributions.numerics.incomplete;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inverts the body of I_x(a, b) for small whole shapes. It is a polynomial there, so cheap that the
- * logarithms of {@link TailInverse} would be most of the work.
+ * Inverts the body of I_x(a, b) for small integer shapes. It is a polynomial there, and so cheap
+ * that the logarithms of {@link TailInverse} would be most of the work.
  */
 final class IntegerBetaInverse {
   private static final int MAX_STEPS = 4;
@@ -14,12 +14,12 @@ final class IntegerBetaInverse {
 
   private IntegerBetaInverse() {}
 
-  /** The x at which I_x(a, b) is p, at most 1/2; null if the unguarded steps do not settle. */
+  /** The x at which I_x(a, b) is p, at most 1/2; null if the unguarded steps do not converge. */
   static @Nullable BetaArgument solve(int a, int b, double p) {
     double x = InverseGuess.beta(a, b, p).x().value();
     for (int i = 0; i < MAX_STEPS && x > 0x1p-20 && x < 1 - 0x1p-20; i++) {
       double y = 1 - x;
-      // Newton's step, in units of x y; then the derivatives of the log density, in the same.
+      // Newton's step, in units of x y; then the derivatives of the log density, in the same units.
       double t =
           (p - FiniteSums.betaLower(a, b, x, y)) * (1 / FiniteSums.betaKernel(2 * a, 2 * b, x, y));
       double slope = (a - 1) * y - (b - 1) * x;

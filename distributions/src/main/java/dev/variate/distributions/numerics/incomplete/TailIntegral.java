@@ -17,7 +17,7 @@ import dev.variate.distributions.numerics.elementary.ExtendedDouble;
  * @param <P> the type of a point
  */
 public abstract sealed class TailIntegral<P> permits IncompleteGamma, IncompleteBeta {
-  /** A series or continued fraction ends at a term this small beside its sum. */
+  /** A series or continued fraction ends at a term this small relative to its sum. */
   static final double NEGLIGIBLE = 0x1p-55;
 
   /** Several times as many terms as any argument needs. */
@@ -42,7 +42,9 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
   /** The near tail over the kernel. */
   abstract double nearRatio(P point, boolean upper);
 
-  /** Whether this tail can be so small, even when far, that it needs {@link #thinTail}. */
+  /**
+   * Whether this tail can be tiny even when it holds the peak, so that it needs {@link #thinTail}.
+   */
   abstract boolean isThin(boolean upper);
 
   /** The far tail where a shape below 1 puts nearly all the mass in the near one. */
@@ -119,7 +121,7 @@ public abstract sealed class TailIntegral<P> permits IncompleteGamma, Incomplete
     return peak() * falloff(point, 1);
   }
 
-  /** The kernel, where a derivative can spare two digits. */
+  /** The kernel with up to two digits fewer, which is enough for a derivative. */
   double roughKernel(P point) {
     return kernel(point);
   }

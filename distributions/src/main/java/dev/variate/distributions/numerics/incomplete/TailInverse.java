@@ -18,7 +18,7 @@ final class TailInverse {
 
   private TailInverse() {}
 
-  /** How far the log tail lies above its target, and the size of its derivative. */
+  /** How far the log tail lies above its target, and the absolute value of its derivative. */
   private record Miss(double excess, double hazard) {}
 
   /** The point whose tail is p, for p from 0 to 1/2. */
@@ -61,7 +61,7 @@ final class TailInverse {
     return point;
   }
 
-  /** Corrects Newton's step for the bend, the second derivative over the first. */
+  /** Corrects Newton's step for curvature: {@code bend} is the second derivative over the first. */
   private static double step(double newton, double bend) {
     double turn = newton * bend;
     if (Math.abs(turn) < 0.1) {

@@ -5,7 +5,7 @@ import dev.variate.distributions.numerics.special.Gaussian;
 /**
  * Temme's uniform asymptotic expansion, for the middle of a gamma or beta law of large shapes.
  *
- * <p>Write the deviance as size η²/2, and let s be the distance from the peak, scaled so that s ≈
+ * <p>Write the deviance as size × η²/2, and let s be the distance from the peak, scaled so that s ≈
  * η. For both laws s s' = η (1 + skew s - bend s²), which gives the power series of η / s; the tail
  * is its integral against a normal density, taken by parts. The backward recurrence for that is
  * from Gil, Segura and Temme, "Efficient and accurate algorithms for the computation and inversion

@@ -64,7 +64,7 @@ public final class MomentsFrom {
 
   /**
    * Of scale e^shift X, from log E[X] to log E[X⁴], for a positive X whose spread is not small
-   * beside its mean. A moment that diverges has an infinite logarithm.
+   * relative to its mean. A moment that diverges has an infinite logarithm.
    */
   public static Moments logRaw(
       double scale, double shift, double l1, double l2, double l3, double l4) {
@@ -72,7 +72,7 @@ public final class MomentsFrom {
     if (l2 == POSITIVE_INFINITY) {
       return Moments.withDeviation(mean, l2, NaN, NaN);
     }
-    // Each central moment as a share of the raw one.
+    // Each central moment as a fraction of the raw one.
     double second = -expm1(2 * l1 - l2);
     double third = 1 - 3 * exp(l1 + l2 - l3) + 2 * exp(3 * l1 - l3);
     double fourth =

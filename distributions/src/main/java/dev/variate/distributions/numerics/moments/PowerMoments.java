@@ -25,7 +25,7 @@ import org.apache.commons.numbers.core.DD;
  * exponential variable E.
  */
 public final class PowerMoments {
-  /** Beyond this power the closed forms have long since reached 0 or infinity. */
+  /** A cap on the power; the closed forms reach 0 or infinity well below it. */
   private static final double HUGE_POWER = 1e300;
 
   private PowerMoments() {}

@@ -3,9 +3,9 @@ package dev.variate.distributions.numerics.moments;
 /**
  * The moments of the square root of a gamma variable of shape m and mean 1.
  *
- * <p>Their textbook formulas cancel to nothing as m grows. With x = 4m - 1, Brouncker's continued
- * fraction gives 4 Γ(m + 1/2)² / Γ(m)² = x + r, where r = 1 / (2x + c) and c = 9 / (2x + 25 / (2x +
- * ...)). Written in r and c, the moments need no subtraction of near equals.
+ * <p>Their textbook formulas lose all their digits as m grows. With x = 4m - 1, Brouncker's
+ * continued fraction gives 4 Γ(m + 1/2)² / Γ(m)² = x + r, where r = 1 / (2x + c) and c = 9 / (2x +
+ * 25 / (2x + ...)). Written in r and c, the moments need no subtraction of nearly equal numbers.
  */
 public final class RootMoments {
   /** From this x on, ten levels of the fraction give full precision. */

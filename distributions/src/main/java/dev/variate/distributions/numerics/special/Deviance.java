@@ -45,7 +45,7 @@ public final class Deviance {
   /** That exponential to a power of at most 1. */
   public static double expMinus(double x, ExtendedDouble mean, double difference, double power) {
     if (mean.value() < x / 8 && x < 700) {
-      // Rounding a large exponent would cost more digits than the arguments account for.
+      // exp would magnify the rounding error of a large exponent.
       ExtendedDouble ratio = mean.over(x);
       double whole = ratio.pow(power * x);
       if (whole >= Double.MIN_NORMAL) {

@@ -29,7 +29,10 @@ public final class Gaussian {
   /** The entropy, log √(2πe). */
   public static final double ENTROPY = 1.4189385332046727;
 
-  /** The limit of radius (1 + |z|) in {@link #around}; beyond it two tails differ by a quarter. */
+  /**
+   * {@link #around} needs radius (1 + |z|) below this. Beyond it, the tails at the two ends differ
+   * enough to be subtracted.
+   */
   public static final double NARROW = 0.1875;
 
   private static final double CENTRAL_LIMIT = 2;

@@ -52,7 +52,7 @@ public final class LogGamma {
    */
   public static double logRise(double x, double h) {
     double shifted = x;
-    double excess = 0; // The product of the factors 1 + h / shifted, less 1.
+    double excess = 0; // The product of the factors 1 + h / shifted, minus 1.
     while (shifted < Stirling.SERIES_FROM) {
       excess += h / shifted * (1 + excess);
       shifted += 1;

@@ -8,8 +8,8 @@ import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 import dev.variate.distributions.numerics.elementary.MathConstants;
 
 /**
- * What Stirling's formula leaves of the gamma function. Densities built on it do not cancel at
- * large parameters (Loader, "Fast and accurate computation of binomial probabilities", 2000).
+ * The error of Stirling's approximation to the gamma function. Densities built on it do not cancel
+ * at large parameters (Loader, "Fast and accurate computation of binomial probabilities", 2000).
  */
 public final class Stirling {
   /** From here on the asymptotic series has full precision. */
