@@ -48,6 +48,9 @@ public abstract class DiscreteFormulas extends Formulas {
     if (low == high) {
       return low;
     }
+    // The tails at high and just below low, once they are known.
+    double passed = upperTail ? 0 : 1;
+    double missed = NaN;
     double k = upperTail ? guess(1 - target, target) : guess(target, 1 - target);
     for (int step = 0; low < high; step++) {
       k = k >= high ? before(high) : k > low ? k : low;
@@ -61,8 +64,10 @@ public abstract class DiscreteFormulas extends Formulas {
       boolean reached = upperTail ? tail <= target : tail >= target;
       if (reached) {
         high = k;
+        passed = tail;
       } else {
         low = after(k);
+        missed = tail;
       }
       if (step == 0) {
         k = reached ? before(k) : after(k);
@@ -73,7 +78,37 @@ public abstract class DiscreteFormulas extends Formulas {
         }
       }
     }
-    return high + 0.0;
+    return isStep(target, missed, passed) ? search(missed, upperTail) : high + 0.0;
+  }
+
+  /**
+   * Whether the target is the step that the computed tail {@code missed} fell short of, by rounding
+   * alone. With p = 0.9, for instance, 1 - p is just below 0.1. Only a simple fraction is taken for
+   * a step, so that every other probability is compared with the tails exactly.
+   */
+  private static boolean isStep(double target, double missed, double passed) {
+    double rounding = Math.min(target, 1 - target) * 0x1p-45 + 2 * Math.ulp(target);
+    return Math.abs(target - missed) <= rounding
+        && Math.abs(target - passed) > 0x1p20 * rounding // Tiny steps come that close by chance.
+        && isSimpleFraction(target);
+  }
+
+  /** Whether p has at most 12 decimal places, or is a fraction with a denominator up to 10^6. */
+  private static boolean isSimpleFraction(double p) {
+    // The denominators of the convergents of p's continued fraction.
+    double previous = 0;
+    double denominator = 1;
+    for (double rest = p; denominator <= 1e6; ) {
+      if (Math.rint(p * denominator) / denominator == p) {
+        return true;
+      }
+      double term = Math.floor(1 / rest);
+      double next = term * denominator + previous;
+      rest = 1 / rest - term;
+      previous = denominator;
+      denominator = next;
+    }
+    return Math.rint(p * 1e12) / 1e12 == p;
   }
 
   private double newtonStep(double k, double tail, double target, boolean upperTail) {

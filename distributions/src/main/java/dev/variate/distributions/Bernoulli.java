@@ -58,7 +58,8 @@ public final class Bernoulli extends CachedDistribution implements ParametricDis
 
   @Override
   public double quantile(double probability) {
-    if (probability > 0 && probability < 1) {
+    // Only close to the step does it take the general search, which allows for rounding.
+    if (probability > 0 && probability < 1 && Math.abs(probability - (1 - p)) > 1e-13) {
       return probability <= 1 - p ? 0 : 1;
     }
     return super.quantile(probability);
