@@ -3,7 +3,6 @@ package dev.variate.distributions;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
 import static java.math.BigInteger.ZERO;
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,8 +22,8 @@ class ExactStepsTest {
   @Test
   void trialsWithDecimalProbabilities() {
     for (int tenths = 1; tenths <= 9; tenths++) {
-      BigInteger p = valueOf(tenths);
-      BigInteger q = valueOf(10 - tenths);
+      BigInteger p = BigInteger.valueOf(tenths);
+      BigInteger q = BigInteger.valueOf(10 - tenths);
       double chance = tenths / 10.0;
       assertSteps(new Bernoulli(chance), 0, 1, k -> k == 0 ? q : p, TEN);
       assertSteps(
@@ -54,12 +53,13 @@ class ExactStepsTest {
   @Test
   void equallyLikelyValuesAndRanks() {
     for (int n = 2; n <= 100; n++) {
-      assertSteps(new DiscreteUniform(1, n), 1, n, k -> ONE, valueOf(n));
-      assertSteps(new Zipf(n, 0), 1, n, k -> ONE, valueOf(n));
+      assertSteps(new DiscreteUniform(1, n), 1, n, k -> ONE, BigInteger.valueOf(n));
+      assertSteps(new Zipf(n, 0), 1, n, k -> ONE, BigInteger.valueOf(n));
     }
     for (int n = 2; n <= 10; n++) {
       int total = IntStream.rangeClosed(1, n).map(k -> 2520 / k).sum();
-      assertSteps(new Zipf(n, 1), 1, n, k -> valueOf(2520 / k), valueOf(total));
+      assertSteps(
+          new Zipf(n, 1), 1, n, k -> BigInteger.valueOf(2520 / k), BigInteger.valueOf(total));
     }
   }
 
@@ -87,7 +87,12 @@ class ExactStepsTest {
       counts[3]++;
       double[] weights = Arrays.stream(counts).mapToDouble(count -> count / 10.0).toArray();
       Distribution d = new Categorical(weights);
-      assertSteps(d, 0, 6, k -> valueOf(counts[k]), valueOf(Arrays.stream(counts).sum()));
+      assertSteps(
+          d,
+          0,
+          6,
+          k -> BigInteger.valueOf(counts[k]),
+          BigInteger.valueOf(Arrays.stream(counts).sum()));
     }
   }
 
@@ -153,7 +158,7 @@ class ExactStepsTest {
   private static BigInteger choose(int n, int k) {
     BigInteger ways = ONE;
     for (int i = 0; i < k; i++) {
-      ways = ways.multiply(valueOf(n - i)).divide(valueOf(i + 1));
+      ways = ways.multiply(BigInteger.valueOf(n - i)).divide(BigInteger.valueOf(i + 1));
     }
     return ways;
   }

@@ -16,4 +16,10 @@ class ConformsTest {
   Stream<DynamicTest> distribution() {
     return ConformanceTests.of(new Gompertz.Provider(), "gompertz(0.5, 2)", "gompertz(1e-4, 0.1)");
   }
+
+  @TestFactory
+  Stream<DynamicTest> distributionFromFormulas() {
+    return ConformanceTests.of(
+        new HalfLogistic.Provider(), "half-logistic(1)", "half-logistic(250)");
+  }
 }
