@@ -82,11 +82,11 @@ public final class L32X64Mix implements Algorithm.Narrow, Algorithm.Skippable {
 
     @Override
     public CharacteristicPolynomial polynomial() {
-      return Lazy.POLYNOMIAL;
+      return PolynomialHolder.POLYNOMIAL;
     }
   }
 
-  private static final class Lazy {
+  private static final class PolynomialHolder {
     static final CharacteristicPolynomial POLYNOMIAL = new Xoroshiro64().findPolynomial(64);
   }
 

@@ -153,8 +153,9 @@ public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Al
     } else {
       // The first twist drops the 31 bits of word 0 that lie outside the recurrence.
       twist();
-      combine(
-          Lazy.POLYNOMIAL.power(BigInteger.valueOf(blocks - 1).multiply(BigInteger.valueOf(N))));
+      jumpBy(
+          PolynomialHolder.POLYNOMIAL.power(
+              BigInteger.valueOf(blocks - 1).multiply(BigInteger.valueOf(N))));
     }
   }
 
@@ -163,7 +164,7 @@ public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Al
     skip(count);
   }
 
-  private void combine(long[] mask) {
+  private void jumpBy(long[] mask) {
     int[] sequence = Arrays.copyOf(block, DEGREE + N);
     for (int i = 0; i < DEGREE; i++) {
       sequence[i + N] = recur(sequence[i], sequence[i + 1], sequence[i + M]);
@@ -183,7 +184,7 @@ public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Al
     return StdlibLayout.write(block, new int[] {index}, seed);
   }
 
-  private static final class Lazy {
+  private static final class PolynomialHolder {
     static final CharacteristicPolynomial POLYNOMIAL =
         new CharacteristicPolynomial(DEGREE, new Mt19937(expand(1), N)::nextInt);
   }

@@ -167,7 +167,7 @@ public final class Philox extends Uint32Buffer implements Algorithm.Skippable, A
               numpy.words("key", 2, 64),
               numpy.words("buffer", WIDTH, 64),
               numpy.upTo("buffer_pos", WIDTH));
-      return States.concat(state, numpy.keptHalf());
+      return States.concat(state, numpy.bufferedHalf());
     }
   }
 }

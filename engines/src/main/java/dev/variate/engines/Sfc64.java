@@ -92,7 +92,7 @@ public final class Sfc64 extends Uint32Buffer {
     @Override
     public int[] stateFromNumpy(Map<String, List<BigInteger>> fields) {
       NumpyFields numpy = new NumpyFields(fields);
-      return States.concat(numpy.words("state", 4, 64), numpy.keptHalf());
+      return States.concat(numpy.words("state", 4, 64), numpy.bufferedHalf());
     }
   }
 }

@@ -5,6 +5,9 @@ import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
 import dev.variate.api.words.SplitMix;
+import dev.variate.engines.base.BuiltInEngineProvider;
+import dev.variate.engines.state.States;
+import java.util.List;
 
 /**
  * The default engine: SplitMix (Steele, Lea and Flood 2014), a counter that advances by an odd
@@ -78,7 +81,7 @@ public final class Splittable implements Algorithm.Skippable {
 
   @Override
   public int[] state() {
-    return new int[] {(int) (counter >>> 32), (int) counter, (int) (gamma >>> 32), (int) gamma};
+    return States.of(counter, gamma);
   }
 
   /**
@@ -96,35 +99,17 @@ public final class Splittable implements Algorithm.Skippable {
     return true;
   }
 
-  /** Offers the engine as {@code splittable}. */
+  /** Provides {@code splittable}. */
   @AutoService(EngineProvider.class)
-  public static final class Provider implements EngineProvider {
+  public static final class Provider extends BuiltInEngineProvider {
     /** For the service loader. */
-    public Provider() {}
-
-    @Override
-    public String name() {
-      return "splittable";
-    }
-
-    @Override
-    public String summary() {
-      return "The default: SplitMix with a hashed gamma; the fastest, and skips at once";
-    }
-
-    @Override
-    public String period() {
-      return "2^64";
-    }
-
-    @Override
-    public String weaknesses() {
-      return "no 64-bit word repeats within a stream, which a collision test sees after terabytes";
-    }
-
-    @Override
-    public int stateLength() {
-      return 4;
+    public Provider() {
+      super(
+          List.of("splittable"),
+          4,
+          "The default: SplitMix with a hashed gamma; the fastest, and skips at once",
+          "2^64",
+          "no 64-bit word repeats within a stream, which a collision test sees after terabytes");
     }
 
     @Override
@@ -145,11 +130,7 @@ public final class Splittable implements Algorithm.Skippable {
             "state must end in an odd word for splittable (its gamma), but ends in "
                 + Integer.toUnsignedString(state[3]));
       }
-      return new Splittable(join(state[0], state[1]), join(state[2], state[3]));
-    }
-
-    private static long join(int high, int low) {
-      return (long) high << 32 | Integer.toUnsignedLong(low);
+      return new Splittable(States.longAt(state, 0), States.longAt(state, 1));
     }
   }
 }

@@ -41,7 +41,7 @@ public final class Xoroshiro128pp extends Xoroshiro128
     for (int i = 0; i < count; i++) {
       words[i] = local.nextLong();
     }
-    take(local);
+    copyFrom(local);
   }
 
   @Override
@@ -52,15 +52,15 @@ public final class Xoroshiro128pp extends Xoroshiro128
   /** Moves 2^64 steps ahead. */
   @Override
   public void jump() {
-    combine(0x2bd7a6a6e99c2ddcL, 0x0992ccaf6a6fca05L);
+    jumpBy(0x2bd7a6a6e99c2ddcL, 0x0992ccaf6a6fca05L);
   }
 
   @Override
   public CharacteristicPolynomial polynomial() {
-    return Lazy.POLYNOMIAL;
+    return PolynomialHolder.POLYNOMIAL;
   }
 
-  private static final class Lazy {
+  private static final class PolynomialHolder {
     static final CharacteristicPolynomial POLYNOMIAL =
         new Xoroshiro128pp(States.of(1, 2)).findPolynomial(128);
   }

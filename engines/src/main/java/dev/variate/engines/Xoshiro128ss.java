@@ -56,14 +56,14 @@ public final class Xoshiro128ss
     for (int i = 0; i < count; i++) {
       words[i] = local.nextLong();
     }
-    take(local);
+    copyFrom(local);
   }
 
   private Xoshiro128ss(Xoshiro128ss other) {
-    take(other);
+    copyFrom(other);
   }
 
-  private void take(Xoshiro128ss other) {
+  private void copyFrom(Xoshiro128ss other) {
     s0 = other.s0;
     s1 = other.s1;
     s2 = other.s2;
@@ -83,7 +83,7 @@ public final class Xoshiro128ss
   /** Moves 2^64 steps ahead. */
   @Override
   public void jump() {
-    combine(0xf542d2d38764000bL, 0x77f2db5b6fa035c3L);
+    jumpBy(0xf542d2d38764000bL, 0x77f2db5b6fa035c3L);
   }
 
   @Override
@@ -101,10 +101,10 @@ public final class Xoshiro128ss
 
   @Override
   public CharacteristicPolynomial polynomial() {
-    return Lazy.POLYNOMIAL;
+    return PolynomialHolder.POLYNOMIAL;
   }
 
-  private static final class Lazy {
+  private static final class PolynomialHolder {
     static final CharacteristicPolynomial POLYNOMIAL =
         new Xoshiro128ss(1, 2, 3, 4).findPolynomial(128);
   }

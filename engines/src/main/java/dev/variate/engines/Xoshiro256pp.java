@@ -34,7 +34,7 @@ public final class Xoshiro256pp extends Xoshiro256
     for (int i = 0; i < count; i++) {
       words[i] = next(local);
     }
-    take(local);
+    copyFrom(local);
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class Xoshiro256ss extends Xoshiro256
     for (int i = 0; i < count; i++) {
       words[i] = next(local);
     }
-    take(local);
+    copyFrom(local);
   }
 
   @Override

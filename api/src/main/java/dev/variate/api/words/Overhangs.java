@@ -8,7 +8,7 @@ package dev.variate.api.words;
 final class Overhangs {
   private static final int GUIDE_BITS = 12;
 
-  private final Curve curve;
+  private final ZigguratDensity curve;
 
   /** Corners on the curve, from the tail's start up to (0, 1). Piece i lies below corner i. */
   private final double[] x;
@@ -24,7 +24,7 @@ final class Overhangs {
   /** The first piece worth trying, by the top bits of a word. */
   private final short[] guide = new short[1 << GUIDE_BITS];
 
-  Overhangs(Curve curve, double[] x, double[] y) {
+  Overhangs(ZigguratDensity curve, double[] x, double[] y) {
     this.curve = curve;
     this.x = x;
     this.y = y;
@@ -34,7 +34,7 @@ final class Overhangs {
     for (int i = 1; i < x.length; i++) {
       double width = x[i - 1] - x[i];
       double height = y[i] - y[i - 1];
-      gaps[i] = curve.bend(x[i - 1]) * y[i] * width * width / (8 * height);
+      gaps[i] = curve.curvatureBound(x[i - 1]) * y[i] * width * width / (8 * height);
       shares[i] = shares[i - 1] + width * height * (1 + gaps[i]) * (1 + gaps[i]) / 2;
     }
     double total = shares[x.length - 1];

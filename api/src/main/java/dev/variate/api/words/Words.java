@@ -9,9 +9,9 @@ public final class Words {
     return (word >>> 11) * 0x1p-53;
   }
 
-  /** The top 52 bits as a double in (0, 1), symmetric about one half. */
+  /** The top 52 bits as a double in (0, 1), symmetric about one half. It avoids a slow cast. */
   public static double openUnit(long word) {
-    return ((word >>> 11) | 1) * 0x1p-53;
+    return Double.longBitsToDouble(word >>> 12 | 0x3ff0000000000000L) - (1 - 0x1p-53);
   }
 
   /** The high half of the unsigned 128-bit product. */

@@ -10,8 +10,8 @@ import java.util.Arrays;
  * stand for the {@link Overhangs}. A weak engine's low bits thus reach only the last digits.
  */
 public final class Ziggurat {
-  /** No value is larger in size, and less than 2^-64 of the mass lies beyond. */
-  public static final double REACH = 47;
+  /** No absolute value is larger, and less than 2^-64 of the mass lies beyond. */
+  public static final double MAX_MAGNITUDE = 47;
 
   private static final int LAYER_BITS = 11;
   private static final int LAYERS = 1 << LAYER_BITS;
@@ -25,7 +25,7 @@ public final class Ziggurat {
 
   private final Overhangs overhangs;
 
-  Ziggurat(Curve curve) {
+  Ziggurat(ZigguratDensity curve) {
     firstRectangle = LAYERS - curve.rectangles;
     double area = curve.area / LAYERS;
     double[] x = new double[curve.rectangles + 1];
@@ -45,7 +45,7 @@ public final class Ziggurat {
   }
 
   /** The width of a rectangle of this area from the floor to the curve, by Newton's method. */
-  private static double widest(Curve curve, double area, double floor, double guess) {
+  private static double widest(ZigguratDensity curve, double area, double floor, double guess) {
     double x = guess;
     double step;
     do {
@@ -62,16 +62,16 @@ public final class Ziggurat {
   }
 
   private static double inside(long word, double[] scales) {
-    long turned = Long.rotateLeft(word, LAYER_BITS);
+    long rotated = Long.rotateLeft(word, LAYER_BITS);
     // Masking by the length spares the range check.
-    return (double) turned * scales[(int) turned & (scales.length - 1)];
+    return (double) rotated * scales[(int) rotated & (scales.length - 1)];
   }
 
   /** Sets {@code count} values, from the offset on, to those of the first words. */
   public void fill(long[] words, double[] out, int offset, int count) {
     int whole = count - count % GROUP;
     for (int i = -GROUP; (i = fillGroups(words, scales, out, offset, i + GROUP, whole)) < whole; ) {
-      mend(words, out, offset, i);
+      resampleOverhangs(words, out, offset, i);
     }
     for (int i = whole; i < count; i++) {
       out[offset + i] = sample(words[i]);
@@ -79,9 +79,10 @@ public final class Ziggurat {
   }
 
   /**
-   * Returns the start of the first group that it leaves to be mended. One test serves the group,
-   * and keeps its values in separate registers: on JDK 17 a conversion to double waits for whatever
-   * its register held before.
+   * Fills groups of eight as if every word chose a rectangle; an overhang shows as NaN. Returns the
+   * start of the first group whose overhangs the caller must resample, or {@code to}. The loop is
+   * unrolled so that one test serves a group and its values have separate registers: on JDK 17 a
+   * conversion to double waits for whatever its register held before.
    */
   private int fillGroups(
       long[] words, double[] scales, double[] out, int offset, int from, int to) {
@@ -107,20 +108,20 @@ public final class Ziggurat {
         if (!JdkTuning.PREFERS_CALL_IN_LOOP) {
           return i;
         }
-        mend(words, out, offset, i);
+        resampleOverhangs(words, out, offset, i);
       }
     }
     return to;
   }
 
-  /** Finds a group's overhangs without a branch to mispredict. */
-  private void mend(long[] words, double[] out, int offset, int start) {
-    int marks = 0;
+  /** Replaces a group's overhangs. A bit mask finds them without a branch to mispredict. */
+  private void resampleOverhangs(long[] words, double[] out, int offset, int start) {
+    int mask = 0;
     for (int k = 0; k < GROUP; k++) {
-      marks |= ((int) (words[start + k] >>> -LAYER_BITS) - firstRectangle) >>> 31 << k;
+      mask |= ((int) (words[start + k] >>> -LAYER_BITS) - firstRectangle) >>> 31 << k;
     }
-    for (; marks != 0; marks &= marks - 1) {
-      int i = start + Integer.numberOfTrailingZeros(marks);
+    for (; mask != 0; mask &= mask - 1) {
+      int i = start + Integer.numberOfTrailingZeros(mask);
       out[offset + i] = overhangs.sample(words[i]);
     }
   }

@@ -174,14 +174,14 @@ public final class Producer<T> implements Supplier<T>, Iterable<T> {
 
   @Override
   public Spliterator<T> spliterator() {
-    return new Walk();
+    return new Values();
   }
 
   /** The next {@code size} values. */
   public List<T> list(int size) {
     Ranges.checkCount("size", size);
     List<T> values = new ArrayList<>();
-    for (Walk walk = new Walk(); values.size() < size; ) {
+    for (Values walk = new Values(); values.size() < size; ) {
       if (!walk.tryAdvance(values::add)) {
         break;
       }
@@ -267,7 +267,7 @@ public final class Producer<T> implements Supplier<T>, Iterable<T> {
   }
 
   /** It never splits, so a parallel stream draws no more than a sequential one. */
-  private final class Walk implements Spliterator<T> {
+  private final class Values implements Spliterator<T> {
     private boolean stopped;
 
     @Override

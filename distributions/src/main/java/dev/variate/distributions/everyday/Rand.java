@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Everyday draws from one engine: {@code Rand.seeded(42).integer(1, 6)}. A seed gives the same
- * results on every JDK. Whole ranges include both ends. Bad input is an {@link
+ * results on every JDK. Integer ranges include both ends. Bad input is an {@link
  * IllegalArgumentException}.
  *
  * <p>{@link #shared()} is safe for any number of threads; every other instance is for one.

@@ -96,8 +96,8 @@ final class Weights {
   }
 
   /**
-   * A number that sorts as {@code wait / weight} does: its bits, with the sign's place lent to the
-   * exponent, so that no weight makes it overflow.
+   * A number that sorts as {@code wait / weight} does: the bits of that double, but with the
+   * exponent extended into the sign bit, so that no weight makes it overflow.
    */
   private static long orderOfQuotient(double wait, double weight) {
     int exponent = Math.getExponent(weight);

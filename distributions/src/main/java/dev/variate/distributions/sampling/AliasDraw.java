@@ -5,10 +5,11 @@ import dev.variate.api.scratch.Bits;
 /**
  * An index from an alias table, whose cell is chosen by the word's top bits.
  *
- * <p>An entry holds the last place in its cell that is the cell's own, above the bits in which the
- * alias differs from the cell. The choice is made without a branch, which would be a coin toss.
+ * <p>An entry's high bits hold the threshold up to which the word's other bits choose the cell's
+ * own index. Its low bits hold that index XOR the alias. The choice is made by masking, since a
+ * branch could not be predicted.
  */
-public final class AliasDraw extends CountedDraw {
+public final class AliasDraw extends IntegerDraw {
   private final long[] entries;
   private final int bits;
 
@@ -30,12 +31,12 @@ public final class AliasDraw extends CountedDraw {
   }
 
   @Override
-  long counter(long word) {
-    return pick(word, bits, entries[(int) (word >>> -bits)]) | Doubles.COUNTER;
+  long biased(long word) {
+    return pick(word, bits, entries[(int) (word >>> -bits)]) | Doubles.TWO_TO_52;
   }
 
   @Override
-  void counters(long[] words, byte[] bytes, int count) {
+  void biasedBlock(long[] words, byte[] bytes, int count) {
     entryPass(words, bytes, count, entries, Long.SIZE - bits);
     pickPass(words, bytes, count, bits, Long.SIZE - bits, entries.length - 1);
   }
@@ -50,7 +51,7 @@ public final class AliasDraw extends CountedDraw {
   private static void pickPass(
       long[] words, byte[] bytes, int count, int bits, int shift, long mask) {
     for (int i = 0; i < count; i++) {
-      Bits.set(bytes, i, pick(words[i], bits, shift, mask, Bits.get(bytes, i)) | Doubles.COUNTER);
+      Bits.set(bytes, i, pick(words[i], bits, shift, mask, Bits.get(bytes, i)) | Doubles.TWO_TO_52);
     }
   }
 }

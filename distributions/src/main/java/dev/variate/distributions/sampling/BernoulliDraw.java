@@ -4,7 +4,7 @@ import dev.variate.api.Sampler;
 import dev.variate.api.scratch.Bits;
 import dev.variate.api.scratch.Scratch;
 
-/** 1 if the word's top 63 bits lie below p 2^63, rounded to a whole number; otherwise 0. */
+/** 1 if the word's top 63 bits lie below p 2^63, rounded to an integer; otherwise 0. */
 public final class BernoulliDraw implements Sampler {
   private final long threshold;
 

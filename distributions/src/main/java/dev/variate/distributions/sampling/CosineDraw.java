@@ -2,6 +2,7 @@ package dev.variate.distributions.sampling;
 
 import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.DerivedWords;
+import dev.variate.api.words.Words;
 
 /**
  * The raised cosine on [-1, 1], with no rejection. A uniform u is kept with probability cos^2(pi u
@@ -19,43 +20,44 @@ final class CosineDraw extends Draw {
 
   @Override
   public double sample(long word) {
-    double u = Doubles.oneToTwo(word) - Doubles.NEARLY_ONE;
-    double coin = Doubles.oneToTwo(DerivedWords.lane(word, 1));
-    return place(u, turn(SineKernel.sine(u), coin), coin);
+    double u = Words.openUnit(word);
+    double uniform = Doubles.oneToTwo(DerivedWords.lane(word, 1));
+    return value(u, reflection(VectorSine.sine(u), uniform), uniform);
   }
 
   @Override
   void block(long[] words, double[] values, int count, Scratch scratch) {
     double[] sines = scratch.first();
-    double[] coins = scratch.second();
+    double[] uniforms = scratch.second();
     Doubles.oneToTwo(words, values, count, scratch);
-    Affine.pass(values, count, -Doubles.NEARLY_ONE, 1);
+    AffineDraw.pass(values, count, -Doubles.NEARLY_ONE, 1);
     System.arraycopy(values, 0, sines, 0, count);
-    SineKernel.sine(sines, count);
-    Doubles.oneToTwoOfLane(words, coins, count, scratch);
-    turnPass(sines, coins, count);
-    placePass(values, sines, coins, count);
+    VectorSine.sine(sines, count);
+    Doubles.oneToTwoOfLane(words, uniforms, count, scratch);
+    reflectionPass(sines, uniforms, count);
+    valuePass(values, sines, uniforms, count);
   }
 
-  /** -1 to reflect and 0 to keep, by the coin's place within its half of [1, 2). */
-  private static double turn(double sine, double coin) {
-    return Math.floor(2 * coin - Math.floor(2 * coin) - Doubles.NEARLY_ONE * sine * sine);
+  /** -1 to reflect and 0 to keep. The second uniform's bits after the first decide. */
+  private static double reflection(double sine, double uniform) {
+    return Math.floor(2 * uniform - Math.floor(2 * uniform) - Doubles.NEARLY_ONE * sine * sine);
   }
 
-  /** The coin's half gives the sign. */
-  private static double place(double u, double turn, double coin) {
-    return (2 * Math.floor(2 * coin) - 5) * (u + turn);
+  /** The second uniform's first bit gives the sign. */
+  private static double value(double u, double reflection, double uniform) {
+    return (2 * Math.floor(2 * uniform) - 5) * (u + reflection);
   }
 
-  private static void turnPass(double[] sines, double[] coins, int count) {
+  private static void reflectionPass(double[] sines, double[] uniforms, int count) {
     for (int i = 0; i < count; i++) {
-      sines[i] = turn(sines[i], coins[i]);
+      sines[i] = reflection(sines[i], uniforms[i]);
     }
   }
 
-  private static void placePass(double[] values, double[] turns, double[] coins, int count) {
+  private static void valuePass(
+      double[] values, double[] reflections, double[] uniforms, int count) {
     for (int i = 0; i < count; i++) {
-      values[i] = place(values[i], turns[i], coins[i]);
+      values[i] = value(values[i], reflections[i], uniforms[i]);
     }
   }
 }

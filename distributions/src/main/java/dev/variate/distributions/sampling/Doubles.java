@@ -9,10 +9,10 @@ final class Doubles {
   static final int FRACTION_BITS = 52;
   static final long ONE = 0x3ffL << FRACTION_BITS;
 
-  /** The bits of 2^52, whose low bits count in ones. */
-  static final long COUNTER = 0x433L << FRACTION_BITS;
+  /** The bits of 2^52. With an integer n below 2^52 added to them, they are those of 2^52 + n. */
+  static final long TWO_TO_52 = 0x433L << FRACTION_BITS;
 
-  /** Taken from a value of {@link #oneToTwo}, this leaves one in (0, 1), symmetric about a half. */
+  /** Subtracting this from {@link #oneToTwo} gives a uniform in (0, 1), symmetric about 1/2. */
   static final double NEARLY_ONE = 1 - 0x1p-53;
 
   private Doubles() {}

@@ -26,32 +26,32 @@ public abstract class Draw implements Sampler {
 
   /** The standard normal; never zero. */
   public static Draw normal() {
-    return ZigguratDraw.Normal.SIGNED;
+    return ZigguratDraw.NormalHolder.SIGNED;
   }
 
   /** The standard exponential; never zero. */
   public static Draw exponential() {
-    return ZigguratDraw.Laplace.POSITIVE;
+    return ZigguratDraw.LaplaceHolder.POSITIVE;
   }
 
   /** The standard Laplace distribution. */
   public static Draw laplace() {
-    return ZigguratDraw.Laplace.SIGNED;
+    return ZigguratDraw.LaplaceHolder.SIGNED;
   }
 
   /** The standard logistic distribution. */
   public static Draw logistic() {
-    return Inverse.ODDS.log();
+    return InversionDraw.ODDS.log();
   }
 
   /** The standard Cauchy distribution. */
   public static Draw cauchy() {
-    return Inverse.TANGENT;
+    return InversionDraw.TANGENT;
   }
 
   /** The arcsine distribution on [0, 1]. */
   public static Draw arcsine() {
-    return Inverse.SINE.pow(2);
+    return InversionDraw.SINE.pow(2);
   }
 
   /** The raised cosine distribution on [-1, 1]. */
@@ -77,7 +77,7 @@ public abstract class Draw implements Sampler {
 
   /** {@code location + scale * value}, which overflows only if the result does. */
   public Draw scaled(double location, double scale) {
-    return Affine.of(this, location, scale);
+    return AffineDraw.of(this, location, scale);
   }
 
   /**
@@ -85,7 +85,7 @@ public abstract class Draw implements Sampler {
    * of range. The product may be too, if the term brings it back.
    */
   public final Draw timesPlus(double factor, double term) {
-    return Math.abs(term) > Affine.LARGE && Doubles.isNormal(factor / 2)
+    return Math.abs(term) > AffineDraw.LARGE && Doubles.isNormal(factor / 2)
         ? times(factor / 2).plus(term / 2).times(2)
         : times(factor).plus(term);
   }
@@ -100,27 +100,27 @@ public abstract class Draw implements Sampler {
 
   /** The value, moved to the nearer limit if it lies outside them. */
   public final Draw within(double lower, double upper) {
-    return new Clamp(this, lower, upper);
+    return new ClampedDraw(this, lower, upper);
   }
 
-  /** The size of the value. */
+  /** The absolute value. */
   public final Draw abs() {
-    return new Mapped(this, Mapped.Step.ABS);
+    return new MappedDraw(this, MappedDraw.Step.ABS);
   }
 
   /** A numerator over the value. */
   public final Draw reciprocal(double numerator) {
-    return new Reciprocal(this, numerator);
+    return new ReciprocalDraw(this, numerator);
   }
 
   /** The natural logarithm of the value. */
   public final Draw log() {
-    return new Mapped(this, Mapped.Step.LOG);
+    return new MappedDraw(this, MappedDraw.Step.LOG);
   }
 
   /** e to the power of the value. A later {@link #times} overflows only if its result does. */
   public Draw exp() {
-    return new Exp(this, 0, 1, 1);
+    return new ExpDraw(this, 0, 1, 1);
   }
 
   /**
@@ -131,9 +131,9 @@ public abstract class Draw implements Sampler {
     if (power == 1) {
       return this;
     } else if (power == 2) {
-      return new Mapped(this, Mapped.Step.SQUARE);
+      return new MappedDraw(this, MappedDraw.Step.SQUARE);
     } else if (power == 0.5) {
-      return new Mapped(this, Mapped.Step.SQRT);
+      return new MappedDraw(this, MappedDraw.Step.SQRT);
     } else if (power == -1) {
       return reciprocal(1);
     }
@@ -141,7 +141,7 @@ public abstract class Draw implements Sampler {
     return log().times(Math.max(-1e300, Math.min(power, 1e300))).exp();
   }
 
-  /** Sets the first {@code count} values to those of the words. */
+  /** Sets the first {@code count} values from the words. It may overwrite the scratch arrays. */
   abstract void block(long[] words, double[] values, int count, Scratch scratch);
 
   /**
@@ -151,13 +151,13 @@ public abstract class Draw implements Sampler {
     return 1;
   }
 
-  /** A bound on the size of the values, by which later steps may leave out a guard. */
-  double reach() {
+  /** A bound on the absolute values, by which later steps may leave out a check for overflow. */
+  double maxMagnitude() {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Whether every value lies from 2^-72 to 2^72, so that its logarithm needs no guard. */
-  boolean isModerate() {
+  /** Whether every value lies from 2^-72 to 2^72, so that its logarithm has no special case. */
+  boolean isWellScaled() {
     return false;
   }
 

@@ -16,14 +16,14 @@ public final class GammaDraws {
   /** A gamma variable of this shape, over the rate. */
   public static Draw gamma(double shape, double rate) {
     return isSmall(shape)
-        ? Combined.product(core(shape), boost(shape, 1).dividedBy(rate))
+        ? CombinedDraw.product(core(shape), boost(shape, 1).dividedBy(rate))
         : core(shape).dividedBy(rate);
   }
 
   /** The scale over a gamma variable. */
   public static Draw inverse(double shape, double scale) {
     return isSmall(shape)
-        ? Combined.quotient(boost(shape, -1).times(scale), core(shape))
+        ? CombinedDraw.quotient(boost(shape, -1).times(scale), core(shape))
         : core(shape).reciprocal(scale);
   }
 
@@ -45,10 +45,10 @@ public final class GammaDraws {
       return Draw.cauchy();
     }
     double shape = v / 2;
-    Draw ratio = Combined.quotient(Draw.normal(), core(shape).pow(0.5));
+    Draw ratio = CombinedDraw.quotient(Draw.normal(), core(shape).pow(0.5));
     double scale = Math.sqrt(Math.max(shape, VANISHING));
     return isSmall(shape)
-        ? Combined.product(ratio, boost(shape, -0.5).times(scale))
+        ? CombinedDraw.product(ratio, boost(shape, -0.5).times(scale))
         : ratio.times(scale);
   }
 
@@ -59,13 +59,16 @@ public final class GammaDraws {
     }
     Draw odds = betaPrime(alpha, beta);
     boolean mayOverflow = isSmall(beta) || alpha > 1e200;
-    return new Mapped(mayOverflow ? odds.within(0, 1e300) : odds, Mapped.Step.SHARE);
+    return new MappedDraw(
+        mayOverflow ? odds.within(0, 1e300) : odds, MappedDraw.Step.ODDS_TO_PROBABILITY);
   }
 
   /** The quotient of two gamma variables. */
   public static Draw betaPrime(double alpha, double beta) {
-    Draw cores = Combined.quotient(core(alpha), core(beta));
-    return isSmall(alpha) || isSmall(beta) ? Combined.product(cores, boosts(alpha, beta)) : cores;
+    Draw cores = CombinedDraw.quotient(core(alpha), core(beta));
+    return isSmall(alpha) || isSmall(beta)
+        ? CombinedDraw.product(cores, boosts(alpha, beta))
+        : cores;
   }
 
   /** The quotient of the means of two chi-square variables. */
@@ -74,17 +77,17 @@ public final class GammaDraws {
     double b = Math.max(d2 / 2, Double.MIN_VALUE);
     // Each core is brought near 1 first, since the quotient of the shapes may overflow.
     Draw cores =
-        Combined.quotient(core(a).dividedBy(Math.max(a, 1)), core(b).dividedBy(Math.max(b, 1)));
+        CombinedDraw.quotient(core(a).dividedBy(Math.max(a, 1)), core(b).dividedBy(Math.max(b, 1)));
     double scale = Math.min(b, 1) / Math.min(Math.max(a, VANISHING), 1);
     return isSmall(a) || isSmall(b)
-        ? Combined.product(cores, boosts(a, b).times(scale))
+        ? CombinedDraw.product(cores, boosts(a, b).times(scale))
         : cores.times(scale);
   }
 
   private static Draw root(double shape, double rate, double scale) {
     Draw root = core(shape).dividedBy(rate).pow(0.5);
     return isSmall(shape)
-        ? Combined.product(root, boost(shape, 0.5).times(scale))
+        ? CombinedDraw.product(root, boost(shape, 0.5).times(scale))
         : root.times(scale);
   }
 
@@ -99,14 +102,14 @@ public final class GammaDraws {
     } else if (shape == 1) {
       return Draw.exponential();
     } else if (shape == 1.5 || shape == 2) {
-      return Combined.sum(Draw.exponential(), core(shape - 1));
+      return CombinedDraw.sum(Draw.exponential(), core(shape - 1));
     }
     return new MarsagliaTsang(shape);
   }
 
   /** A power of the factor that turns a small shape's core into its gamma variable. */
   private static Draw boost(double shape, double power) {
-    return new Exp(Draw.exponential(), 0, -power / Math.max(shape, VANISHING), 1);
+    return new ExpDraw(Draw.exponential(), 0, -power / Math.max(shape, VANISHING), 1);
   }
 
   /** The quotient of two shapes' factors, of which at least one is small. */
@@ -116,8 +119,8 @@ public final class GammaDraws {
     }
     double least = Math.min(above, below);
     Draw difference =
-        Combined.sum(
+        CombinedDraw.sum(
             Draw.exponential().times(-least / above), Draw.exponential().times(least / below));
-    return new Exp(difference, 0, 1 / Math.max(least, VANISHING), 1);
+    return new ExpDraw(difference, 0, 1 / Math.max(least, VANISHING), 1);
   }
 }

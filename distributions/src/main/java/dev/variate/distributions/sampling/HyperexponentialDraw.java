@@ -64,7 +64,7 @@ public final class HyperexponentialDraw extends Draw {
     double[] divisors = scratch.first();
     DerivedWords.lanes(words, 1, choices, count);
     ratePass(choices, divisors, count, guide());
-    Combined.divide(values, divisors, count);
+    CombinedDraw.divide(values, divisors, count);
   }
 
   private void ratePass(long[] choices, double[] divisors, int count, int[] starts) {

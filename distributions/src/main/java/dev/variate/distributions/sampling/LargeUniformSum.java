@@ -10,7 +10,7 @@ import dev.variate.api.words.DerivedWords;
  * which lies between 1 - (z^4 + 4) / 20n and 1 + 0.32 / n. Those bounds settle all but 0.7 / n of
  * the candidates. For the rest the density is found by inverting the characteristic function.
  */
-final class LargeUniformSum extends Rejection {
+final class LargeUniformSum extends RejectionDraw {
   /** The bounds hold from here, and adding up the uniforms is no longer much quicker. */
   static final int LEAST = 128;
 
@@ -39,18 +39,20 @@ final class LargeUniformSum extends Rejection {
   @Override
   double attempt(long word) {
     double z = normal().sample(word);
-    double coin = Doubles.oneToTwo(DerivedWords.lane(word, 1));
-    return signBit(margin(z, coin, 1 / n)) == 0 || signBit(appeal(word)) == 0 ? z : Double.NaN;
+    double uniform = Doubles.oneToTwo(DerivedWords.lane(word, 1));
+    return signBit(margin(z, uniform, 1 / n)) == 0 || signBit(exactTest(word)) == 0
+        ? z
+        : Double.NaN;
   }
 
   @Override
-  double appeal(long word) {
+  double exactTest(long word) {
     double u = 2 - Doubles.oneToTwo(DerivedWords.lane(word, 1));
     return densityOverNormal(normal().sample(word)) - u * (1 + 0.32 / n);
   }
 
-  private static double margin(double z, double coin, double inverse) {
-    return (coin - 1) - inverse * (0.52 + 0.05 * (z * z) * (z * z));
+  private static double margin(double z, double uniform, double inverse) {
+    return (uniform - 1) - inverse * (0.52 + 0.05 * (z * z) * (z * z));
   }
 
   /** The error in the density itself is about 1e-16. */
@@ -60,9 +62,9 @@ final class LargeUniformSum extends Rejection {
       double t = k * STEP;
       // Only the difference from the normal's function is integrated, so rounding shrinks with n.
       double difference = StrictMath.expm1(n * logSincRemainder(3 * t * t / n));
-      excess += ExpKernel.exp(-0.5 * t * t, 1) * difference * StrictMath.cos(t * z);
+      excess += VectorExp.exp(-0.5 * t * t, 1) * difference * StrictMath.cos(t * z);
     }
-    return 1 + ExpKernel.exp(0.5 * z * z, 1) * excess * STEP * Math.sqrt(2 / Math.PI);
+    return 1 + VectorExp.exp(0.5 * z * z, 1) * excess * STEP * Math.sqrt(2 / Math.PI);
   }
 
   /** log(sin(y) / y) + y^2 / 6, given y^2. */
@@ -81,9 +83,9 @@ final class LargeUniformSum extends Rejection {
     marginPass(values, margins, count, 1 / n);
   }
 
-  private static void marginPass(double[] z, double[] coins, int count, double inverse) {
+  private static void marginPass(double[] z, double[] uniforms, int count, double inverse) {
     for (int i = 0; i < count; i++) {
-      coins[i] = margin(z[i], coins[i], inverse);
+      uniforms[i] = margin(z[i], uniforms[i], inverse);
     }
   }
 }

@@ -11,7 +11,7 @@ import dev.variate.api.words.DerivedWords;
  * times (1 + 0.2t) / (1 + t). This squeeze is much tighter than the paper's: it fails about one
  * candidate in 36d, and most of those are true rejections.
  */
-final class MarsagliaTsang extends Rejection {
+final class MarsagliaTsang extends RejectionDraw {
   /** From here t stays far above -1, and rounding 1 + t would cost digits that matter. */
   private static final double LARGE = 0x1p20;
 
@@ -40,41 +40,41 @@ final class MarsagliaTsang extends Rejection {
   @Override
   double attempt(long word) {
     double z = normal().sample(word);
-    double coin = Doubles.oneToTwo(DerivedWords.lane(word, 1));
-    if (signBit(margin(z, coin, spread, weight)) != 0 && signBit(verdict(z, coin)) != 0) {
+    double uniform = Doubles.oneToTwo(DerivedWords.lane(word, 1));
+    if (signBit(margin(z, uniform, spread, weight)) != 0 && signBit(exactMargin(z, uniform)) != 0) {
       return Double.NaN;
     }
     return d < LARGE ? cube(spread * z, d) : cubeNearOne(spread * z, d);
   }
 
   @Override
-  double appeal(long word) {
-    return verdict(normal().sample(word), Doubles.oneToTwo(DerivedWords.lane(word, 1)));
+  double exactTest(long word) {
+    return exactMargin(normal().sample(word), Doubles.oneToTwo(DerivedWords.lane(word, 1)));
   }
 
   /**
-   * The logarithms stay scalar. So few values would teach the JIT compiler that the block passes
-   * are short, and slow them for every distribution.
+   * The logarithms stay scalar. The JIT compiler unrolls a loop by the lengths that it has seen, so
+   * calling the shared block passes with these few values would slow them for every distribution.
    */
   @Override
-  void appeal(long[] words, double[] margins, int count, Scratch scratch) {
+  void exactTest(long[] words, double[] margins, int count, Scratch scratch) {
     normal().block(words, margins, count, scratch);
     for (int i = 0; i < count; i++) {
-      margins[i] = verdict(margins[i], Doubles.oneToTwo(DerivedWords.lane(words[i], 1)));
+      margins[i] = exactMargin(margins[i], Doubles.oneToTwo(DerivedWords.lane(words[i], 1)));
     }
   }
 
-  private double verdict(double z, double coin) {
+  private double exactMargin(double z, double uniform) {
     double t = spread * z;
     double remainder = d < LARGE ? remainder(1 + t) : smallRemainder(t);
-    return -LogKernel.log(1 - (coin - Doubles.NEARLY_ONE)) - d * (3 * remainder);
+    return -VectorLog.log(1 - (uniform - Doubles.NEARLY_ONE)) - d * (3 * remainder);
   }
 
   /** R(v - 1); where v is not positive, so large that no uniform is accepted. */
   private static double remainder(double v) {
     double t = v - 1;
     double positive = 0.5 * (v + Math.abs(v)) + 1e-300;
-    return t * (1 - t * (0.5 - t * (1.0 / 3))) - LogKernel.log(positive);
+    return t * (1 - t * (0.5 - t * (1.0 / 3))) - VectorLog.log(positive);
   }
 
   private static double smallRemainder(double t) {
@@ -86,10 +86,10 @@ final class MarsagliaTsang extends Rejection {
   }
 
   /** Uses (1 + 0.1t)^2 for 1 + 0.2t, which makes the margin negative for every t up to -1. */
-  private static double margin(double z, double coin, double spread, double weight) {
+  private static double margin(double z, double uniform, double spread, double weight) {
     double t = spread * z;
     double root = z * z * (1 + 0.1 * t);
-    return (coin - Doubles.NEARLY_ONE) * (1 + t) - weight * root * root;
+    return (uniform - Doubles.NEARLY_ONE) * (1 + t) - weight * root * root;
   }
 
   private static double cube(double t, double d) {
@@ -114,9 +114,9 @@ final class MarsagliaTsang extends Rejection {
   }
 
   private static void marginPass(
-      double[] z, double[] coins, int count, double spread, double weight) {
+      double[] z, double[] uniforms, int count, double spread, double weight) {
     for (int i = 0; i < count; i++) {
-      coins[i] = margin(z[i], coins[i], spread, weight);
+      uniforms[i] = margin(z[i], uniforms[i], spread, weight);
     }
   }
 

@@ -10,15 +10,15 @@ public final class PowerDraws {
   public static Draw kumaraswamy(double a, double b) {
     if (b > 1e30) {
       // 1 - exp(-E / b) is E / b to the last digit, and that quotient could underflow.
-      return Draw.exponential().log().plus(-LogKernel.log(b)).dividedBy(Math.max(a, 1e-300)).exp();
+      return Draw.exponential().log().plus(-VectorLog.log(b)).dividedBy(Math.max(a, 1e-300)).exp();
     }
     Draw exponent = Draw.exponential().dividedBy(b);
-    Draw bounded = exponent.reach() < 1400 ? exponent : exponent.within(0, 1400);
+    Draw bounded = exponent.maxMagnitude() < 1400 ? exponent : exponent.within(0, 1400);
     if (a < 0x1p-6) {
       // The power would magnify the rounding of a base so near 1.
-      return new LogSaturation(exponent).dividedBy(Math.max(a, 1e-300)).exp();
+      return new LogOneMinusExp(exponent).dividedBy(Math.max(a, 1e-300)).exp();
     }
-    return new Mapped(bounded, Mapped.Step.SATURATION).pow(1 / a);
+    return new MappedDraw(bounded, MappedDraw.Step.ONE_MINUS_EXP).pow(1 / a);
   }
 
   /** The value whose logarithm is uniform from log a to log b. */
@@ -27,24 +27,24 @@ public final class PowerDraws {
     if (Double.isFinite(excess)) {
       return Draw.unit().times(StrictMath.log1p(excess)).exp().times(a).within(a, b);
     }
-    return Draw.uniform(LogKernel.log(a), LogKernel.log(b)).exp().within(a, b);
+    return Draw.uniform(VectorLog.log(a), VectorLog.log(b)).exp().within(a, b);
   }
 
   /** log(1 - exp(-x)), with all its digits also where it is near zero. */
-  private static final class LogSaturation extends Derived {
-    LogSaturation(Draw source) {
+  private static final class LogOneMinusExp extends TransformedDraw {
+    LogOneMinusExp(Draw source) {
       super(source);
     }
 
     @Override
     double apply(double x) {
       if (x < 1) {
-        return LogKernel.log(ExpKernel.saturation(x));
+        return VectorLog.log(VectorExp.oneMinusExp(x));
       }
       // log(1 - q) is the logarithm of the rounded difference, plus what the rounding lost.
-      double q = ExpKernel.exp(-x, 1);
+      double q = VectorExp.exp(-x, 1);
       double base = 1 - q;
-      return LogKernel.log(base) + ((1 - base) - q) / base;
+      return VectorLog.log(base) + ((1 - base) - q) / base;
     }
 
     @Override

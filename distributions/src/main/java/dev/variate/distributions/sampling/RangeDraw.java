@@ -3,10 +3,10 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Bits;
 
 /**
- * Equally likely whole numbers: the high half of word times size. Each is given by the same number
- * of words to within one, which is as even as a function of one word can be.
+ * Equally likely integers: the high half of word times size. Each is given by the same number of
+ * words to within one, which is as even as a function of one word can be.
  */
-public final class RangeDraw extends CountedDraw {
+public final class RangeDraw extends IntegerDraw {
   /** Up to this size, the product with half a word fits a long. */
   public static final long GREATEST_SIZE = 1L << 32;
 
@@ -19,23 +19,23 @@ public final class RangeDraw extends CountedDraw {
   }
 
   @Override
-  long counter(long word) {
-    return counter(word, size);
+  long biased(long word) {
+    return biased(word, size);
   }
 
-  private static long counter(long word, long size) {
+  private static long biased(long word, long size) {
     long carry = ((word & 0xffffffffL) * size) >>> 32;
-    return (((word >>> 32) * size + carry) >>> 32) | Doubles.COUNTER;
+    return (((word >>> 32) * size + carry) >>> 32) | Doubles.TWO_TO_52;
   }
 
   @Override
-  void counters(long[] words, byte[] bytes, int count) {
+  void biasedBlock(long[] words, byte[] bytes, int count) {
     pass(words, bytes, count, size);
   }
 
   private static void pass(long[] words, byte[] bytes, int count, long size) {
     for (int i = 0; i < count; i++) {
-      Bits.set(bytes, i, counter(words[i], size));
+      Bits.set(bytes, i, biased(words[i], size));
     }
   }
 }

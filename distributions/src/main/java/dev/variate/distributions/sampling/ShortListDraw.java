@@ -3,36 +3,37 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Bits;
 
 /**
- * An index into a short list, by counting the running totals of its shares that the word has
- * reached. Unlike a look-up in a table, that vectorises.
+ * An index into a short list, by inversion: it counts the cumulative probabilities that the word
+ * exceeds. Unlike a look-up in a table, that vectorises.
  */
-public final class ShortListDraw extends CountedDraw {
+public final class ShortListDraw extends IntegerDraw {
   /** Beyond this length a table is faster. */
   public static final int LONGEST = 13;
 
   private static final int PER_PASS = 4;
 
-  /** The last of the 2^62 positions in each share; then, to fill a pass, the very last again. */
-  private final long[] lasts;
+  /** The cumulative shares less 1. The greatest is repeated to make the length a multiple of 4. */
+  private final long[] cumulative;
 
   /** For at least two shares, which add up to 2^62. */
   public ShortListDraw(long[] shares) {
     super(0);
-    lasts = new long[(shares.length + PER_PASS - 2) / PER_PASS * PER_PASS];
+    cumulative = new long[(shares.length + PER_PASS - 2) / PER_PASS * PER_PASS];
     long last = -1;
-    for (int i = 0; i < lasts.length; i++) {
+    for (int i = 0; i < cumulative.length; i++) {
       last += i < shares.length ? shares[i] : 0;
-      lasts[i] = last;
+      cumulative[i] = last;
     }
   }
 
   @Override
-  long counter(long word) {
-    long counter = Doubles.COUNTER;
-    for (int k = 0; k < lasts.length; k += PER_PASS) {
-      counter += passed(word, lasts[k], lasts[k + 1], lasts[k + 2], lasts[k + 3]);
+  long biased(long word) {
+    long biased = Doubles.TWO_TO_52;
+    for (int k = 0; k < cumulative.length; k += PER_PASS) {
+      biased +=
+          passed(word, cumulative[k], cumulative[k + 1], cumulative[k + 2], cumulative[k + 3]);
     }
-    return counter;
+    return biased;
   }
 
   /** Written with subtractions, since JDK 25 often fails to vectorise the sum of the sign bits. */
@@ -42,17 +43,24 @@ public final class ShortListDraw extends CountedDraw {
   }
 
   @Override
-  void counters(long[] words, byte[] bytes, int count) {
-    firstPass(words, bytes, count, lasts[0], lasts[1], lasts[2], lasts[3]);
-    for (int k = PER_PASS; k < lasts.length; k += PER_PASS) {
-      laterPass(words, bytes, count, lasts[k], lasts[k + 1], lasts[k + 2], lasts[k + 3]);
+  void biasedBlock(long[] words, byte[] bytes, int count) {
+    firstPass(words, bytes, count, cumulative[0], cumulative[1], cumulative[2], cumulative[3]);
+    for (int k = PER_PASS; k < cumulative.length; k += PER_PASS) {
+      laterPass(
+          words,
+          bytes,
+          count,
+          cumulative[k],
+          cumulative[k + 1],
+          cumulative[k + 2],
+          cumulative[k + 3]);
     }
   }
 
   private static void firstPass(
       long[] words, byte[] bytes, int count, long a, long b, long c, long d) {
     for (int i = 0; i < count; i++) {
-      Bits.set(bytes, i, Doubles.COUNTER | passed(words[i], a, b, c, d));
+      Bits.set(bytes, i, Doubles.TWO_TO_52 | passed(words[i], a, b, c, d));
     }
   }
 

@@ -3,8 +3,8 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Scratch;
 
 /**
- * Equally likely whole numbers, as the whole part of a uniform times their count. Unlike the
- * products of {@link RangeDraw}, this one vectorises without AVX-512.
+ * Equally likely integers, as the integer part of a uniform times their count. Unlike the products
+ * of {@link RangeDraw}, this one vectorises without AVX-512.
  */
 public final class SmallRangeDraw extends Draw {
   /** Each probability is right to 2^-51, which up to this size is 2^-41 of it. */

@@ -6,7 +6,7 @@ import dev.variate.api.scratch.Scratch;
  * The trapezoidal distribution by inversion, with no branch: the distances covered on the rise, the
  * plateau and the fall are added up. All lengths are fractions of the whole width.
  */
-public final class TrapezoidalDraw extends Inverse {
+public final class TrapezoidalDraw extends InversionDraw {
   private final double rise;
   private final double fall;
 

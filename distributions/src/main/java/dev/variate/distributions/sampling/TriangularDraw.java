@@ -9,13 +9,13 @@ import dev.variate.api.words.DerivedWords;
  */
 public final class TriangularDraw extends Draw {
   /** How far the mode lies past the middle, as a fraction of the width. */
-  private final double lean;
+  private final double skew;
 
   private final double lower;
   private final double width;
 
-  private TriangularDraw(double lean, double lower, double width) {
-    this.lean = lean;
+  private TriangularDraw(double skew, double lower, double width) {
+    this.skew = skew;
     this.lower = lower;
     this.width = width;
   }
@@ -27,8 +27,8 @@ public final class TriangularDraw extends Draw {
 
   @Override
   public Draw scaled(double location, double scale) {
-    return lower == 0 && width == 1 && Math.abs(location) <= Affine.LARGE
-        ? new TriangularDraw(lean, location, scale)
+    return lower == 0 && width == 1 && Math.abs(location) <= AffineDraw.LARGE
+        ? new TriangularDraw(skew, location, scale)
         : super.scaled(location, scale);
   }
 
@@ -40,7 +40,7 @@ public final class TriangularDraw extends Draw {
   @Override
   public double sample(long word) {
     return lower
-        + width * blend(Doubles.oneToTwo(word), Doubles.oneToTwo(DerivedWords.lane(word, 1)), lean);
+        + width * blend(Doubles.oneToTwo(word), Doubles.oneToTwo(DerivedWords.lane(word, 1)), skew);
   }
 
   @Override
@@ -48,18 +48,18 @@ public final class TriangularDraw extends Draw {
     double[] others = scratch.first();
     Doubles.oneToTwo(words, values, count, scratch);
     Doubles.oneToTwoOfLane(words, others, count, scratch);
-    blendPass(values, others, count, lean, lower, width);
+    blendPass(values, others, count, skew, lower, width);
   }
 
   /** The sum and the difference are exact, so the result stays between the two uniforms. */
-  private static double blend(double x, double y, double lean) {
-    return 0.5 * ((x - Doubles.NEARLY_ONE) + (y - Doubles.NEARLY_ONE)) + lean * Math.abs(x - y);
+  private static double blend(double x, double y, double skew) {
+    return 0.5 * ((x - Doubles.NEARLY_ONE) + (y - Doubles.NEARLY_ONE)) + skew * Math.abs(x - y);
   }
 
   private static void blendPass(
-      double[] values, double[] others, int count, double lean, double lower, double width) {
+      double[] values, double[] others, int count, double skew, double lower, double width) {
     for (int i = 0; i < count; i++) {
-      values[i] = lower + width * blend(values[i], others[i], lean);
+      values[i] = lower + width * blend(values[i], others[i], skew);
     }
   }
 }

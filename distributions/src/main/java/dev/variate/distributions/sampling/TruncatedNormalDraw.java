@@ -40,15 +40,15 @@ public final class TruncatedNormalDraw {
   }
 
   /** A standard normal between two limits, folded first if they are both positive. */
-  private static final class FromNormal extends Rejection {
+  private static final class FromNormal extends RejectionDraw {
     private final Draw source;
     private final double near;
     private final double far;
 
     FromNormal(double near, double far) {
       source = near < 0 ? normal() : normal().abs();
-      this.near = Math.max(near, -source.reach());
-      this.far = Math.min(far, source.reach());
+      this.near = Math.max(near, -source.maxMagnitude());
+      this.far = Math.min(far, source.maxMagnitude());
     }
 
     @Override
@@ -77,7 +77,7 @@ public final class TruncatedNormalDraw {
   }
 
   /** A candidate that is accepted if an exponential exceeds a quadratic in it. */
-  private abstract static class UnderQuadratic extends Rejection {
+  private abstract static class UnderQuadratic extends RejectionDraw {
     private final Draw source;
     private final double constant;
     private final double linear;

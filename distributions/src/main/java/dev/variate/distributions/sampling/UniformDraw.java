@@ -23,7 +23,8 @@ final class UniformDraw extends Draw {
     if (!Double.isFinite(b - a)) {
       return UNIT.onto(a, b).within(a, Math.nextDown(b));
     }
-    // A shorter reach keeps rounding off b within the same error, and saves a clamp.
+    // If the greatest uniform would round up to b, shrink the width by an ulp: cheaper than a
+    // clamp.
     double width = b - a;
     if (a + width * Words.unit(-1) >= b) {
       width = Math.max(0, Math.nextDown(b) - a);
@@ -32,7 +33,7 @@ final class UniformDraw extends Draw {
   }
 
   @Override
-  double reach() {
+  double maxMagnitude() {
     return Math.abs(lower) + width;
   }
 
@@ -84,7 +85,10 @@ final class UniformDraw extends Draw {
     }
   }
 
-  /** The 53 bits count through the doubles from 1/8 to 1/2, whose upper half is twice as coarse. */
+  /**
+   * Avoids the conversion from long to double. Adding the 53 bits to those of 1/8 gives one of the
+   * 2^53 doubles y in [1/8, 1/2), and {@link #unit(double)} maps those evenly onto [0, 1).
+   */
   void fillByBits(long[] words, double[] out, int offset, int count) {
     try (Scratch scratch = Scratch.take()) {
       Bits bits = scratch.bits();

@@ -36,9 +36,9 @@ public final class WaldDraw extends Draw {
   void block(long[] words, double[] values, int count, Scratch scratch) {
     normal().block(words, values, count, scratch);
     rootPass(values, count, ratio);
-    double[] coins = scratch.first();
-    Doubles.oneToTwoOfLane(words, coins, count, scratch);
-    choosePass(values, coins, count);
+    double[] uniforms = scratch.first();
+    Doubles.oneToTwoOfLane(words, uniforms, count, scratch);
+    choosePass(values, uniforms, count);
   }
 
   private static double root(double z, double ratio) {
@@ -47,9 +47,9 @@ public final class WaldDraw extends Draw {
   }
 
   /** r with probability 1 / (1 + r), else 1 / r; chosen by arithmetic, which vectorises. */
-  private static double choose(double r, double coin) {
+  private static double choose(double r, double uniform) {
     double inverse = 1 / r;
-    double u = coin - Doubles.NEARLY_ONE;
+    double u = uniform - Doubles.NEARLY_ONE;
     double larger = Math.ceil(0.5 * (inverse - u * (1 + inverse)));
     return larger * r + (1 - larger) * inverse;
   }
@@ -60,9 +60,9 @@ public final class WaldDraw extends Draw {
     }
   }
 
-  private static void choosePass(double[] values, double[] coins, int count) {
+  private static void choosePass(double[] values, double[] uniforms, int count) {
     for (int i = 0; i < count; i++) {
-      values[i] = choose(values[i], coins[i]);
+      values[i] = choose(values[i], uniforms[i]);
     }
   }
 }

@@ -5,23 +5,23 @@ import dev.variate.api.words.ExponentialZiggurat;
 import dev.variate.api.words.NormalZiggurat;
 import dev.variate.api.words.Ziggurat;
 
-/** {@code location + scale * x} for the values of a ziggurat, or for their sizes. */
+/** {@code location + scale * x} for the values of a ziggurat, or for their absolute values. */
 final class ZigguratDraw extends Draw {
   // Holders, so that only the tables in use are built.
-  static final class Normal {
+  static final class NormalHolder {
     static final Draw SIGNED = new ZigguratDraw(NormalZiggurat.LAYERS, true, 0, 1);
 
-    private Normal() {}
+    private NormalHolder() {}
   }
 
-  static final class Laplace {
+  static final class LaplaceHolder {
     static final Draw SIGNED = new ZigguratDraw(ExponentialZiggurat.LAYERS, true, 0, 1);
     static final Draw POSITIVE = new ZigguratDraw(ExponentialZiggurat.LAYERS, false, 0, 1);
 
-    private Laplace() {}
+    private LaplaceHolder() {}
   }
 
-  /** Fewer values, such as a rejection's retries, would teach the JIT that the passes are short. */
+  /** Shorter blocks stay scalar, or the JIT compiler would tune the passes for short loops. */
   private static final int SHORTEST_PASS = 64;
 
   private final Ziggurat layers;
@@ -37,7 +37,7 @@ final class ZigguratDraw extends Draw {
   }
 
   @Override
-  boolean isModerate() {
+  boolean isWellScaled() {
     return !signed && isStandard();
   }
 
@@ -47,14 +47,14 @@ final class ZigguratDraw extends Draw {
 
   @Override
   public Draw scaled(double nextLocation, double nextScale) {
-    return isStandard() && Math.abs(nextLocation) <= Affine.LARGE
+    return isStandard() && Math.abs(nextLocation) <= AffineDraw.LARGE
         ? new ZigguratDraw(layers, signed, nextLocation, nextScale)
         : super.scaled(nextLocation, nextScale);
   }
 
   @Override
-  double reach() {
-    return Math.abs(location) + Math.abs(scale) * Ziggurat.REACH;
+  double maxMagnitude() {
+    return Math.abs(location) + Math.abs(scale) * Ziggurat.MAX_MAGNITUDE;
   }
 
   @Override
@@ -78,7 +78,7 @@ final class ZigguratDraw extends Draw {
     }
     layers.fill(words, out, offset, count);
     if (!signed) {
-      sizePass(out, offset, offset + count, location, scale);
+      absolutePass(out, offset, offset + count, location, scale);
     } else if (!isStandard()) {
       signedPass(out, offset, offset + count, location, scale);
     }
@@ -90,7 +90,8 @@ final class ZigguratDraw extends Draw {
     }
   }
 
-  private static void sizePass(double[] values, int from, int to, double location, double scale) {
+  private static void absolutePass(
+      double[] values, int from, int to, double location, double scale) {
     for (int i = from; i < to; i++) {
       values[i] = location + scale * Math.abs(values[i]);
     }

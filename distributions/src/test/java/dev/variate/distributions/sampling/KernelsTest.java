@@ -31,9 +31,9 @@ class KernelsTest {
     for (double[] range : new double[][] {{-746, -707}, {-707, 709.78}, {-2, 2}}) {
       double[] xs = points(() -> random.nextDouble(range[0], range[1]));
       for (double x : xs) {
-        assertWithin(2, exp(x), ExpKernel.exp(x, 1), x);
+        assertWithin(2, exp(x), VectorExp.exp(x, 1), x);
       }
-      assertSameBits(xs, x -> ExpKernel.exp(x, 1), (v, n) -> ExpKernel.exp(v, n, 1, scratch));
+      assertSameBits(xs, x -> VectorExp.exp(x, 1), (v, n) -> VectorExp.exp(v, n, 1, scratch));
     }
   }
 
@@ -41,19 +41,19 @@ class KernelsTest {
   void aFactorBringsExpBackIntoRange() {
     for (double x : points(() -> random.nextDouble(-1400, 1400))) {
       double factor = x < 0 ? 1e300 : 1e-301;
-      assertWithin(3, exp(x).multiply(new BigDecimal(factor)), ExpKernel.exp(x, factor), x);
+      assertWithin(3, exp(x).multiply(new BigDecimal(factor)), VectorExp.exp(x, factor), x);
     }
   }
 
   @Test
   void expHasItsLimits() {
-    assertEquals(1, ExpKernel.exp(0, 1));
-    assertEquals(1, ExpKernel.exp(Double.MIN_VALUE, 1));
+    assertEquals(1, VectorExp.exp(0, 1));
+    assertEquals(1, VectorExp.exp(Double.MIN_VALUE, 1));
     for (double x : new double[] {1419.6, 1e5, 1e300, Double.POSITIVE_INFINITY}) {
-      assertEquals(Double.POSITIVE_INFINITY, ExpKernel.exp(x, Double.MIN_VALUE));
-      assertEquals(0, ExpKernel.exp(-x, Double.MAX_VALUE));
+      assertEquals(Double.POSITIVE_INFINITY, VectorExp.exp(x, Double.MIN_VALUE));
+      assertEquals(0, VectorExp.exp(-x, Double.MAX_VALUE));
     }
-    assertEquals(Double.POSITIVE_INFINITY, ExpKernel.exp(709.79, 1));
+    assertEquals(Double.POSITIVE_INFINITY, VectorExp.exp(709.79, 1));
   }
 
   @Test
@@ -62,9 +62,9 @@ class KernelsTest {
       double[] xs = points(() -> StrictMath.pow(2, random.nextDouble(least, 10.4)));
       for (double x : xs) {
         BigDecimal expected = x < 1 ? expm1(new BigDecimal(-x)).negate() : ONE.subtract(exp(-x));
-        assertWithin(2, expected, ExpKernel.saturation(x), x);
+        assertWithin(2, expected, VectorExp.oneMinusExp(x), x);
       }
-      assertSameBits(xs, ExpKernel::saturation, (v, n) -> ExpKernel.saturation(v, n, scratch));
+      assertSameBits(xs, VectorExp::oneMinusExp, (v, n) -> VectorExp.oneMinusExp(v, n, scratch));
     }
   }
 
@@ -79,16 +79,16 @@ class KernelsTest {
     for (DoubleSupplier kind : kinds) {
       double[] xs = points(kind);
       for (double x : xs) {
-        assertWithin(2, log(x), LogKernel.log(x), x);
+        assertWithin(2, log(x), VectorLog.log(x), x);
       }
-      assertSameBits(xs, LogKernel::log, (v, n) -> LogKernel.log(v, n, scratch));
+      assertSameBits(xs, VectorLog::log, (v, n) -> VectorLog.log(v, n, scratch));
     }
   }
 
   @Test
   void logHasItsLimits() {
     double[] xs = {1, 0, -0.0, -1, Double.POSITIVE_INFINITY, Double.NaN, Double.MAX_VALUE};
-    assertSameBits(xs, StrictMath::log, (v, n) -> LogKernel.log(v, n, scratch));
+    assertSameBits(xs, StrictMath::log, (v, n) -> VectorLog.log(v, n, scratch));
   }
 
   @Test
@@ -101,10 +101,10 @@ class KernelsTest {
     for (DoubleSupplier kind : kinds) {
       double[] xs = points(kind);
       for (double x : xs) {
-        assertWithin(4, sin(new BigDecimal(x).multiply(HALF_PI, DIGITS)), SineKernel.sine(x), x);
-        assertTrue(SineKernel.sine(x) <= 1, () -> "at " + x);
+        assertWithin(4, sin(new BigDecimal(x).multiply(HALF_PI, DIGITS)), VectorSine.sine(x), x);
+        assertTrue(VectorSine.sine(x) <= 1, () -> "at " + x);
       }
-      assertSameBits(xs, SineKernel::sine, SineKernel::sine);
+      assertSameBits(xs, VectorSine::sine, VectorSine::sine);
     }
   }
 

@@ -17,7 +17,7 @@ class SqueezeTest {
   @Test
   void gammaAcceptsJustWhatThePapersTestAccepts() {
     for (double shape : new double[] {1.001, 1.3, 2.5, 30}) {
-      Rejection gamma = new MarsagliaTsang(shape);
+      RejectionDraw gamma = new MarsagliaTsang(shape);
       double d = shape - 1.0 / 3;
       for (long word : new SplittableRandom(1).longs(200_000).toArray()) {
         double z = Draw.normal().sample(word);
@@ -60,11 +60,12 @@ class SqueezeTest {
   void noSqueezeAcceptsWhatItsAppealWouldReject() {
     double[] margins = new double[Sampler.BLOCK];
     SplittableRandom random = new SplittableRandom(1);
-    for (Rejection draw : new Rejection[] {new MarsagliaTsang(1e7), new LargeUniformSum(128)}) {
+    for (RejectionDraw draw :
+        new RejectionDraw[] {new MarsagliaTsang(1e7), new LargeUniformSum(128)}) {
       long[] words = random.longs(Sampler.BLOCK).toArray();
       draw.attempt(words, new double[words.length], margins, words.length, Scratch.take());
       for (int i = 0; i < words.length; i++) {
-        assertTrue(margins[i] < 0 || draw.appeal(words[i]) >= 0);
+        assertTrue(margins[i] < 0 || draw.exactTest(words[i]) >= 0);
       }
     }
   }

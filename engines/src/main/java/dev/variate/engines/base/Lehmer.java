@@ -32,7 +32,7 @@ public abstract class Lehmer implements Algorithm.Skippable, Algorithm.OwnDouble
     return States.inRange(state, index, "a value of the recurrence", 1, RANGE);
   }
 
-  /** A start for a seed that the source has no rule for. */
+  /** A start for a seed that the reproduced library has no rule for. */
   public static int hashed(Seed seed) {
     return 1 + (int) Long.remainderUnsigned(seed.hashLongs(1)[0], RANGE);
   }

@@ -45,7 +45,7 @@ public abstract class Pcg extends Uint32Buffer implements Algorithm.Skippable, A
 
   public static int[] fromNumpy(NumpyFields numpy) {
     int[] numbers = States.concat(numpy.words("state", 1, 128), numpy.words("inc", 1, 128));
-    return States.concat(numbers, numpy.keptHalf());
+    return States.concat(numbers, numpy.bufferedHalf());
   }
 
   protected abstract Uint128 multiplier();

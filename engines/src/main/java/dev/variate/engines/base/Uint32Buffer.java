@@ -5,7 +5,7 @@ import dev.variate.engines.state.States;
 
 /**
  * NumPy's 32-bit draws: the low half of a word, and next time its high half. Words and doubles
- * neither use nor clear the kept half. It and its flag are the last two words of the state.
+ * neither use nor clear the buffered half. It and its flag are the last two words of the state.
  */
 public abstract class Uint32Buffer implements Algorithm {
   private boolean hasHalf;
@@ -16,7 +16,7 @@ public abstract class Uint32Buffer implements Algorithm {
     half = state[state.length - 1];
   }
 
-  /** A state that ends with no kept half. */
+  /** A state that ends with no buffered half. */
   public static int[] fresh(long... numbers) {
     return States.concat(States.of(numbers), 0, 0);
   }

@@ -10,13 +10,13 @@ public interface LinearRecurrence extends Recurrence {
   /** Takes one step of the recurrence. */
   void step();
 
-  /** Takes on a state in the form that {@link #state} gives. */
+  /** Continues from a state in the form that {@link #state} gives. */
   void load(int[] state);
 
   /** The recurrence's characteristic polynomial. */
   CharacteristicPolynomial polynomial();
 
-  /** The polynomial of this recurrence, which is used up, with that many bits of state. */
+  /** Finds the polynomial, whose degree is the number of state bits, by stepping this instance. */
   default CharacteristicPolynomial findPolynomial(int degree) {
     return new CharacteristicPolynomial(
         degree,
@@ -34,12 +34,12 @@ public interface LinearRecurrence extends Recurrence {
         step();
       }
     } else {
-      combine(polynomial().power(new BigInteger(Long.toUnsignedString(steps))));
+      jumpBy(polynomial().power(new BigInteger(Long.toUnsignedString(steps))));
     }
   }
 
   /** Moves to the XOR of the coming states that the mask's bits pick, lowest bit first. */
-  default void combine(long... mask) {
+  default void jumpBy(long... mask) {
     int[] sum = new int[state().length];
     for (int bit = 0; bit < mask.length * Long.SIZE; bit++) {
       if (CharacteristicPolynomial.hasTerm(mask, bit)) {

@@ -1,6 +1,6 @@
 package dev.variate.engines.recurrence;
 
-/** A state that steps, and can pass many steps at once. Engines are built from one or two. */
+/** A state that steps, and can skip many steps at once. Engines are built from one or two. */
 public interface Recurrence {
   /** The state as a new array of words. */
   int[] state();

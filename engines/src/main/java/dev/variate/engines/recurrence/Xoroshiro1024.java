@@ -55,10 +55,10 @@ public final class Xoroshiro1024 implements LinearRecurrence {
 
   @Override
   public CharacteristicPolynomial polynomial() {
-    return Lazy.POLYNOMIAL;
+    return PolynomialHolder.POLYNOMIAL;
   }
 
-  private static final class Lazy {
+  private static final class PolynomialHolder {
     static final CharacteristicPolynomial POLYNOMIAL =
         new Xoroshiro1024(IntStream.range(0, 2 * SIZE).toArray()).findPolynomial(1024);
   }

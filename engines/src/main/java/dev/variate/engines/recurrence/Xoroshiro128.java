@@ -15,10 +15,10 @@ public abstract class Xoroshiro128 implements LinearRecurrence {
 
   /** A copy that, if it never escapes a loop's method, the compiler keeps in registers. */
   public Xoroshiro128(Xoroshiro128 other) {
-    take(other);
+    copyFrom(other);
   }
 
-  public final void take(Xoroshiro128 other) {
+  public final void copyFrom(Xoroshiro128 other) {
     s0 = other.s0;
     s1 = other.s1;
   }
@@ -57,10 +57,10 @@ public abstract class Xoroshiro128 implements LinearRecurrence {
 
     @Override
     public CharacteristicPolynomial polynomial() {
-      return Lazy.POLYNOMIAL;
+      return PolynomialHolder.POLYNOMIAL;
     }
 
-    private static final class Lazy {
+    private static final class PolynomialHolder {
       static final CharacteristicPolynomial POLYNOMIAL =
           new V1(States.of(1, 2)).findPolynomial(128);
     }

@@ -17,10 +17,10 @@ public class Xoshiro256 implements LinearRecurrence {
 
   /** A copy that, if it never escapes a loop's method, the compiler keeps in registers. */
   public Xoshiro256(Xoshiro256 other) {
-    take(other);
+    copyFrom(other);
   }
 
-  public final void take(Xoshiro256 other) {
+  public final void copyFrom(Xoshiro256 other) {
     s0 = other.s0;
     s1 = other.s1;
     s2 = other.s2;
@@ -39,7 +39,7 @@ public class Xoshiro256 implements LinearRecurrence {
 
   /** Moves 2^128 steps ahead. */
   public final void jump() {
-    combine(0x180ec6d33cfd0abaL, 0xd5a61266f0c9392cL, 0xa9582618e03fc9aaL, 0x39abdc4529b1661cL);
+    jumpBy(0x180ec6d33cfd0abaL, 0xd5a61266f0c9392cL, 0xa9582618e03fc9aaL, 0x39abdc4529b1661cL);
   }
 
   @Override
@@ -58,10 +58,10 @@ public class Xoshiro256 implements LinearRecurrence {
 
   @Override
   public final CharacteristicPolynomial polynomial() {
-    return Lazy.POLYNOMIAL;
+    return PolynomialHolder.POLYNOMIAL;
   }
 
-  private static final class Lazy {
+  private static final class PolynomialHolder {
     static final CharacteristicPolynomial POLYNOMIAL =
         new Xoshiro256(States.of(1, 2, 3, 4)).findPolynomial(256);
   }

@@ -34,7 +34,7 @@ public record NumpyFields(Map<String, List<BigInteger>> fields) {
   }
 
   /** The two words that end the state of an engine that buffers half a word. */
-  public int[] keptHalf() {
+  public int[] bufferedHalf() {
     return States.concat(new int[] {upTo("has_uint32", 1)}, words("uinteger", 1, 32));
   }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Tells the seeds for which a source has a rule from those that must be hashed. */
+/** The seeding rules of the libraries that engines reproduce. Other seeds must be hashed. */
 public final class Seeds {
   /** The greatest integer that JavaScript tells from its neighbours. */
   public static final long MAX_SAFE = (1L << 53) - 1;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Sanders, "Parallel weighted random sampling", 2019). A sweep needs no memory, so one value is
  * found by sweeping as far as its cell, and the table by sweeping to the end.
  *
- * <p>Shares are whole numbers that add up to exactly 2^62. Each probability is thus kept to within
+ * <p>Shares are integers that add up to exactly 2^62. Each probability is thus kept to within
  * 2^-63, about as finely as one word can divide, and a share of zero is never drawn.
  */
 final class AliasSweep implements Tabulable {
@@ -106,7 +106,7 @@ final class AliasSweep implements Tabulable {
   }
 
   @Override
-  public int patience() {
+  public int tableThreshold() {
     return Math.max(2, 1024 >> bits);
   }
 

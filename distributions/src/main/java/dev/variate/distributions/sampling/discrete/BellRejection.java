@@ -4,6 +4,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 
 import dev.variate.api.words.DerivedWords;
+import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.special.Gaussian;
 import java.util.function.DoubleUnaryOperator;
 
@@ -13,8 +14,8 @@ import java.util.function.DoubleUnaryOperator;
  * whose standard deviation is 64 or more.
  *
  * <p>In units of that deviation all such laws lie close to the normal curve, so one fixed staircase
- * covers them all. The curve only bounds the masses; where it leaves doubt, the true mass decides.
- * The outermost strip on each side falls as 1 / z², and so covers the whole tail.
+ * covers them all. The curve only bounds the masses; a point between the bounds is tested against
+ * the true mass. The outermost strip on each side falls as 1 / z², and so covers the whole tail.
  */
 final class BellRejection extends BlockSampler {
   /** The strips on each side, the last of them the tail. */
@@ -31,10 +32,10 @@ final class BellRejection extends BlockSampler {
   private static final double[] STARTS = new double[SLOTS];
   private static final double[] WIDTHS = new double[SLOTS];
 
-  /** The share of a strip's height that lies below every law. */
-  private static final double[] SURE = new double[SLOTS];
+  /** The squeeze: the fraction of a strip's height that lies below every law. */
+  private static final double[] SQUEEZES = new double[SLOTS];
 
-  /** The width over that share. */
+  /** The width over the squeeze. */
   private static final double[] STRETCHES = new double[SLOTS];
 
   static {
@@ -42,14 +43,14 @@ final class BellRejection extends BlockSampler {
     for (int strip = 0; strip < STRIPS; strip++) {
       double height = bound(z, 1);
       double width = AREA / height;
-      double sure = bound(z + width, -1) / height;
+      double squeeze = bound(z + width, -1) / height;
       for (int side = 0; side < 2; side++) {
         int slot = strip + side * STRIPS;
         int sign = 1 - 2 * side;
         STARTS[slot] = sign * z;
         WIDTHS[slot] = sign * width;
-        SURE[slot] = strip == STRIPS - 1 ? 0 : sure;
-        STRETCHES[slot] = sign * width / sure;
+        SQUEEZES[slot] = strip == STRIPS - 1 ? 0 : squeeze;
+        STRETCHES[slot] = sign * width / squeeze;
       }
       z += width;
     }
@@ -78,7 +79,7 @@ final class BellRejection extends BlockSampler {
 
   /**
    * Out to z = 8, a law's log density is within this, over its deviation, of the normal one. Skew
-   * accounts for z / 2 + z³ / 6, and rounding to whole numbers for z / 2.
+   * accounts for z / 2 + z³ / 6, and rounding to integers for z / 2.
    */
   static double error(double z) {
     return 0.05 + Math.abs(z) * (1 + z * z / 5);
@@ -91,7 +92,7 @@ final class BellRejection extends BlockSampler {
 
   /** The height up to which a slot's points are taken without a test. */
   static double floor(int slot) {
-    return SURE[slot] * AREA / Math.abs(WIDTHS[slot]);
+    return SQUEEZES[slot] * AREA / Math.abs(WIDTHS[slot]);
   }
 
   @Override
@@ -99,11 +100,11 @@ final class BellRejection extends BlockSampler {
     long step = 0;
     for (long next = word; ; next = DerivedWords.side(word, ++step)) {
       int slot = (int) (next >>> SLOT_SHIFT);
-      double v = openUnit(next << -SLOT_SHIFT);
-      if (v < SURE[slot]) {
+      double v = Words.openUnit(next << -SLOT_SHIFT);
+      if (v < SQUEEZES[slot]) {
         return value(STARTS[slot] + v * STRETCHES[slot]);
       }
-      double u = openUnit(DerivedWords.side(word, ++step));
+      double u = Words.openUnit(DerivedWords.side(word, ++step));
       boolean tail = slot % STRIPS == STRIPS - 1;
       double z = tail ? STARTS[slot] / u : STARTS[slot] + u * WIDTHS[slot];
       if (isBelow(z, log(v * AREA / Math.abs(tail ? z / u : WIDTHS[slot])))) {
@@ -113,12 +114,12 @@ final class BellRejection extends BlockSampler {
   }
 
   @Override
-  int fillEasy(long[] words, double[] out, int from, int count) {
+  int fillFastPath(long[] words, double[] out, int from, int count) {
     int i = from;
     for (; i < count; i++) {
       int slot = (int) (words[i] >>> SLOT_SHIFT);
-      double v = openUnit(words[i] << -SLOT_SHIFT);
-      if (v >= SURE[slot]) {
+      double v = Words.openUnit(words[i] << -SLOT_SHIFT);
+      if (v >= SQUEEZES[slot]) {
         break;
       }
       out[i] = value(STARTS[slot] + v * STRETCHES[slot]);

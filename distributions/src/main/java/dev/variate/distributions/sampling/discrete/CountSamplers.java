@@ -13,7 +13,7 @@ import dev.variate.distributions.sampling.ShortListDraw;
 import dev.variate.distributions.sampling.SmallRangeDraw;
 
 /**
- * Chooses the method for each counting law: inversion while the spread is small, since a table can
+ * Chooses the method for each discrete law: inversion while the spread is small, since a table can
  * stand in for it, and beyond that a method whose time does not grow. Every law here has at least
  * two values.
  */
@@ -77,8 +77,8 @@ public final class CountSamplers {
 
   /** The Zipf distribution on 1 to n with exponent s. */
   public static Sampler zipf(double n, double s) {
-    double reach = RejectionInversion.reach(n, s);
-    return reach < 2 ? word -> 1 : new LazyTable(new RejectionInversion(reach, s));
+    double last = RejectionInversion.lastRank(n, s);
+    return last < 2 ? word -> 1 : new LazyTable(new RejectionInversion(last, s));
   }
 
   /** Indices with these probabilities. The array is kept, and must not change. */

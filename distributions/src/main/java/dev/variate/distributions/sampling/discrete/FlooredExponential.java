@@ -9,7 +9,7 @@ import dev.variate.api.words.DerivedWords;
 import dev.variate.distributions.sampling.Draw;
 
 /**
- * The geometric law as the whole part of an exponential (Devroye 1986, section X.2).
+ * The geometric law as the integer part of an exponential (Devroye 1986, section X.2).
  *
  * <p>When the values are so large that a double would leave their last bits uneven, the exponential
  * counts blocks of 2^b values. The place within the block is independent of it, and nearly uniform.
@@ -46,13 +46,16 @@ final class FlooredExponential implements Sampler {
     }
   }
 
-  /** Every place has a chance above 1 - 2^-18, so the top 18 bits nearly always settle it. */
+  /**
+   * The offset within the block, by rejection from a uniform one. It is accepted with probability
+   * exp(-rate offset), which exceeds 1 - 2^-18, so the top 18 bits serve as a squeeze.
+   */
   private double place(long bits) {
     double place = BlockSampler.toDouble(bits & ((1L << blockBits) - 1));
-    return bits >> 46 != -1 ? place : doubtful(place, new SideStream(bits));
+    return bits >> 46 != -1 ? place : exactTest(place, new SideStream(bits));
   }
 
-  private double doubtful(double place, SideStream side) {
+  private double exactTest(double place, SideStream side) {
     return 1 - 0x1p-18 * side.nextDouble() < exp(-rate * place) ? place : place(side.nextLong());
   }
 }

@@ -38,7 +38,7 @@ final class LazyTable implements Sampler {
 
   private Sampler choose(int count) {
     drawn += count;
-    if (drawn <= method.patience()) {
+    if (drawn <= method.tableThreshold()) {
       return method;
     }
     Sampler built = method.key().length > LONGEST_SHARED_KEY ? method.tabulate() : shared();

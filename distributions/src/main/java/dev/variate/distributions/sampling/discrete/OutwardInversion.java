@@ -47,10 +47,10 @@ final class OutwardInversion implements Tabulable {
         return at.low;
       }
     }
-    return leftOver(word);
+    return sampleTails(word);
   }
 
-  private double leftOver(long word) {
+  private double sampleTails(long word) {
     long spare = Long.MAX_VALUE;
     Frontier at = new Frontier();
     for (; at.isCommon(); at.widen()) {
@@ -86,23 +86,23 @@ final class OutwardInversion implements Tabulable {
       count += 2;
       likely += (at.highMass > 0x1p49 ? 1 : 0) + (at.lowMass > 0x1p49 ? 1 : 0);
     }
-    long[] lasts = new long[count + 1];
+    long[] cumulative = new long[count + 1];
     double[] values = new double[count];
-    Lookup.Builder lookup = new Lookup.Builder(likely);
+    LookupTable.Builder lookup = new LookupTable.Builder(likely);
     Frontier at = new Frontier();
     long first = 0;
     for (int i = 0; i < count; i++) {
       boolean high = i % 2 == 0;
       values[i] = high ? at.high : at.low;
-      lasts[i] = first + (long) (high ? at.highMass : at.lowMass) - 1;
-      lookup.add(first, lasts[i], values[i]);
-      first = lasts[i] + 1;
+      cumulative[i] = first + (long) (high ? at.highMass : at.lowMass) - 1;
+      lookup.add(first, cumulative[i], values[i]);
+      first = cumulative[i] + 1;
       if (!high) {
         at.widen();
       }
     }
-    lasts[count] = Long.MAX_VALUE;
-    return lookup.build(new Guided(lasts, values));
+    cumulative[count] = Long.MAX_VALUE;
+    return lookup.build(new Guided(cumulative, values));
   }
 
   /** The next value on each side, and the positions that it takes. */
@@ -126,12 +126,12 @@ final class OutwardInversion implements Tabulable {
 
   /** The same search among stored positions, begun near its end (Chen and Asau 1974). */
   private final class Guided implements Sampler {
-    private final long[] lasts;
+    private final long[] cumulative;
     private final double[] values;
     private final int[] starts = new int[1 << GUIDE_BITS];
 
-    Guided(long[] lasts, double[] values) {
-      this.lasts = lasts;
+    Guided(long[] cumulative, double[] values) {
+      this.cumulative = cumulative;
       this.values = values;
       for (int cell = 1; cell < starts.length; cell++) {
         starts[cell] = search(starts[cell - 1], (long) cell << (63 - GUIDE_BITS));
@@ -141,12 +141,12 @@ final class OutwardInversion implements Tabulable {
     @Override
     public double sample(long word) {
       int index = search(starts[(int) (word >>> (64 - GUIDE_BITS))], word >>> 1);
-      return index < values.length ? values[index] : leftOver(word);
+      return index < values.length ? values[index] : sampleTails(word);
     }
 
     private int search(int start, long position) {
       int index = start;
-      while (lasts[index] < position) {
+      while (cumulative[index] < position) {
         index++;
       }
       return index;

@@ -4,6 +4,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 
 import dev.variate.api.words.DerivedWords;
+import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.counting.SaddlePoint;
 
 /**
@@ -17,7 +18,7 @@ import dev.variate.distributions.numerics.counting.SaddlePoint;
 final class PoissonDraw {
   static final double LEAST_REJECTED_MEAN = 16;
 
-  /** The squeeze holds for u up to this size. */
+  /** The squeeze holds for |u| up to this. */
   static final double INNER = 0.43;
 
   private PoissonDraw() {}
@@ -29,7 +30,7 @@ final class PoissonDraw {
   /** Starts afresh if rounding leaves the masses short of the uniform number. */
   private static double search(double mean, long word) {
     for (long next = word; ; next = DerivedWords.side(next, 1)) {
-      double u = BlockSampler.openUnit(next);
+      double u = Words.openUnit(next);
       double mass = exp(-mean);
       for (double k = 0; mass > 0; k++) {
         u -= mass;
@@ -45,8 +46,8 @@ final class PoissonDraw {
     double deviation = Math.sqrt(mean);
     long step = 0;
     for (long next = word; ; next = DerivedWords.side(word, ++step)) {
-      double u = BlockSampler.openUnit(next) - 0.5;
-      double v = BlockSampler.openUnit(DerivedWords.side(word, ++step));
+      double u = Words.openUnit(next) - 0.5;
+      double v = Words.openUnit(DerivedWords.side(word, ++step));
       double level = v * height(deviation);
       double k = proposal(u, mean, deviation);
       if ((Math.abs(u) <= INNER && level <= squeeze(deviation))

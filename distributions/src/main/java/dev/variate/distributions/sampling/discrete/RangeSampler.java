@@ -3,9 +3,9 @@ package dev.variate.distributions.sampling.discrete;
 import dev.variate.api.words.Words;
 
 /**
- * Equally likely whole numbers from a wide range, by Lemire's "Fast random integer generation in an
- * interval" (2019): the high half of word times size, unless the low half marks the word as one too
- * many.
+ * Equally likely integers from a wide range, by Lemire's "Fast random integer generation in an
+ * interval" (2019): the high half of word times size, unless the low half falls in the range that
+ * is rejected to remove bias.
  */
 final class RangeSampler extends BlockSampler {
   private final long least;
@@ -24,7 +24,7 @@ final class RangeSampler extends BlockSampler {
 
   /** Drops each word's last bit for a signed product, and stops where that bit could matter. */
   @Override
-  int fillEasy(long[] words, double[] out, int from, int count) {
+  int fillFastPath(long[] words, double[] out, int from, int count) {
     if (size > 1L << 52) {
       for (int i = from; i < count; i++) {
         out[i] = sample(words[i]);

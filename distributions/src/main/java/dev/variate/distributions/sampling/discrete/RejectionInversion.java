@@ -43,7 +43,7 @@ final class RejectionInversion implements Tabulable {
   }
 
   /** n, or the rank beyond which all the mass is below 2^-380, so that areas cannot overflow. */
-  static double reach(double n, double s) {
+  static double lastRank(double n, double s) {
     return s > 12 ? Math.min(n, Math.floor(pow(2, 600 / (s - 1)))) : n;
   }
 
@@ -128,13 +128,13 @@ final class RejectionInversion implements Tabulable {
   }
 
   @Override
-  public int patience() {
+  public int tableThreshold() {
     return 2048;
   }
 
   @Override
   public Sampler tabulate() {
-    Lookup.Builder lookup = new Lookup.Builder((int) Math.min(n, 1024));
+    LookupTable.Builder lookup = new LookupTable.Builder((int) Math.min(n, 1024));
     lookup.add(0, position(beyondFirst, -MARGIN), 1);
     double k = 2;
     for (; k <= n && weight(k) >= total * lookup.resolution(); k++) {

@@ -7,11 +7,11 @@ interface Tabulable extends Sampler {
   /** The faster sampler. */
   Sampler tabulate();
 
-  /** Numbers that settle every value, for finding a table that an equal sampler has built. */
+  /** Numbers that determine every value, for finding a table that an equal sampler has built. */
   double[] key();
 
   /** How many values to draw before a table pays. */
-  default int patience() {
+  default int tableThreshold() {
     return 256;
   }
 }

@@ -11,7 +11,7 @@ import dev.variate.distributions.Poisson;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Rejection is exact only if its bounds hold, by margins too fine for a test of fit to see. */
+/** RejectionDraw is exact only if its bounds hold, by margins too fine for a test of fit to see. */
 class HatsTest {
   /** The least deviation with the greatest skew either way and with none, and wider laws. */
   private static final List<Distribution> BELLS =

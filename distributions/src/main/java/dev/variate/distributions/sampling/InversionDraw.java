@@ -1,9 +1,12 @@
 package dev.variate.distributions.sampling;
 
 import dev.variate.api.scratch.Scratch;
+import dev.variate.api.words.Words;
 
-/** Functions of one uniform u in (0, 1), which is symmetric, so that both tails are as fine. */
-abstract class Inverse extends Draw {
+/**
+ * Functions of one uniform u in (0, 1). Its grid is symmetric, so both tails are equally resolved.
+ */
+abstract class InversionDraw extends Draw {
   /** u / (1 - u). */
   static final Draw ODDS = new Odds();
 
@@ -19,19 +22,19 @@ abstract class Inverse extends Draw {
 
   @Override
   public final double sample(long word) {
-    return apply(Doubles.oneToTwo(word) - Doubles.NEARLY_ONE);
+    return apply(Words.openUnit(word));
   }
 
   @Override
   final void block(long[] words, double[] values, int count, Scratch scratch) {
     Doubles.oneToTwo(words, values, count, scratch);
-    Affine.pass(values, count, -Doubles.NEARLY_ONE, 1);
+    AffineDraw.pass(values, count, -Doubles.NEARLY_ONE, 1);
     apply(values, count, scratch);
   }
 
-  private static final class Odds extends Inverse {
+  private static final class Odds extends InversionDraw {
     @Override
-    boolean isModerate() {
+    boolean isWellScaled() {
       return true;
     }
 
@@ -48,33 +51,33 @@ abstract class Inverse extends Draw {
     }
   }
 
-  private static final class Sine extends Inverse {
+  private static final class Sine extends InversionDraw {
     @Override
     double apply(double u) {
-      return SineKernel.sine(u);
+      return VectorSine.sine(u);
     }
 
     @Override
     void apply(double[] values, int count, Scratch scratch) {
-      SineKernel.sine(values, count);
+      VectorSine.sine(values, count);
     }
   }
 
   /** The cosine is the sine of the exact complement, so it keeps its digits near the poles. */
-  private static final class Tangent extends Inverse {
+  private static final class Tangent extends InversionDraw {
     @Override
     double apply(double u) {
       double v = 2 * u - 1;
-      return SineKernel.sine(v) / SineKernel.sine(1 - Math.abs(v));
+      return VectorSine.sine(v) / VectorSine.sine(1 - Math.abs(v));
     }
 
     @Override
     void apply(double[] values, int count, Scratch scratch) {
       double[] cosines = scratch.first();
       angles(values, cosines, count);
-      SineKernel.sine(values, count);
-      SineKernel.sine(cosines, count);
-      Combined.divide(values, cosines, count);
+      VectorSine.sine(values, count);
+      VectorSine.sine(cosines, count);
+      CombinedDraw.divide(values, cosines, count);
     }
 
     private static void angles(double[] values, double[] complements, int count) {

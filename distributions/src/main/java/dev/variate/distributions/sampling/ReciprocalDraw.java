@@ -3,16 +3,16 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Scratch;
 
 /** {@code location + numerator / x}. */
-final class Reciprocal extends Derived {
+final class ReciprocalDraw extends TransformedDraw {
   private final double location;
   private final double numerator;
 
-  Reciprocal(Draw source, double numerator) {
-    // Of the two zeros, only this one leaves every sum as it was.
+  ReciprocalDraw(Draw source, double numerator) {
+    // Adding -0.0 changes no value, whereas adding 0.0 would turn -0.0 into 0.0.
     this(source, -0.0, numerator);
   }
 
-  private Reciprocal(Draw source, double location, double numerator) {
+  private ReciprocalDraw(Draw source, double location, double numerator) {
     super(source);
     this.location = location;
     this.numerator = numerator;
@@ -20,13 +20,15 @@ final class Reciprocal extends Derived {
 
   @Override
   public Draw times(double factor) {
-    return location == 0 && numerator == 1 ? new Reciprocal(source, factor) : super.times(factor);
+    return location == 0 && numerator == 1
+        ? new ReciprocalDraw(source, factor)
+        : super.times(factor);
   }
 
   @Override
   public Draw scaled(double nextLocation, double scale) {
     return location == 0 && nextLocation != 0 && scale == 1
-        ? new Reciprocal(source, nextLocation, numerator)
+        ? new ReciprocalDraw(source, nextLocation, numerator)
         : super.scaled(nextLocation, scale);
   }
 

@@ -7,21 +7,22 @@ import dev.variate.api.scratch.Scratch;
  * The natural logarithm, within 2 units in the last place.
  *
  * <p>It writes x as 2^k m with m within a factor sqrt(2) of 1, and takes log m as 2 atanh s, where
- * s = (m - 1) / (m + 1), from a Chebyshev fit.
+ * s = (m - 1) / (m + 1), from a Chebyshev fit. As with {@link VectorExp}, streams depend on its
+ * last bits.
  */
-final class LogKernel {
+final class VectorLog {
   private static final double LN2 = 0x1.62e42fefa39efp-1;
   private static final long ROOT_HALF = 0x3fe6a09e667f3bcdL;
   private static final long FRACTION = (1L << Doubles.FRACTION_BITS) - 1;
 
-  private static final double COUNTER_BIAS = 0x1p52 + 1023;
+  private static final double EXPONENT_BIAS = 0x1p52 + 1023;
   private static final long LEAST_NORMAL = 1L << Doubles.FRACTION_BITS;
 
-  private LogKernel() {}
+  private VectorLog() {}
 
   static double log(double x) {
     long bits = Double.doubleToRawLongBits(x);
-    if (!isOrdinary(bits)) {
+    if (!isPositiveNormal(bits)) {
       return StrictMath.log(x);
     }
     return join(
@@ -30,8 +31,8 @@ final class LogKernel {
   }
 
   static void log(double[] values, int count, Scratch scratch) {
-    if (allOrdinary(values, count)) {
-      logOfOrdinary(values, count, scratch);
+    if (allPositiveNormal(values, count)) {
+      logOfPositiveNormal(values, count, scratch);
       return;
     }
     for (int i = 0; i < count; i++) {
@@ -40,7 +41,7 @@ final class LogKernel {
   }
 
   /** The same, for values known to be positive, finite and not subnormal. */
-  static void logOfOrdinary(double[] values, int count, Scratch scratch) {
+  static void logOfPositiveNormal(double[] values, int count, Scratch scratch) {
     double[] exponents = scratch.first();
     Bits bits = scratch.bits();
     bits.load(values, count);
@@ -54,12 +55,12 @@ final class LogKernel {
   }
 
   /** Whether these are the bits of a positive double that is finite and not subnormal. */
-  private static boolean isOrdinary(long bits) {
+  private static boolean isPositiveNormal(long bits) {
     return bits + LEAST_NORMAL >= 2 * LEAST_NORMAL;
   }
 
   private static long exponent(long bits) {
-    return (bits + (Doubles.ONE - ROOT_HALF)) >>> Doubles.FRACTION_BITS | Doubles.COUNTER;
+    return (bits + (Doubles.ONE - ROOT_HALF)) >>> Doubles.FRACTION_BITS | Doubles.TWO_TO_52;
   }
 
   private static long mantissa(long bits) {
@@ -79,12 +80,12 @@ final class LogKernel {
   }
 
   private static double join(double exponent, double logMantissa) {
-    return (exponent - COUNTER_BIAS) * LN2 + logMantissa;
+    return (exponent - EXPONENT_BIAS) * LN2 + logMantissa;
   }
 
-  private static boolean allOrdinary(double[] values, int count) {
+  private static boolean allPositiveNormal(double[] values, int count) {
     for (int i = 0; i < count; i++) {
-      if (!isOrdinary(Double.doubleToRawLongBits(values[i]))) {
+      if (!isPositiveNormal(Double.doubleToRawLongBits(values[i]))) {
         return false;
       }
     }

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** Each value begins at the right word, singly and in blocks. */
-class CountedDrawTest {
+class IntegerDrawTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   @Test

@@ -3,18 +3,18 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Scratch;
 
 /** Keeps rounding from carrying a value past its limits. */
-final class Clamp extends Derived {
+final class ClampedDraw extends TransformedDraw {
   private final double lower;
   private final double upper;
 
-  Clamp(Draw source, double lower, double upper) {
+  ClampedDraw(Draw source, double lower, double upper) {
     super(source);
     this.lower = lower;
     this.upper = upper;
   }
 
   @Override
-  double reach() {
+  double maxMagnitude() {
     return Math.max(Math.abs(lower), Math.abs(upper));
   }
 

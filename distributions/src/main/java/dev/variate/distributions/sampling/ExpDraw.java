@@ -3,12 +3,12 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Scratch;
 
 /** {@code factor * exp(shift + rate * x)}. */
-final class Exp extends Derived {
+final class ExpDraw extends TransformedDraw {
   private final double shift;
   private final double rate;
   private final double factor;
 
-  Exp(Draw source, double shift, double rate, double factor) {
+  ExpDraw(Draw source, double shift, double rate, double factor) {
     super(source);
     this.shift = shift;
     this.rate = rate;
@@ -17,22 +17,22 @@ final class Exp extends Derived {
 
   @Override
   public Draw times(double next) {
-    return factor == 1 && next != 0 ? new Exp(source, shift, rate, next) : super.times(next);
+    return factor == 1 && next != 0 ? new ExpDraw(source, shift, rate, next) : super.times(next);
   }
 
   @Override
   double apply(double x) {
-    return ExpKernel.exp(shift + rate * x, factor);
+    return VectorExp.exp(shift + rate * x, factor);
   }
 
   @Override
   void apply(double[] values, int count, Scratch scratch) {
     if (shift != 0 || rate != 1) {
-      Affine.pass(values, count, shift, rate);
+      AffineDraw.pass(values, count, shift, rate);
     }
-    if (!(Math.abs(shift) + Math.abs(rate) * source.reach() < -ExpKernel.LEAST)) {
-      Clamp.pass(values, count, ExpKernel.LEAST, ExpKernel.GREATEST);
+    if (!(Math.abs(shift) + Math.abs(rate) * source.maxMagnitude() < -VectorExp.LEAST)) {
+      ClampedDraw.pass(values, count, VectorExp.LEAST, VectorExp.GREATEST);
     }
-    ExpKernel.exp(values, count, factor, scratch);
+    VectorExp.exp(values, count, factor, scratch);
   }
 }

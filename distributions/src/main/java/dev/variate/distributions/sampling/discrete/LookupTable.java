@@ -7,20 +7,20 @@ import java.util.Arrays;
  * Reads the value straight from a word's top bits. A cell whose words do not all agree sends them
  * to the sampler that the table stands for.
  */
-final class Lookup extends BlockSampler {
+final class LookupTable extends BlockSampler {
   private static final int LEAST_BITS = 11;
   private static final int MOST_BITS = 16;
 
   /** Not the bits of any number. */
   private static final long MIXED = -1;
 
-  /** The bits of doubles, since whole numbers are quicker to load and compare. */
+  /** The bits of doubles, since longs are quicker to load and compare. */
   private final long[] cells;
 
   private final int shift;
   private final Sampler exact;
 
-  private Lookup(long[] cells, Sampler exact) {
+  private LookupTable(long[] cells, Sampler exact) {
     this.cells = cells;
     this.shift = Long.SIZE - Integer.numberOfTrailingZeros(cells.length);
     this.exact = exact;
@@ -29,16 +29,16 @@ final class Lookup extends BlockSampler {
   @Override
   public double sample(long word) {
     long bits = cells[(int) (word >>> shift)];
-    return bits == MIXED ? hard(word) : Double.longBitsToDouble(bits);
+    return bits == MIXED ? slowPath(word) : Double.longBitsToDouble(bits);
   }
 
   @Override
-  double hard(long word) {
+  double slowPath(long word) {
     return exact.sample(word);
   }
 
   @Override
-  int fillEasy(long[] words, double[] out, int from, int count) {
+  int fillFastPath(long[] words, double[] out, int from, int count) {
     long[] table = cells;
     int mask = table.length - 1;
     int i = from;
@@ -80,8 +80,8 @@ final class Lookup extends BlockSampler {
       return 1.0 / cells.length;
     }
 
-    Lookup build(Sampler exact) {
-      return new Lookup(cells, exact);
+    LookupTable build(Sampler exact) {
+      return new LookupTable(cells, exact);
     }
   }
 }

@@ -3,33 +3,33 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Scratch;
 
 /** A function without parameters of another draw's value. */
-final class Mapped extends Derived {
+final class MappedDraw extends TransformedDraw {
   enum Step {
     ABS,
     SQUARE,
     SQRT,
     /** x / (1 + x): odds as a probability. */
-    SHARE,
+    ODDS_TO_PROBABILITY,
     LOG,
     /** 1 - exp(-x), for x from 0 to 1400. */
-    SATURATION
+    ONE_MINUS_EXP
   }
 
   private final Step step;
 
-  Mapped(Draw source, Step step) {
+  MappedDraw(Draw source, Step step) {
     super(source);
     this.step = step;
   }
 
   @Override
-  double reach() {
+  double maxMagnitude() {
     return switch (step) {
-      case ABS -> source.reach();
-      case SQUARE -> source.reach() * source.reach();
-      case SQRT -> Math.sqrt(source.reach());
-      case SHARE, SATURATION -> 1;
-      case LOG -> source.isModerate() ? 50 : Double.POSITIVE_INFINITY;
+      case ABS -> source.maxMagnitude();
+      case SQUARE -> source.maxMagnitude() * source.maxMagnitude();
+      case SQRT -> Math.sqrt(source.maxMagnitude());
+      case ODDS_TO_PROBABILITY, ONE_MINUS_EXP -> 1;
+      case LOG -> source.isWellScaled() ? 50 : Double.POSITIVE_INFINITY;
     };
   }
 
@@ -39,9 +39,9 @@ final class Mapped extends Derived {
       case ABS -> Math.abs(x);
       case SQUARE -> x * x;
       case SQRT -> Math.sqrt(x);
-      case SHARE -> x / (1 + x);
-      case LOG -> LogKernel.log(x);
-      case SATURATION -> ExpKernel.saturation(x);
+      case ODDS_TO_PROBABILITY -> x / (1 + x);
+      case LOG -> VectorLog.log(x);
+      case ONE_MINUS_EXP -> VectorExp.oneMinusExp(x);
     };
   }
 
@@ -51,15 +51,15 @@ final class Mapped extends Derived {
       case ABS -> abs(values, count);
       case SQUARE -> square(values, count);
       case SQRT -> sqrt(values, count);
-      case SHARE -> share(values, count);
+      case ODDS_TO_PROBABILITY -> share(values, count);
       case LOG -> {
-        if (source.isModerate()) {
-          LogKernel.logOfOrdinary(values, count, scratch);
+        if (source.isWellScaled()) {
+          VectorLog.logOfPositiveNormal(values, count, scratch);
         } else {
-          LogKernel.log(values, count, scratch);
+          VectorLog.log(values, count, scratch);
         }
       }
-      case SATURATION -> ExpKernel.saturation(values, count, scratch);
+      case ONE_MINUS_EXP -> VectorExp.oneMinusExp(values, count, scratch);
     }
   }
 

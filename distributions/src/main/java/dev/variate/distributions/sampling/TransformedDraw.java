@@ -3,10 +3,10 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Scratch;
 
 /** A function of another draw's value. */
-abstract class Derived extends Draw {
+abstract class TransformedDraw extends Draw {
   final Draw source;
 
-  Derived(Draw source) {
+  TransformedDraw(Draw source) {
     this.source = source;
   }
 

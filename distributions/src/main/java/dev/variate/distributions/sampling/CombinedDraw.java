@@ -3,8 +3,11 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.DerivedWords;
 
-/** Two independent draws made into one. The second takes the first lane that the first leaves. */
-final class Combined extends Draw {
+/**
+ * The sum, product or quotient of two independent draws. The right one gets as its word the first
+ * lane that the left one does not use.
+ */
+final class CombinedDraw extends Draw {
   private enum Operation {
     SUM,
     PRODUCT,
@@ -16,7 +19,7 @@ final class Combined extends Draw {
   private final Draw right;
   private final int lane;
 
-  private Combined(Operation operation, Draw left, Draw right) {
+  private CombinedDraw(Operation operation, Draw left, Draw right) {
     this.operation = operation;
     this.left = left;
     this.right = right;
@@ -24,15 +27,15 @@ final class Combined extends Draw {
   }
 
   static Draw sum(Draw left, Draw right) {
-    return new Combined(Operation.SUM, left, right);
+    return new CombinedDraw(Operation.SUM, left, right);
   }
 
   static Draw product(Draw left, Draw right) {
-    return new Combined(Operation.PRODUCT, left, right);
+    return new CombinedDraw(Operation.PRODUCT, left, right);
   }
 
   static Draw quotient(Draw left, Draw right) {
-    return new Combined(Operation.QUOTIENT, left, right);
+    return new CombinedDraw(Operation.QUOTIENT, left, right);
   }
 
   @Override
@@ -41,8 +44,10 @@ final class Combined extends Draw {
   }
 
   @Override
-  double reach() {
-    return operation == Operation.SUM ? left.reach() + right.reach() : Double.POSITIVE_INFINITY;
+  double maxMagnitude() {
+    return operation == Operation.SUM
+        ? left.maxMagnitude() + right.maxMagnitude()
+        : Double.POSITIVE_INFINITY;
   }
 
   @Override

@@ -1,11 +1,11 @@
 package dev.variate.api.words;
 
 /** A log-concave density that falls from 1 at zero, as a {@link Ziggurat} needs to know it. */
-enum Curve {
+enum ZigguratDensity {
   /** exp(-x^2 / 2). */
-  BELL(Math.sqrt(Math.PI / 2), 2045, 4.2),
+  NORMAL(Math.sqrt(Math.PI / 2), 2045, 4.2),
   /** exp(-x). */
-  DECAY(1, 2044, 9.6);
+  EXPONENTIAL(1, 2044, 9.6);
 
   /** The area under the curve right of zero. */
   final double area;
@@ -16,23 +16,23 @@ enum Curve {
   /** Roughly the width of the lowest rectangle. */
   final double base;
 
-  Curve(double area, int rectangles, double base) {
+  ZigguratDensity(double area, int rectangles, double base) {
     this.area = area;
     this.rectangles = rectangles;
     this.base = base;
   }
 
   double height(double x) {
-    return StrictMath.exp(this == BELL ? -0.5 * x * x : -x);
+    return StrictMath.exp(this == NORMAL ? -0.5 * x * x : -x);
   }
 
   /** The slope of the logarithm, negated. */
   double decay(double x) {
-    return this == BELL ? x : 1;
+    return this == NORMAL ? x : 1;
   }
 
-  /** A bound on the size of the second derivative over the height, from zero to x. */
-  double bend(double x) {
-    return this == BELL ? Math.max(1, x * x - 1) : 1;
+  /** A bound on the absolute second derivative over the height, from zero to x. */
+  double curvatureBound(double x) {
+    return this == NORMAL ? Math.max(1, x * x - 1) : 1;
   }
 }

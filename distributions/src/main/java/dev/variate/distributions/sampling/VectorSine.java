@@ -1,8 +1,8 @@
 package dev.variate.distributions.sampling;
 
 /** sin(pi x / 2) for x from -1 to 1, by a Chebyshev fit, within 4 units in the last place. */
-final class SineKernel {
-  private SineKernel() {}
+final class VectorSine {
+  private VectorSine() {}
 
   static double sine(double x) {
     double z = x * x;

@@ -4,12 +4,14 @@ import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.DerivedWords;
 
 /**
- * A draw that tries its word, and after a rejection one fresh lane after another.
+ * A rejection method. The first candidate comes from the word itself, and each further one from a
+ * restart lane of that word.
  *
- * <p>A candidate is accepted if the sign bit of its margin is clear, or failing that, the sign bit
- * of its {@link #appeal}. Neither may be NaN, whose sign differs between processors.
+ * <p>So that a block needs no branch, each test is a number, its margin, whose sign bit is clear if
+ * the candidate is accepted. A cheap squeeze may come first, and then only what it fails goes to
+ * the {@link #exactTest}. No margin may be NaN, whose sign differs between processors.
  */
-abstract class Rejection extends Draw {
+abstract class RejectionDraw extends Draw {
   /** Fewer retries than this are quicker one by one. */
   private static final int SHORTEST_ROUND = 8;
 
@@ -20,20 +22,20 @@ abstract class Rejection extends Draw {
   abstract void attempt(
       long[] words, double[] values, double[] margins, int count, Scratch scratch);
 
-  /** Whether the margin is only a squeeze, so that an appeal can succeed. */
+  /** Whether the margin is only a squeeze, so that the exact test may still accept. */
   boolean isSqueezed() {
     return false;
   }
 
   /** The margin of the exact test, for a word that the squeeze did not accept. */
-  double appeal(long word) {
+  double exactTest(long word) {
     return -1;
   }
 
-  /** The appeal of each word. */
-  void appeal(long[] words, double[] margins, int count, Scratch scratch) {
+  /** The margin of the exact test for each word. */
+  void exactTest(long[] words, double[] margins, int count, Scratch scratch) {
     for (int i = 0; i < count; i++) {
-      margins[i] = appeal(words[i]);
+      margins[i] = exactTest(words[i]);
     }
   }
 
@@ -70,7 +72,7 @@ abstract class Rejection extends Draw {
     double[] candidates = scratch.second();
     if (isSqueezed()) {
       gather(words, pending, left, fresh);
-      appeal(fresh, margins, left, scratch.inner());
+      exactTest(fresh, margins, left, scratch.inner());
       left = keepRejected(margins, pending, left);
     }
     long lane = DerivedWords.FIRST_RESTART_LANE;
@@ -80,7 +82,7 @@ abstract class Rejection extends Draw {
       attempt(fresh, candidates, margins, left, scratch.inner());
       left = scatter(candidates, margins, pending, left, values);
       if (isSqueezed()) {
-        // The few that the squeeze failed have their appeal, with this same lane, one by one.
+        // Those still pending failed only the squeeze, so they try this lane again, exactly.
         break;
       }
     }
@@ -117,7 +119,7 @@ abstract class Rejection extends Draw {
     return left;
   }
 
-  /** Lists the places of the set sign bits, without a branch to mispredict. */
+  /** Lists the indexes of the negative margins, without a branch to mispredict. */
   private static int listMany(double[] margins, int[] pending, int count) {
     int left = 0;
     for (int i = 0; i < count; i++) {

@@ -9,8 +9,11 @@ import dev.variate.api.scratch.Scratch;
  * <p>It writes x as j ln 4 + r, takes exp(r) from its Padé approximant of order 7, and multiplies
  * by 2^j twice. Two factors reach the subnormals and infinity with no special case, and a scale put
  * between them cannot overflow early.
+ *
+ * <p>Its last bits differ from those of the exponential in {@code numerics}. Streams depend on
+ * both, so neither can replace the other.
  */
-final class ExpKernel {
+final class VectorExp {
   /** The arguments at which the bits of 2^j become those of 0 and of infinity. */
   static final double LEAST = -1418;
 
@@ -20,10 +23,10 @@ final class ExpKernel {
   private static final double LN4_HIGH = 0x1.62e42fefa3p0;
   private static final double LN4_LOW = 0x1.3de6af278ece6p-41;
 
-  /** Adding this rounds to a whole number and leaves it, as a biased exponent, in the low bits. */
+  /** Adding this rounds to an integer and leaves it, as a biased exponent, in the low bits. */
   private static final double ROUNDER = 0x1.8p52 + 1023;
 
-  private ExpKernel() {}
+  private VectorExp() {}
 
   /** {@code factor * exp(x)}, for a finite factor other than 0; it adds one rounding. */
   static double exp(double x, double factor) {
@@ -39,13 +42,13 @@ final class ExpKernel {
   }
 
   /** 1 - exp(-x) for x from 0 to 1400, within 2 units in the last place. */
-  static double saturation(double x) {
+  static double oneMinusExp(double x) {
     double rounded = round(-x);
     return complement(expm1Reduced(reduce(-x, rounded)), power(rounded));
   }
 
-  static void saturation(double[] values, int count, Scratch scratch) {
-    Affine.pass(values, count, -0.0, -1);
+  static void oneMinusExp(double[] values, int count, Scratch scratch) {
+    AffineDraw.pass(values, count, -0.0, -1);
     double[] powers = split(values, count, scratch);
     complementPass(values, powers, count);
   }

@@ -3,14 +3,14 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Scratch;
 
 /** {@code location + scale * x}. */
-final class Affine extends Derived {
+final class AffineDraw extends TransformedDraw {
   /** A location larger than this can bring an overflowing product back into range. */
   static final double LARGE = 1e290;
 
   private final double location;
   private final double scale;
 
-  private Affine(Draw source, double location, double scale) {
+  private AffineDraw(Draw source, double location, double scale) {
     super(source);
     this.location = location;
     this.scale = scale;
@@ -21,8 +21,8 @@ final class Affine extends Derived {
       return source;
     }
     return Math.abs(location) > LARGE && Math.abs(scale) > 1
-        ? new Affine(new Affine(source, location / 2, scale / 2), 0, 2)
-        : new Affine(source, location, scale);
+        ? new AffineDraw(new AffineDraw(source, location / 2, scale / 2), 0, 2)
+        : new AffineDraw(source, location, scale);
   }
 
   @Override
@@ -35,12 +35,12 @@ final class Affine extends Derived {
 
   @Override
   public Draw exp() {
-    return new Exp(source, location, scale, 1);
+    return new ExpDraw(source, location, scale, 1);
   }
 
   @Override
-  double reach() {
-    return Math.abs(location) + Math.abs(scale) * source.reach();
+  double maxMagnitude() {
+    return Math.abs(location) + Math.abs(scale) * source.maxMagnitude();
   }
 
   @Override

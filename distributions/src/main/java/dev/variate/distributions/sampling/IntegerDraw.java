@@ -4,27 +4,30 @@ import dev.variate.api.Sampler;
 import dev.variate.api.scratch.Bits;
 import dev.variate.api.scratch.Scratch;
 
-/** Whole numbers that are worked out in longs, and become doubles without a cast. */
-abstract class CountedDraw implements Sampler {
+/**
+ * Integers that are computed in longs. A cast to double would not vectorise, so each n is written
+ * into the bits of the double 2^52 + n, from which 2^52 is then subtracted.
+ */
+abstract class IntegerDraw implements Sampler {
   private final double least;
 
-  CountedDraw(double least) {
+  IntegerDraw(double least) {
     this.least = least;
   }
 
-  /** {@link Doubles#COUNTER} plus how far the word's value lies above the least. */
-  abstract long counter(long word);
+  /** The bits of the double 2^52 + n, where the word's value lies n above the least. */
+  abstract long biased(long word);
 
   /** The same for a block. */
-  abstract void counters(long[] words, byte[] bytes, int count);
+  abstract void biasedBlock(long[] words, byte[] bytes, int count);
 
   @Override
   public final double sample(long word) {
-    return value(Double.longBitsToDouble(counter(word)), least);
+    return value(Double.longBitsToDouble(biased(word)), least);
   }
 
-  private static double value(double counter, double least) {
-    return (counter - 0x1p52) + least;
+  private static double value(double biased, double least) {
+    return (biased - 0x1p52) + least;
   }
 
   @Override
@@ -35,7 +38,7 @@ abstract class CountedDraw implements Sampler {
     }
     try (Scratch scratch = Scratch.take()) {
       Bits bits = scratch.bits();
-      counters(words, bits.bytes(), count);
+      biasedBlock(words, bits.bytes(), count);
       bits.store(out, offset, count);
       valuePass(out, offset, offset + count, least);
     }
