@@ -6,8 +6,8 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
 
 /** One of a distribution's functions at a row's number. */
-record Evaluation(DistributionFunction function, Law law) implements RowFunction {
-  static Expression of(DistributionFunction function, Model model, Expression x) {
+record Evaluation(DistributionFunction function, ColumnLaw law) implements RowFunction {
+  static Expression of(DistributionFunction function, BoundLaw model, Expression x) {
     return RowCall.of(new Evaluation(function, model.law()), x, model.parameters());
   }
 

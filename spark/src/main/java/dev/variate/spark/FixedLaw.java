@@ -4,7 +4,7 @@ import dev.variate.api.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /** The same distribution in every row. */
-final class FixedLaw implements Law {
+final class FixedLaw implements ColumnLaw {
   private static final long serialVersionUID = 1;
 
   private final Distribution distribution;

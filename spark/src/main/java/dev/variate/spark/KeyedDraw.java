@@ -9,7 +9,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
 
 /** The distribution's value at the word that a seed and a row's key hash to. */
-record KeyedDraw(Law law, Seed seed, long k0, long k1) implements RowFunction {
+record KeyedDraw(ColumnLaw law, Seed seed, long k0, long k1) implements RowFunction {
   static final String NAME = "variate_sample";
 
   /** The one profile whose values are each a function of one word. */
@@ -33,10 +33,10 @@ record KeyedDraw(Law law, Seed seed, long k0, long k1) implements RowFunction {
       throw new IllegalArgumentException(
           generator.name() + " has no parameters; give them in its expression or as columns");
     }
-    return of(Model.of(distribution == null ? Unit.UNIFORM : distribution), seed, key);
+    return of(BoundLaw.of(distribution == null ? Unit.UNIFORM : distribution), seed, key);
   }
 
-  static Expression of(Model model, Seed seed, Expression key) {
+  static Expression of(BoundLaw model, Seed seed, Expression key) {
     // Engines are seeded from the seed's own hash, so a child keeps the two apart.
     long[] words = seed.child("variate.spark.key").hashLongs(2);
     return RowCall.of(

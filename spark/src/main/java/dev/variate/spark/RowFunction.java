@@ -14,7 +14,7 @@ interface RowFunction extends ToDoubleBiFunction<DataType, Object[]>, Serializab
   String name();
 
   /** Where the distribution comes from. Its parameters are the arguments after the first. */
-  Law law();
+  ColumnLaw law();
 
   /** Whether the first argument is a key; otherwise it is a number. */
   boolean takesKey();

@@ -124,20 +124,20 @@ final class SqlFunctions {
   }
 
   private Expression evaluate(DistributionFunction function, List<Expression> arguments) {
-    Model model =
+    BoundLaw model =
         arguments.size() == 2
-            ? Model.of(registries.get().distribution(configuration(arguments)))
+            ? BoundLaw.of(registries.get().distribution(configuration(arguments)))
             : family(arguments, 2);
     return Evaluation.of(function, model, arguments.get(1));
   }
 
-  private Model family(List<Expression> arguments, int firstParameter) {
+  private BoundLaw family(List<Expression> arguments, int firstParameter) {
     String name = text(arguments);
     if (name.contains("(") || name.contains("{")) {
       throw new IllegalArgumentException(
           "when parameters follow, the first argument must be a name alone, but is " + name);
     }
-    return Model.of(
+    return BoundLaw.of(
         registries.get().family(name), arguments.subList(firstParameter, arguments.size()));
   }
 

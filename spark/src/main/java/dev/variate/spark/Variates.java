@@ -76,13 +76,14 @@ public final class Variates {
    */
   public static Column sample(Family family, Seed seed, Column key, Column... parameters) {
     return ExpressionUtils.column(
-        KeyedDraw.of(Model.of(family, expressions(parameters)), seed, expression(key)));
+        KeyedDraw.of(BoundLaw.of(family, expressions(parameters)), seed, expression(key)));
   }
 
   /** The cdf, the quantile or another function of the distribution at x; null where x is null. */
   public static Column evaluate(
       DistributionFunction function, Distribution distribution, Column x) {
-    return ExpressionUtils.column(Evaluation.of(function, Model.of(distribution), expression(x)));
+    return ExpressionUtils.column(
+        Evaluation.of(function, BoundLaw.of(distribution), expression(x)));
   }
 
   /**
@@ -92,7 +93,7 @@ public final class Variates {
   public static Column evaluate(
       DistributionFunction function, Family family, Column x, Column... parameters) {
     return ExpressionUtils.column(
-        Evaluation.of(function, Model.of(family, expressions(parameters)), expression(x)));
+        Evaluation.of(function, BoundLaw.of(family, expressions(parameters)), expression(x)));
   }
 
   /**

@@ -12,7 +12,7 @@ import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.jspecify.annotations.Nullable;
 
 /** A family whose parameters come with each row. A run of equal ones shares a distribution. */
-final class VaryingLaw implements Law {
+final class VaryingLaw implements ColumnLaw {
   private static final long serialVersionUID = 1;
 
   private final transient DistributionProvider provider;

@@ -24,6 +24,8 @@ public final class DocumentWriter {
   // ASCII only, so that a text seed survives any encoding, lone surrogates included.
   private static final JsonFactory JSON =
       JsonFactory.builder()
+          // Buffers that a thread keeps would keep our class loader alive.
+          .disable(JsonFactory.Feature.USE_THREAD_LOCAL_FOR_BUFFER_RECYCLING)
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
           .build();

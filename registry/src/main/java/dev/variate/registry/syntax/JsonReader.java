@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 public final class JsonReader {
   private static final JsonFactory LENIENT =
       JsonFactory.builder()
+          // Buffers that a thread keeps would keep our class loader alive.
+          .disable(JsonFactory.Feature.USE_THREAD_LOCAL_FOR_BUFFER_RECYCLING)
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)

@@ -2,10 +2,8 @@ package dev.variate.suite.contract;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -15,17 +13,12 @@ import com.tngtech.archunit.lang.ArchRule;
 import dev.variate.api.Profile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** Who may use what, and the arithmetic that keeps the bits the same everywhere. */
+/** What the library's classes may use, so that the bits are the same everywhere. */
 class ArchitectureTest {
   /** The folder of each module, by the package under {@code dev.variate}. */
   private static final Map<String, String> MODULES =
@@ -58,41 +51,6 @@ class ArchitectureTest {
 
   private static String outermost(JavaClass type) {
     return type.getName().replaceFirst("\\$.*", "");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "api, dev.variate.api..",
-    "engines, dev.variate.api..",
-    "distributions, dev.variate.api.. org.apache.commons.numbers..",
-    "registry, dev.variate.api dev.variate.api.names dev.variate.api.numerics dev.variate.api.snapshots com.fasterxml.jackson.. org.snakeyaml.engine..",
-    "tck, dev.variate.api dev.variate.registry org.junit.jupiter.api.."
-  })
-  void aModuleUsesOnlyWhatItMay(String module, String allowed) {
-    List<String> packages = new ArrayList<>(List.of(allowed.split(" ", -1)));
-    packages.addAll(List.of("java..", "org.jspecify..", "com.google.auto.service"));
-    packages.add("dev.variate." + module + "..");
-    classes()
-        .that()
-        .resideInAPackage("dev.variate." + module + "..")
-        .should()
-        .onlyDependOnClassesThat(
-            resideInAnyPackage(packages.toArray(String[]::new))
-                .or(describe("are primitive", type -> type.getBaseComponentType().isPrimitive())))
-        .check(MAIN);
-  }
-
-  @Test
-  void theRegistryNamesNoBuiltInClassEvenAsText() throws Exception {
-    try (Stream<Path> files = Files.walk(Path.of("../../registry/src/main/java"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        List<String> named =
-            Files.readAllLines(file).stream()
-                .filter(line -> line.matches(".*dev\\.variate\\.(engines|distributions)\\.[A-Z].*"))
-                .toList();
-        assertEquals(List.of(), named, file.toString());
-      }
-    }
   }
 
   @Test
@@ -164,14 +122,48 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheJdkEnginesNeedTheJdksRandomModule() {
+  void nothingNeedsTheJdksRandomModule() {
     forbid(
             "look up a JDK algorithm, which a trimmed runtime lacks",
             use ->
                 use.getTargetOwner().getPackageName().equals("java.util.random")
-                    && Set.of("of", "getDefault", "all").contains(use.getName())
-                    && !use.getOriginOwner().getName().startsWith("dev.variate.engines.Jdk"))
+                    && Set.of("of", "getDefault", "all").contains(use.getName()))
         .check(MAIN);
+  }
+
+  @Test
+  void oneClassChoosesByTheJdksVersion() {
+    forbid(
+            "ask for the JDK's version outside JdkTuning",
+            use ->
+                isTo(use, "java.lang.Runtime")
+                    && use.getName().equals("version")
+                    && !isFrom(use, "JdkTuning"))
+        .check(MAIN);
+  }
+
+  @Test
+  void oneClassKeepsThreadLocals() {
+    forbid(
+            "use a thread-local outside Scratch, since it can keep a class loader alive",
+            use ->
+                use.getTargetOwner().isAssignableTo(ThreadLocal.class) && !isFrom(use, "Scratch"))
+        .check(MAIN);
+  }
+
+  @Test
+  void samplersDeriveWordsInOnePlace() {
+    forbid(
+            "mix words outside DerivedWords and the engines",
+            use ->
+                isTo(use, "dev.variate.api.words.SplitMix")
+                    && !use.getOriginOwner().getName().startsWith("dev.variate.engines.")
+                    && !isFrom(use, "DerivedWords"))
+        .check(MAIN);
+  }
+
+  private static boolean isFrom(JavaAccess<?> use, String simpleName) {
+    return outermost(use.getOriginOwner()).endsWith("." + simpleName);
   }
 
   private static boolean isTo(JavaAccess<?> use, String owner) {

@@ -1,6 +1,7 @@
 package dev.variate.suite.contract;
 
 import static dev.variate.suite.Vectors.REGISTRY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.variate.distributions.everyday.Rand;
@@ -13,14 +14,32 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A container can drop an application that used the library, though its threads live on. */
 class UnloadingTest {
+  private record Unrelated(Path component) {}
+
   @Test
-  void aDroppedClassLoaderIsCollected() throws Exception {
-    WeakReference<ClassLoader> loader = runInOwnLoader();
+  void afterPlainDraws() throws Exception {
+    assertCollected(runInOwnLoader(PlainDraws.class));
+  }
+
+  /**
+   * The JDK itself remembers the one record class whose generated methods it linked last, whoever
+   * owns it. Linking those of another record takes ours out of that cache.
+   */
+  @Test
+  void afterEveryKindOfStream() throws Exception {
+    WeakReference<ClassLoader> loader = runInOwnLoader(EveryStream.class);
+    Unrelated record = new Unrelated(Path.of("a"));
+    assertEquals(record, new Unrelated(Path.of("a")), record + " " + record.hashCode());
+    assertCollected(loader);
+  }
+
+  private static void assertCollected(WeakReference<ClassLoader> loader) throws Exception {
     for (int i = 0; i < 20 && loader.get() != null; i++) {
       System.gc();
       Thread.sleep(50);
@@ -28,21 +47,34 @@ class UnloadingTest {
     assertNull(loader.get());
   }
 
-  private static WeakReference<ClassLoader> runInOwnLoader() throws Exception {
+  private static WeakReference<ClassLoader> runInOwnLoader(Class<? extends Runnable> application)
+      throws Exception {
+    // On JDK 17, logging's shutdown hook holds on to whichever class loader starts it.
+    Logger.getLogger("dev.variate").fine("started");
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       path.add(Path.of(entry).toUri().toURL());
     }
     try (URLClassLoader loader =
         new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-      ((Runnable) loader.loadClass(Application.class.getName()).getConstructor().newInstance())
-          .run();
+      ((Runnable) loader.loadClass(application.getName()).getConstructor().newInstance()).run();
       return new WeakReference<>(loader);
     }
   }
 
+  /** Fills from a gamma, a Poisson and a truncated distribution. */
+  public static final class PlainDraws implements Runnable {
+    @Override
+    public void run() {
+      double[] values = new double[1500];
+      REGISTRY.generator("gamma(2.5, 1)").fill(values);
+      REGISTRY.generator("poisson(50)").fill(values);
+      REGISTRY.fromJSON("{'name': 'normal', 'truncate': [-1, 2]}").fill(values);
+    }
+  }
+
   /** Draws from every engine, family, kind of truncation and profile, and saves a snapshot. */
-  public static final class Application implements Runnable {
+  public static final class EveryStream implements Runnable {
     @Override
     public void run() {
       double[] values = new double[1500];

@@ -5,7 +5,7 @@ import dev.variate.api.Sampler;
 import java.io.Serializable;
 
 /** Gives each row its distribution. Equal laws let Spark see that two columns are the same. */
-interface Law extends Serializable {
+interface ColumnLaw extends Serializable {
   /** The distribution for these arguments, of which all but the first are its parameters. */
   Ready at(Object[] arguments);
 

@@ -9,13 +9,13 @@ import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 
 /** A law and the columns that feed it, checked as far as the driver can. */
-record Model(Law law, List<Expression> parameters) {
-  static Model of(Distribution distribution) {
-    return new Model(Shipping.rehearse(new FixedLaw(distribution)), List.of());
+record BoundLaw(ColumnLaw law, List<Expression> parameters) {
+  static BoundLaw of(Distribution distribution) {
+    return new BoundLaw(Shipping.rehearse(new FixedLaw(distribution)), List.of());
   }
 
   /** Constant parameters are configuration, so invalid ones are refused here. */
-  static Model of(Family family, List<Expression> parameters) {
+  static BoundLaw of(Family family, List<Expression> parameters) {
     List<Parameter> declared = family.parameters();
     if (parameters.size() > declared.size()
         || declared.stream().skip(parameters.size()).anyMatch(p -> p.defaultValue().isEmpty())) {
@@ -32,6 +32,6 @@ record Model(Law law, List<Expression> parameters) {
     }
     return constants.size() == parameters.size()
         ? of(family.provider().create(Parameters.of(declared, constants)))
-        : new Model(Shipping.rehearse(new VaryingLaw(family.provider())), parameters);
+        : new BoundLaw(Shipping.rehearse(new VaryingLaw(family.provider())), parameters);
   }
 }

@@ -1,0 +1,140 @@
+package dev.variate.suite.contract;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The table of modules in {@code docs/architecture.md}. It reads the sources, so it also covers
+ * Kotlin, and the modules that this one is not built after.
+ */
+class ModuleTableTest {
+  private static final Path ROOT = Path.of("../..");
+
+  private static final String API = "dev.variate.api ";
+
+  /** What a user of the registry sees. */
+  private static final String REGISTRY = API + "dev.variate.registry dev.variate.registry.streams ";
+
+  /**
+   * The packages that each folder may import, beside its own and {@link #EVERYWHERE}. Two dots take
+   * in the packages below.
+   */
+  private static final Map<String, String> TABLE =
+      Map.ofEntries(
+          Map.entry("api", ""),
+          Map.entry("engines", "dev.variate.api.."),
+          Map.entry("distributions", "dev.variate.api.. org.apache.commons.numbers.."),
+          Map.entry(
+              "registry",
+              API
+                  + "dev.variate.api.names dev.variate.api.numerics dev.variate.api.snapshots"
+                  + " com.fasterxml.jackson.."),
+          Map.entry("fit", REGISTRY + "org.apache.commons.."),
+          Map.entry("tck", REGISTRY + "org.junit.jupiter.api.."),
+          Map.entry(
+              "cli",
+              REGISTRY
+                  + "dev.variate.registry.cli dev.variate.distributions"
+                  + " dev.variate.distributions.everyday dev.variate.distributions.profiles"
+                  + " dev.variate.fit dev.variate.tck picocli.. com.fasterxml.jackson.."
+                  + " org.yaml.snakeyaml.. org.snakeyaml.. org.apache.commons.csv"),
+          Map.entry("spark", REGISTRY + "org.apache.spark.. scala.."),
+          Map.entry(
+              "integrations/kotlin", REGISTRY + "dev.variate.distributions.everyday kotlin.."),
+          Map.entry(
+              "integrations/junit", REGISTRY + "dev.variate.distributions.everyday org.junit.."),
+          Map.entry("integrations/spring", REGISTRY + "org.springframework.."));
+
+  private static final String EVERYWHERE =
+      "java.. javax.. org.jspecify.annotations com.google.auto.service";
+
+  /** The package in an import, or in a qualified name within the code. */
+  private static final Pattern PACKAGE =
+      Pattern.compile(
+          "(?:import (?:static )?(?=[a-z])|(?<![\\w.])(?=(?:dev|com|org|io|scala)\\.))"
+              + "([a-z][a-z0-9_]*(?:\\.[a-z][a-z0-9_]*)*)\\.[A-Z*]");
+
+  @Test
+  void everyPublishedModuleHasARow() throws IOException {
+    try (Stream<Path> poms = Files.find(ROOT, 3, (path, unused) -> path.endsWith("pom.xml"))) {
+      List<String> missing =
+          poms.map(Path::getParent)
+              .filter(folder -> Files.isDirectory(folder.resolve("src/main")))
+              .map(folder -> ROOT.relativize(folder).toString().replace('\\', '/'))
+              .filter(folder -> !folder.startsWith("it/") && !TABLE.containsKey(folder))
+              .toList();
+      assertEquals(List.of(), missing);
+    }
+  }
+
+  @Test
+  void aModuleImportsOnlyWhatItsRowAllows() throws IOException {
+    Set<String> forbidden = new TreeSet<>();
+    for (String module : TABLE.keySet()) {
+      String own = "dev.variate." + Path.of(module).getFileName() + "..";
+      String[] allowed = String.join(" ", own, EVERYWHERE, TABLE.get(module)).split(" +", 0);
+      for (Path file : sources(module)) {
+        PACKAGE
+            .matcher(Files.readString(file).replaceAll("(?m)^\\s*(/?\\*|//).*", ""))
+            .results()
+            .map(found -> found.group(1))
+            .filter(name -> Stream.of(allowed).noneMatch(rule -> covers(rule, name)))
+            .forEach(name -> forbidden.add(module + " " + file.getFileName() + " uses " + name));
+      }
+    }
+    assertEquals(Set.of(), forbidden);
+  }
+
+  @Test
+  void onlySiblingProfilesShareAClassName() {
+    Map<String, List<Path>> byName = new TreeMap<>();
+    TABLE.keySet().stream()
+        .flatMap(module -> sources(module).stream())
+        .forEach(
+            file ->
+                byName
+                    .computeIfAbsent(
+                        file.getFileName().toString().replaceFirst("\\..*", ""),
+                        name -> new ArrayList<>())
+                    .add(file));
+    assertFalse(byName.isEmpty());
+    byName.values().removeIf(files -> files.size() == 1 || areInSiblingProfiles(files));
+    assertEquals(Map.of(), byName);
+  }
+
+  private static boolean areInSiblingProfiles(List<Path> files) {
+    return files.stream().allMatch(file -> file.getParent().getParent().endsWith("profiles"));
+  }
+
+  private static boolean covers(String rule, String name) {
+    return rule.endsWith("..")
+        ? (name + ".").startsWith(rule.substring(0, rule.length() - 1))
+        : name.equals(rule);
+  }
+
+  /** The main code but for descriptors; none for a module that is only planned. */
+  private static List<Path> sources(String module) {
+    Path main = ROOT.resolve(module).resolve("src/main");
+    try (Stream<Path> files = Files.isDirectory(main) ? Files.walk(main) : Stream.empty()) {
+      return files
+          .filter(file -> file.getFileName().toString().matches("\\w+\\.(java|kt)"))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
