@@ -42,7 +42,7 @@ class ModuleTableTest {
               "registry",
               API
                   + "dev.variate.api.names dev.variate.api.numerics dev.variate.api.snapshots"
-                  + " com.fasterxml.jackson.."),
+                  + " com.fasterxml.jackson.. org.snakeyaml.engine.."),
           Map.entry("fit", REGISTRY + "org.apache.commons.."),
           Map.entry("tck", REGISTRY + "org.junit.jupiter.api.."),
           Map.entry(
