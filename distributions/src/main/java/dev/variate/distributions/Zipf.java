@@ -23,6 +23,7 @@ import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Zipf distribution on the ranks 1 to n: P(k) = k^-s / (1^-s + ... + n^-s). No function's time
@@ -68,29 +69,29 @@ public final class Zipf extends CachedDistribution implements ParametricDistribu
   @Override
   protected Formulas newFormulas() {
     double last = (double) n;
-    double rest = n == 1 ? 0 : weightAbove(1);
-    double total = 1 + rest;
-    double logTotal = log1p(rest);
     return new CountFormulas(1, last) {
+      // Summed on first use, since sampling does not need it.
+      private @Nullable Total total;
+
       @Override
       protected double pdf(double k) {
-        return (k == 1 ? 1 : pow(k, -s)) / total;
+        return (k == 1 ? 1 : pow(k, -s)) / total().value();
       }
 
       @Override
       protected double logPdf(double k) {
-        return -s * log(k) - logTotal;
+        return -s * log(k) - total().log();
       }
 
       @Override
       protected double cdf(double k) {
-        double head = PowerSum.relative(1, k, s) / total;
+        double head = PowerSum.relative(1, k, s) / total().value();
         return head < 0.99 ? head : 1 - sf(k);
       }
 
       @Override
       protected double sf(double k) {
-        return Math.min(1, weightAbove(k) / total);
+        return Math.min(1, weightAbove(k) / total().value());
       }
 
       @Override
@@ -103,7 +104,7 @@ public final class Zipf extends CachedDistribution implements ParametricDistribu
       /** Approximates the weight above a rank by the area under x^-s from half a rank higher. */
       @Override
       protected double guess(double p, double q) {
-        double area = q * total;
+        double area = q * total().value();
         double top = last + 0.5;
         return Math.rint(
             abs(s - 1) < 1e-8
@@ -118,7 +119,7 @@ public final class Zipf extends CachedDistribution implements ParametricDistribu
 
       @Override
       protected double entropy() {
-        return s * expectation(k -> log(k)) + logTotal;
+        return s * expectation(k -> log(k)) + total().log();
       }
 
       @Override
@@ -127,10 +128,23 @@ public final class Zipf extends CachedDistribution implements ParametricDistribu
       }
 
       private double expectation(DoubleUnaryOperator f) {
-        return SmoothSum.of(k -> f.applyAsDouble(k) * pow(k, -s), 1, last) / total;
+        return SmoothSum.of(k -> f.applyAsDouble(k) * pow(k, -s), 1, last) / total().value();
+      }
+
+      private Total total() {
+        Total known = total;
+        if (known == null) {
+          double rest = weightAbove(1);
+          known = new Total(1 + rest, log1p(rest));
+          total = known;
+        }
+        return known;
       }
     };
   }
+
+  /** The sum of all weights, and its logarithm. */
+  private record Total(double value, double log) {}
 
   private double weightAbove(double k) {
     return pow(k + 1, -s) * PowerSum.relative(k + 1, (double) n, s);
