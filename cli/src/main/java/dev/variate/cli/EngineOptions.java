@@ -1,7 +1,6 @@
 package dev.variate.cli;
 
 import dev.variate.api.Engine;
-import dev.variate.api.Seed;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
 import dev.variate.registry.cli.CliSupport;
@@ -17,6 +16,12 @@ final class EngineOptions {
   @Nullable String seed;
 
   @Option(
+      names = "--stream",
+      paramLabel = "KEY",
+      description = "Use the seed's child stream with this key or index; may be repeated.")
+  String[] streams = {};
+
+  @Option(
       names = "--prng",
       paramLabel = "ENGINE",
       completionCandidates = Candidates.Engines.class,
@@ -25,14 +30,16 @@ final class EngineOptions {
 
   Options options() {
     Options options = prng == null ? Options.defaults() : Options.defaults().prng(prng);
+    for (String step : streams) {
+      if (step.matches("\\d+")) {
+        options = options.child(Count.parse("an index after --stream", step));
+      } else if (step.isEmpty()) {
+        throw new IllegalArgumentException("--stream needs a key or an index, but is empty");
+      } else {
+        options = options.child(step.replaceFirst("^\"(\\d*)\"$", "$1"));
+      }
+    }
     return seed == null ? options : options.seed(CliSupport.parseSeed(seed));
-  }
-
-  /** Whether the seed is text that another library would read as an integer, such as 007. */
-  boolean seedIsNumericText() {
-    return seed != null
-        && seed.strip().matches("(?i)\\+?(\\d[\\d_]*(\\.0*)?(e\\d+)?|0x\\p{XDigit}+)")
-        && Seed.of(seed).integer().isEmpty();
   }
 
   Engine engine(Registry registry) {

@@ -118,16 +118,16 @@ final class EvalCommand implements Subcommand {
 
   /** Words after the name are arguments here, though {@code sample} takes them as parameters. */
   private Distribution distribution(Registry registry) {
-    if (!expression.contains("(") && !arguments.isEmpty()) {
+    if (!expression.contains("(") && !arguments.isEmpty() && !CliSupport.isArithmetic(expression)) {
       Family family = registry.family(expression);
-      if (family.parameters().stream().anyMatch(p -> p.defaultValue().isEmpty())) {
+      if (family.parameters().stream().anyMatch(p -> !p.isOptional())) {
         throw new IllegalArgumentException(
             "write the parameters in the expression, as in \""
                 + family
                 + "\"; the words after it are arguments");
       }
     }
-    return truncate.distribution(registry, expression);
+    return truncate.distribution(registry, expression.strip());
   }
 
   /** Answers what has arrived, so that a person or a slow writer is not kept waiting. */

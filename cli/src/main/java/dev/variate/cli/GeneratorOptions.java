@@ -59,6 +59,10 @@ final class GeneratorOptions {
         throw new IllegalArgumentException(
             "give --config or --state, not both; a snapshot alone is enough");
       }
+      if (engine.streams.length > 0) {
+        throw new IllegalArgumentException(
+            "--stream starts afresh, so it cannot continue --state; open the file with --config");
+      }
       if (engine.seed != null) {
         shell.warn("--state wins over --seed, which is ignored");
         engine.seed = null;
@@ -81,16 +85,6 @@ final class GeneratorOptions {
           "say what to draw: a name such as normal, or --config or --state");
     }
     Options options = engine.options();
-    if (profile != null
-        && !CliSupport.key(profile).equals(CliSupport.DEFAULT_PROFILE)
-        && engine.seedIsNumericText()) {
-      shell.tell(
-          "warning: --seed "
-              + engine.seed
-              + " is text here; for the values of "
-              + profile
-              + ", write the integer in plain digits");
-    }
     return truncate
         .apply(configuration)
         .withOptions(profile == null ? options : options.profile(profile));

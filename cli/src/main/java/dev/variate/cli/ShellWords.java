@@ -11,25 +11,36 @@ final class ShellWords {
   private ShellWords() {}
 
   static String expression(List<String> words, Registry registry) {
-    String name = words.get(0);
+    String name = words.get(0).strip();
     List<String> rest = words.subList(1, words.size());
-    if (rest.isEmpty() || name.contains("(") || rest.get(0).startsWith("(")) {
-      return String.join(" ", words);
+    if (rest.isEmpty() || name.contains("(") || continuesExpression(rest.get(0))) {
+      return String.join(" ", words).strip();
     }
     List<String> arguments = new ArrayList<>();
     String open = "";
+    int depth = 0;
     for (String word : rest) {
+      if (open.isEmpty() && word.matches("[-+*/]")) {
+        throw new IllegalArgumentException(
+            "it is unclear what %s applies to; put the parameters in brackets, and all in quotes"
+                .formatted(CliSupport.quote(word)));
+      }
       open = open.isEmpty() ? word : open + " " + word;
-      if (!open.contains("[") || open.contains("]")) {
+      depth += depthAt(word, word.length());
+      if (depth <= 0) {
         arguments.add(argument(open.replaceFirst(",$", ""), name, registry));
         open = "";
       }
     }
     if (!open.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the list " + CliSupport.quote(open) + " has no closing ]");
+      throw new IllegalArgumentException(CliSupport.quote(open) + " has no closing ] or )");
     }
     return name + "(" + String.join(", ", arguments) + ")";
+  }
+
+  /** Unlike a sign, as in {@code normal -2 1}, an operator stands alone or cannot be a sign. */
+  private static boolean continuesExpression(String word) {
+    return word.matches("(?s)[-+]|[*/(].*");
   }
 
   /**
@@ -37,15 +48,27 @@ final class ShellWords {
    * may be a decimal comma.
    */
   private static String argument(String word, String name, Registry registry) {
-    int value = word.indexOf('=') + 1;
-    if (word.contains("[")) {
+    if (word.isBlank()) {
+      throw new IllegalArgumentException("a parameter of " + CliSupport.quote(name) + " is empty");
+    }
+    int comma = word.indexOf(',');
+    if (comma < 0 || depthAt(word, comma) > 0) {
       return word;
     }
-    if (word.contains(",")
-        && registry.family(name).parameters().stream().anyMatch(Parameter::isList)) {
-      return word.substring(0, value) + "[" + word.substring(value) + "]";
+    int value = word.lastIndexOf('=', comma) + 1;
+    if (registry.family(name).parameters().stream().noneMatch(Parameter::isList)) {
+      throw new IllegalArgumentException(
+          CliSupport.quote(word)
+              + " is not a number; write a decimal point, not a comma, and a space between parameters");
     }
-    CliSupport.parseNumber(word.substring(value));
-    return word;
+    return word.substring(0, value) + "[" + word.substring(value) + "]";
+  }
+
+  /** How many brackets are open before this index. */
+  private static int depthAt(String text, int index) {
+    return text.chars()
+        .limit(index)
+        .map(c -> c == '[' || c == '(' ? 1 : c == ']' || c == ')' ? -1 : 0)
+        .sum();
   }
 }

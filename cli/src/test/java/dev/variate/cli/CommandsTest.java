@@ -165,6 +165,11 @@ class CommandsTest {
   void otherSpellingsWork() {
     assertEquals("0.4\n", Run.of("eval mean gamma 2 5").out());
     assertEquals("0\n", Run.of("eval cdf normal -inf").out());
+    assertEquals("0.5\n", Run.of("eval cdf", "10 + normal", 10).out());
+    assertEquals("1\n", Run.of("eval cdf -exponential 0").out());
+    assertEquals("-0.5\n", Run.of("eval mean -exponential(2)").out());
+    assertEquals("11\n", Run.of("eval mean 10 + 2 * beta(3,3)").out());
+    assertTrue(Run.of("plot -normal(9,1) -n 99").out().contains("99 values"));
     assertEquals("a\n", Run.withInput("a".getBytes(UTF_8), "shuffle -").out());
     assertEquals(Run.of("completion").out(), Run.of("completion zsh").out());
     assertTrue(Run.of("describe v1").out().contains("splittable"));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.variate.registry.Configuration;
+import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleTest {
   private static final Registry REGISTRY = Registry.load();
@@ -61,6 +63,17 @@ class SampleTest {
           gamma beta=3 alpha=2                | gamma(2, 3)
           truncated-normal -inf -.5           | truncated-normal(-Infinity, -0.5)
           categorical [1, 2, 3]               | categorical([1, 2, 3])
+          exponential 1/3                     | exponential(1/3)
+          10 + 2 * beta(2, 5)                 | affine(beta(2, 5), 10, 2)
+          normal * 2                          | affine(normal, 0, 2)
+          -exponential(1)                     | affine(exponential(1), 0, -1)
+          -exponential 2                      | affine(exponential(2), 0, -1)
+          -normal(3, 1)                       | affine(normal(3, 1), 0, -1)
+          -hypergeometric(9,4,3)              | affine(hypergeometric(9, 4, 3), 0, -1)
+          -order-statistic(normal,1,2)        | affine(order-statistic(normal, 1, 2), 0, -1)
+          -2*lognormal                        | affine(lognormal, 0, -2)
+          mixture 1,2 [normal(0, 1), 0]       | mixture([1, 2], [normal(0, 1), constant(0)])
+          clamp normal(0, 2) -1 1             | clamp(normal(0, 2), -1, 1)
           categorical 1 2 3                   | categorical([1, 2, 3])
           hyperexponential 0.3,0.7 rates=1,5  | hyperexponential([0.3, 0.7], [1, 5])
           """)
@@ -209,6 +222,7 @@ class SampleTest {
           normal -n x                       | -n: "x" is not a number
           normal --iter x                   | --iter: "x" is not a number
           normal --format json              | did you mean jsonl?
+          normal 0 1 + 3                    | unclear what "+" applies to
           set.yaml                          | after --config
           uniform 1e39 2e39 --format f32    | do not fit the type float
           discrete-uniform 2e7 3e7 --format f32 | only up to 2^24
@@ -237,6 +251,37 @@ class SampleTest {
     assertTrue(Run.of("sample normal -n 1 --profile stdlib --seed 007").err().contains("is text"));
     assertEquals("", Run.of("sample normal -n 1 --profile stdlib --seed 7").err());
     assertEquals("", Run.of("sample normal -n 1 --seed 007").err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "42.0", "1e3", "\"42\"", "42\r", "3294/age", "${SEED}", "null"})
+  void aSeedThatLooksLikeASlipKeepsItsValuesAndGetsOneWarning(String seed) {
+    Run run = Run.of("sample normal -n 1 --seed", seed);
+    assertEquals(1, run.err().lines().filter(line -> line.contains("warning: the seed")).count());
+    assertEquals(
+        REGISTRY.generator("normal", Options.defaults().seed(seed)).next(), run.numbers()[0]);
+    for (String command : List.of("uuid", "text", "shuffle a", "pick a", "bytes -n 1")) {
+      assertEquals(run.err(), Run.of(command + " --seed", seed).err(), command);
+    }
+  }
+
+  @Test
+  void aChildStreamHasAFlagAndItsPrintedSeedReplays() {
+    Generator child =
+        REGISTRY
+            .generator("normal", Options.defaults().seed(3294))
+            .child("a b")
+            .child(2)
+            .child("3");
+    String printed = child.toString().replaceFirst(".* seeded with ", "");
+    double[] expected = child.stream(3).toArray();
+    Run replayed = Run.of("sample normal -n 3 --seed", printed);
+    assertArrayEquals(expected, replayed.numbers());
+    assertEquals("", replayed.err());
+    assertArrayEquals(
+        expected,
+        Run.of("sample normal -n 3 --seed 3294 --stream", "a b", "--stream=2", "--stream=\"3\"")
+            .numbers());
   }
 
   @Test

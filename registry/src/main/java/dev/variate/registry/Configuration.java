@@ -90,7 +90,7 @@ public final class Configuration implements Serializable {
 
   /**
    * This configuration with the options' prng, profile, seed and state in place of its own. A new
-   * seed starts afresh, so it discards a snapshot's state.
+   * seed or a {@link Options#child(String) child} starts afresh, so it discards a snapshot's state.
    *
    * @throws IllegalArgumentException if the options hold a live instance or share a state
    */

@@ -8,6 +8,7 @@ import dev.variate.registry.document.State;
 import dev.variate.registry.term.Name;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final Options DEFAULTS = new Options(null, null, null, true, null);
+  private static final Options DEFAULTS = new Options(null, null, null, true, null, null);
 
   /** A name or an {@link Engine}. */
   private final @Nullable Serializable prng;
@@ -26,6 +27,9 @@ public final class Options implements Serializable {
   private final @Nullable GivenState state;
   private final boolean copy;
   private final @Nullable String profile;
+
+  /** Only its path counts: the steps from the seed to the child stream. Null for the seed's own. */
+  private final @Nullable Seed steps;
 
   /** Both forms are kept, since {@link #copy} may be set before or after the state. */
   @SuppressWarnings("ArrayRecordComponent") // The array's identity is the point.
@@ -36,12 +40,14 @@ public final class Options implements Serializable {
       @Nullable Seed seed,
       @Nullable GivenState state,
       boolean copy,
-      @Nullable String profile) {
+      @Nullable String profile,
+      @Nullable Seed steps) {
     this.prng = prng;
     this.seed = seed;
     this.state = state;
     this.copy = copy;
     this.profile = profile;
+    this.steps = steps;
   }
 
   /** The default engine and profile, with a seed from the system. */
@@ -51,7 +57,7 @@ public final class Options implements Serializable {
 
   /** Uses the engine of this name. */
   public Options prng(String name) {
-    return new Options(Objects.requireNonNull(name, "prng"), seed, state, copy, profile);
+    return new Options(Objects.requireNonNull(name, "prng"), seed, state, copy, profile, steps);
   }
 
   /**
@@ -61,7 +67,7 @@ public final class Options implements Serializable {
   @SuppressWarnings("overloads") // A lambda's result type tells the two apart.
   public Options prng(RandomGenerator source) {
     return new Options(
-        Engine.from(Objects.requireNonNull(source, "prng")), seed, state, copy, profile);
+        Engine.from(Objects.requireNonNull(source, "prng")), seed, state, copy, profile, steps);
   }
 
   /**
@@ -95,7 +101,26 @@ public final class Options implements Serializable {
 
   /** Seeds with any seed, such as one that {@link Generator#seed} gave. */
   public Options seed(Seed seed) {
-    return new Options(prng, Objects.requireNonNull(seed, "seed"), state, copy, profile);
+    return new Options(prng, Objects.requireNonNull(seed, "seed"), state, copy, profile, steps);
+  }
+
+  /**
+   * Uses the seed's child stream with this key. Generators with equal options draw equal words, so
+   * give each its own: {@code options.child("arrivals")} and {@code options.child("service")}. It
+   * is the stream that a set gives to that key. The seed may be set before or after, and a further
+   * call descends further. It cannot be combined with a state or a prng instance.
+   */
+  public Options child(String key) {
+    return new Options(prng, seed, state, copy, profile, stepsSoFar().child(key));
+  }
+
+  /** As {@link #child(String)}, for the child stream with this index. */
+  public Options child(long index) {
+    return new Options(prng, seed, state, copy, profile, stepsSoFar().child(index));
+  }
+
+  private Seed stepsSoFar() {
+    return steps == null ? Seed.of(0) : steps;
   }
 
   /**
@@ -103,7 +128,7 @@ public final class Options implements Serializable {
    * streams only.
    */
   public Options state(int[] state) {
-    return new Options(prng, seed, new GivenState(state, state.clone()), copy, profile);
+    return new Options(prng, seed, new GivenState(state, state.clone()), copy, profile, steps);
   }
 
   /**
@@ -111,21 +136,26 @@ public final class Options implements Serializable {
    * and all generators that were given it advance one stream.
    */
   public Options copy(boolean copy) {
-    return new Options(prng, seed, state, copy, profile);
+    return new Options(prng, seed, state, copy, profile, steps);
   }
 
   /**
    * Uses this profile's sampling methods and default engine: {@code v1}, {@code numpy} and so on.
    */
   public Options profile(String name) {
-    return new Options(prng, seed, state, copy, Objects.requireNonNull(name, "profile"));
+    return new Options(prng, seed, state, copy, Objects.requireNonNull(name, "profile"), steps);
   }
 
   @Override
   public String toString() {
-    return "Options[prng=%s, seed=%s, state=%s, copy=%s, profile=%s]"
+    return "Options[prng=%s, seed=%s, state=%s, copy=%s, profile=%s%s]"
         .formatted(
-            prng, seed, state == null ? null : state.asGiven().length + " words", copy, profile);
+            prng,
+            seed == null ? null : seed.toLiteral(),
+            state == null ? null : state.asGiven().length + " words",
+            copy,
+            profile,
+            steps == null ? "" : ", child=" + steps.path());
   }
 
   /** The instance given as the prng, if any. */
@@ -138,9 +168,14 @@ public final class Options implements Serializable {
     return copy || state == null ? null : state.live();
   }
 
-  /** Puts these options over the settings. A new seed starts afresh, so it ends a state. */
+  /**
+   * Puts these options over the settings. A new seed or child starts afresh, so it ends a state.
+   */
   Settings override(Settings settings) {
     Settings named = overrideNames(settings);
+    if (steps != null) {
+      return named.withSeed(descend(settings, steps.path())).withState(null);
+    }
     if (seed == null && state == null) {
       return named;
     }
@@ -149,13 +184,27 @@ public final class Options implements Serializable {
         .withState(state == null ? null : Located.of(new State.Words(state.asGiven(), false)));
   }
 
+  private Located<Seed> descend(Settings settings, List<Object> path) {
+    Located<Seed> given = seed != null ? Located.of(seed) : settings.seed();
+    if (state != null || instance() != null || (given == null && settings.state() != null)) {
+      throw new IllegalArgumentException(
+          "a child stream descends from a seed, not from a state or a prng instance");
+    }
+    Located<Seed> parent = given != null ? given : Located.of(Seed.random());
+    Seed child = parent.value();
+    for (Object step : path) {
+      child = step instanceof Long index ? child.child(index) : child.child((String) step);
+    }
+    return new Located<>(child, parent.place());
+  }
+
   /**
    * As {@link #override}, for a member of a set, whose seed may be the one {@code derived} from the
    * set's.
    */
   Settings overrideMember(Settings member, @Nullable Seed derived) {
     Settings named = overrideNames(member);
-    if (seed == null) {
+    if (seed == null && steps == null) {
       return named;
     }
     Settings afresh = named.state() == null ? named : named.withState(null);

@@ -14,6 +14,7 @@ import dev.variate.registry.document.Settings;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Resolver;
 import dev.variate.registry.model.Recognizer;
+import dev.variate.registry.model.ScipyNames;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.plugins.Discovery;
 import dev.variate.registry.syntax.Place;
@@ -180,7 +181,9 @@ public final class Registry {
 
   /** The named distribution, for calls that take the parameters each time. */
   public Family family(String name) {
-    return new Family(this, catalog.distribution(name));
+    DistributionProvider provider = catalog.distribution(name);
+    ScipyNames.check(name, provider.parameters().size(), provider, Place.NOWHERE);
+    return new Family(this, provider);
   }
 
   /** All distributions, in order of name. */
@@ -274,7 +277,10 @@ public final class Registry {
       return this;
     }
 
-    /** Adds the plugins in this folder's jars. Their code runs, so trust them as any dependency. */
+    /**
+     * Adds the plugins in this folder's jars, or in this one jar. Their code runs, so trust them as
+     * any dependency.
+     */
     public Builder addFolder(Path folder) {
       discovery.scan(folder);
       return this;

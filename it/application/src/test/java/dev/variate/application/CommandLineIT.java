@@ -38,7 +38,7 @@ class CommandLineIT {
   void samplesAndResumesWithTheValuesOfJava() throws Exception {
     String first = "sample gompertz 0.5 2 --prng xoroshiro64ss --seed 7 -n 3 --snapshot s.json";
     List<String> lines = new ArrayList<>(variate(first + " --plugins lib").lines());
-    lines.addAll(variate("--plugins lib sample --state s.json -n 3").lines());
+    lines.addAll(variate("--plugins lib/example.jar sample --state s.json -n 3").lines());
     Registry registry = Registry.builder().addFolder(lib).build();
     Options options = Options.defaults().prng("xoroshiro64ss").seed(7);
     assertEquals(

@@ -17,6 +17,7 @@ import dev.variate.registry.model.Model;
 import dev.variate.registry.model.Recognizer;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.syntax.Place;
+import dev.variate.registry.syntax.SeedWarnings;
 import dev.variate.registry.term.Name;
 import dev.variate.registry.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -144,6 +145,7 @@ public final class Resolver {
       throw settings.carry().place().error("carry needs the state that it was saved with");
     }
     if (seed != null) {
+      SeedWarnings.check(seed.value(), profile == null ? null : profile.name(), seed.place());
       return seed.use(given -> seeded(provider, given));
     }
     return profile == null || !provider.isSeedable()

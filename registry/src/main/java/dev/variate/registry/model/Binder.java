@@ -80,6 +80,7 @@ public final class Binder {
     if (!(plugin(term) instanceof DistributionProvider provider)) {
       throw term.name().place().error(term.name().text() + " is an engine, not a distribution");
     }
+    ScipyNames.check(term.name().text(), term.positional().size(), provider, term.name().place());
     Match match = in(term, provider, () -> Signatures.match(provider, term));
     List<@Nullable Object> values = new ArrayList<>();
     for (int i = 0; i < match.arguments().size(); i++) {

@@ -214,7 +214,7 @@ public final class Catalog {
         Stream.concat(distributions().stream(), engines().stream())
             .filter(kind::isInstance)
             .toList();
-    throw new IllegalArgumentException(Names.unknownAmong(noun, name, names(known)) + advice());
+    throw new IllegalArgumentException(Names.unknownPlugin(noun, name, names(known)) + advice());
   }
 
   private String advice() {

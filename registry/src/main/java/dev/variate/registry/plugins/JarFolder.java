@@ -22,18 +22,23 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** The jars in a folder, behind one class loader, so that a plugin finds its libraries there. */
+/**
+ * One jar or the jars in a folder, behind one class loader, so that a plugin finds its libraries
+ * there.
+ */
 final class JarFolder {
   private JarFolder() {}
 
   /** The loader stays open for as long as its plugins are in use. */
   static ClassLoader loader(Path folder, ClassLoader parent, List<Fault> faults) {
-    if (!Files.isDirectory(folder)) {
-      throw new IllegalArgumentException("the plugin folder " + folder + " is not a folder");
+    boolean single = isJar(folder) && Files.isRegularFile(folder);
+    if (!single && !Files.isDirectory(folder)) {
+      throw new IllegalArgumentException(
+          "the plugin folder " + folder + " is not a folder or a jar");
     }
     List<Path> jars = new ArrayList<>();
     Map<String, List<Path>> holders = new TreeMap<>();
-    try (Stream<Path> files = Files.list(folder)) {
+    try (Stream<Path> files = single ? Stream.of(folder) : Files.list(folder)) {
       for (Path file : files.filter(JarFolder::isJar).sorted().toList()) {
         // A class loader passes over a damaged jar in silence.
         try {

@@ -12,23 +12,25 @@ public final class SeedWarnings {
   /** No slip of the kinds below is longer, and the patterns need not scan a long text. */
   private static final int MAX_LENGTH = 200;
 
-  /** What JSON reads as a number: 42.0, 1e3, +42. */
-  private static final Pattern DECIMAL =
-      Pattern.compile("(?i)[+-]?(0|[1-9]\\d*)(\\.\\d*)?(e[+-]?\\d{1,2})?");
+  /** A class of its own, so that an integer seed compiles no pattern. */
+  private static final class Slips {
+    /** What JSON reads as a number: 42.0, 1e3, +42. */
+    static final Pattern DECIMAL =
+        Pattern.compile("(?i)[+-]?(0|[1-9]\\d*)(\\.\\d*)?(e[+-]?\\d{1,2})?");
 
-  /** What a programming language or a spreadsheet reads as an integer: 007, 0x1F, 1_000, 42L. */
-  private static final Pattern INTEGER =
-      Pattern.compile("(?i)[+-]?(\\d[\\d_'\\h]*[ln]?|0x[\\p{XDigit}_]+l?|0o[0-7_]+|0b[01_]+)");
+    /** What a programming language or a spreadsheet reads as an integer: 007, 0x1F, 1_000, 42L. */
+    static final Pattern INTEGER =
+        Pattern.compile("(?i)[+-]?(\\d[\\d_'\\h]*[ln]?|0x[\\p{XDigit}_]+l?|0o[0-7_]+|0b[01_]+)");
 
-  private static final Pattern PADDED = Pattern.compile("[\\h\\v\\ufeff]*-?\\d+[\\h\\v]*");
-  private static final Pattern QUOTED = Pattern.compile("(?s)[\"'\u201c\u2018].*[\"'\u201d\u2019]");
-  private static final Pattern TRAILER = Pattern.compile("-?\\d+\\s*(;|#|//).*");
-  private static final Pattern VARIABLE = Pattern.compile("\\$\\{.*}|\\$[A-Z_]+|\\{\\{.*}}");
-  private static final Pattern NO_VALUE = Pattern.compile("(?i)null|none|nil|undefined|nan");
+    static final Pattern PADDED = Pattern.compile("[\\h\\v\\ufeff]*(0|-?[1-9]\\d*)[\\h\\v]*");
+    static final Pattern QUOTED = Pattern.compile("(?s)[\"'\u201c\u2018].*[\"'\u201d\u2019]");
+    static final Pattern TRAILER = Pattern.compile("-?\\d+\\s*(;|#|//).*");
+    static final Pattern VARIABLE = Pattern.compile("\\$\\{.*}|\\$[A-Z_]+|\\{\\{.*}}");
+    static final Pattern NO_VALUE = Pattern.compile("(?i)null|none|nil|undefined|nan");
 
-  /** As {@link Seed#toString} prints a child, unless it is a date. */
-  private static final Pattern CHILD =
-      Pattern.compile("(?!\\d{1,4}/\\d{1,2}/\\d{2,4}$)-?\\d[\\d,]*/.+");
+    /** As {@link Seed#toString} prints a child, unless it is a date. */
+    static final Pattern CHILD = Pattern.compile("(?!\\d{1,4}/\\d{1,2}/\\d{2,4}$)-?\\d[\\d,]*/.+");
+  }
 
   private SeedWarnings() {}
 
@@ -44,14 +46,20 @@ public final class SeedWarnings {
     }
     if (text.isBlank()) {
       warn(text, place, "is empty text, a fixed seed; leave it out to get one from the system");
-    } else if (PADDED.matcher(text).matches()) {
+    } else if (Slips.PADDED.matcher(text).matches()) {
       warn(text, place, "is text, not an integer, because of the white space in it");
-    } else if (VARIABLE.matcher(text).matches()) {
+    } else if (Slips.VARIABLE.matcher(text).matches()) {
       warn(text, place, "is text; a variable in it was not replaced");
-    } else if (text.startsWith("variate:") && !Seed.parse(text).equals(seed.root())) {
-      warn(text, place, "is text here; give it to Seed.parse, or write seed and stream in a file");
-    } else if (CHILD.matcher(text).matches()) {
-      warn(text, place, "is text, not a child stream; for that, --seed takes variate:" + text);
+    } else if (text.startsWith("variate:") && text.contains("/")) {
+      warn(
+          text,
+          place,
+          "is text here; Seed.parse and --seed read a child's seed exactly as printed, and a file has the key stream");
+    } else if (Slips.CHILD.matcher(text).matches()) {
+      warn(
+          text,
+          place,
+          "is text, not a child stream; name that with --stream, Options.child or the key stream");
     } else if (profile != null && (isNumber(text) || isList(text))) {
       warn(text, place, "is text here; for the values of " + profile + ", " + advice(text));
     }
@@ -63,13 +71,13 @@ public final class SeedWarnings {
     if (text == null) {
       return;
     }
-    if (QUOTED.matcher(text).matches()) {
+    if (Slips.QUOTED.matcher(text).matches()) {
       warn(text, place, "is text that includes the quotes; leave them out");
-    } else if (TRAILER.matcher(text).matches()) {
+    } else if (Slips.TRAILER.matcher(text).matches()) {
       warn(text, place, "is text that includes what follows the digits");
-    } else if (DECIMAL.matcher(text).matches()) {
+    } else if (Slips.DECIMAL.matcher(text).matches()) {
       warn(text, place, "is text, not a number; " + advice(text));
-    } else if (NO_VALUE.matcher(text).matches()) {
+    } else if (Slips.NO_VALUE.matcher(text).matches()) {
       warn(text, place, "is text, a fixed seed; leave it out to get one from the system");
     }
   }
@@ -92,7 +100,8 @@ public final class SeedWarnings {
   }
 
   private static boolean isNumber(String text) {
-    return DECIMAL.matcher(text.strip()).matches() || INTEGER.matcher(text.strip()).matches();
+    return Slips.DECIMAL.matcher(text.strip()).matches()
+        || Slips.INTEGER.matcher(text.strip()).matches();
   }
 
   private static boolean isList(String text) {
