@@ -38,13 +38,13 @@ public interface DistributionProvider extends Plugin {
   }
 
   /**
-   * The distribution that this family tends to at values just outside its rules, such as the
-   * constant for a spread of zero. Expressions and configurations give it instead of a refusal.
+   * What this family tends to at values just outside its rules, such as the constant for a spread
+   * of zero. Expressions and configurations give it instead of a refusal.
    *
    * @param values a number for each parameter, defaults included, that {@link #create} does not
    *     take
    */
-  default Optional<Distribution> limitingCase(double[] values) {
+  default Optional<LimitingCase> limitingCase(double[] values) {
     return Optional.empty();
   }
 }

@@ -14,8 +14,9 @@ import java.util.function.Function;
  * }</pre>
  *
  * <p>A conversion returns the provider's values in order, as {@link Parameters#of} takes them, or
- * throws an {@link IllegalArgumentException} that says why no member of the family fits. Sampled
- * values depend on its last bits, so it should use {@link StrictMath}.
+ * throws an {@link IllegalArgumentException} that says why no member of the family fits. It may
+ * instead return a list of one {@link LimitingCase}. Sampled values depend on its last bits, so it
+ * should use {@link StrictMath}.
  */
 public sealed interface Spelling {
   /**

@@ -73,12 +73,18 @@ class CommandsTest {
     assertLinesMatch(
         List.of(
             "gamma\\(alpha, beta\\): .*",
-            " +alpha +finite and above 0",
+            " +alpha +the shape; finite and above 0; also shape, k, a",
+            ">>>>",
+            " +or give +mean, sd",
             ">>>>",
             " +mean +0.4",
             ">>>>"),
         Run.of("describe gamma 2 5").lines());
     assertTrue(Run.of("describe gamma").out().contains("Give the parameters"));
+    assertLinesMatch(
+        List.of("1 - beta(2, 2)", " +support +from 0 to 1", ">>>>"),
+        Run.of("describe 1-beta(2,2)").lines());
+    assertTrue(Run.of("completion").out().contains("gamma) names='alpha= beta= scale= mean= sd="));
     assertTrue(Run.of("describe PCG-64").out().contains("skip jump children"));
   }
 

@@ -205,9 +205,9 @@ class SampleTest {
       textBlock =
           """
           levvy 2 5                         | did you mean levy?
-          normal 0 -1                       | sigma must be
+          normal 0 -1                       | sigma, the standard deviation, must be
           normal 0,5 1                      | decimal point
-          normal NaN 1                      | mu must be finite
+          normal NaN 1                      | mu, the mean, must be finite
           normal -n 2.5                     | whole number
           normal -n -1                      | whole number
           normal --sed 1                    | did you mean --seed?

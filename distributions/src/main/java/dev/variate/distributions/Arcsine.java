@@ -3,6 +3,9 @@ package dev.variate.distributions;
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.spelling.CommonParameters.location;
+import static dev.variate.distributions.spelling.CommonParameters.maximum;
+import static dev.variate.distributions.spelling.CommonParameters.minimum;
 import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
 
@@ -10,15 +13,20 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.elementary.Circular;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The arcsine distribution on [a, b]: F(x) = (2 / π) arcsin √((x - a) / (b - a)). Sampled by
@@ -28,8 +36,8 @@ import java.util.List;
  * @param b the upper limit
  */
 public record Arcsine(double a, double b) implements ParametricDistribution {
-  private static final Parameter A = Parameter.finite("a");
-  private static final Parameter B = Parameter.finite("b").and("above a");
+  private static final Parameter A = minimum(Parameter.finite("a"));
+  private static final Parameter B = maximum(Parameter.finite("b")).and("above a");
 
   /** Checks the parameters. */
   public Arcsine {
@@ -143,6 +151,19 @@ public record Arcsine(double a, double b) implements ParametricDistribution {
     @Override
     public Arcsine create(Parameters values) {
       return new Arcsine(values.get("a"), values.get("b"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .by(location("loc"), Parameter.nonNegative("scale"), (a, width) -> List.of(a, a + width))
+          .locationAndScaleOf(new Arcsine(0, 1), (a, width) -> List.of(a, a + width))
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofLimits(values);
     }
   }
 }

@@ -25,7 +25,8 @@ import java.util.List;
  * @param n the number of terms
  */
 public record Bates(long n) implements ParametricDistribution {
-  private static final Parameter N = Parameter.count("n", 1).withDefault(1);
+  private static final Parameter N =
+      Parameter.count("n", 1).meaning("the number of terms").withDefault(1);
 
   /** Checks the parameter. */
   public Bates {

@@ -2,6 +2,7 @@ package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.spelling.CommonParameters.probability;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -25,7 +26,8 @@ import java.util.List;
  */
 public final class Bernoulli extends CachedDistribution implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
-  private static final Parameter P = Parameter.between("p", 0, 1).withDefault(0.5);
+  private static final Parameter P =
+      probability(Parameter.between("p", 0, 1)).alias("mean").withDefault(0.5);
 
   private final double p;
 

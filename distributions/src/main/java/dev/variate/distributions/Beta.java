@@ -1,6 +1,8 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Elementary.timesPower;
+import static dev.variate.distributions.spelling.CommonParameters.firstShape;
+import static dev.variate.distributions.spelling.CommonParameters.secondShape;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
@@ -14,8 +16,10 @@ import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.BetaShare;
 import dev.variate.distributions.sampling.GammaDraws;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -27,8 +31,8 @@ import java.util.List;
  */
 public final class Beta extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter ALPHA = Parameter.positive("alpha");
-  private static final Parameter BETA = Parameter.positive("beta");
+  private static final Parameter ALPHA = firstShape("alpha");
+  private static final Parameter BETA = secondShape("beta");
 
   private final double alpha;
   private final double beta;
@@ -131,6 +135,21 @@ public final class Beta extends CachedDistribution {
     @Override
     public Beta create(Parameters values) {
       return new Beta(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byMeanAndSd(
+              Parameter.between("mean", 0, 1),
+              (mean, sd) -> {
+                double limit = Math.sqrt(mean * (1 - mean));
+                Spellings.checkSd(sd, sd < limit, "below", limit);
+                double n = mean / sd * ((1 - mean) / sd) - 1;
+                return List.of(mean * n, (1 - mean) * n);
+              })
+          .shapesOf(Beta::new)
+          .list();
     }
   }
 }

@@ -1,5 +1,8 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.spelling.CommonParameters.firstShape;
+import static dev.variate.distributions.spelling.CommonParameters.secondShape;
+
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
@@ -8,9 +11,11 @@ import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.BetaOdds;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.GammaDraws;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -23,8 +28,8 @@ import java.util.List;
  */
 public final class BetaPrime extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter ALPHA = Parameter.positive("alpha");
-  private static final Parameter BETA = Parameter.positive("beta");
+  private static final Parameter ALPHA = firstShape("alpha");
+  private static final Parameter BETA = secondShape("beta");
 
   private final double alpha;
   private final double beta;
@@ -85,6 +90,19 @@ public final class BetaPrime extends CachedDistribution {
     @Override
     public BetaPrime create(Parameters values) {
       return new BetaPrime(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byMeanAndSd(
+              Parameter.positive("mean"),
+              (mean, sd) -> {
+                double excess = mean / sd * ((mean + 1) / sd);
+                return List.of(mean * (1 + excess), 2 + excess);
+              })
+          .shapesOf(BetaPrime::new)
+          .list();
     }
   }
 }

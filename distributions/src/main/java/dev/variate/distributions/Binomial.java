@@ -4,6 +4,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
+import static dev.variate.distributions.spelling.CommonParameters.probability;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -16,12 +17,14 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.numerics.counting.MassRatio;
 import dev.variate.distributions.numerics.counting.Pascal;
 import dev.variate.distributions.numerics.counting.SaddlePoint;
 import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -33,8 +36,12 @@ import java.util.List;
  */
 public final class Binomial extends CachedDistribution implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
-  private static final Parameter N = Parameter.count("n", 0).withDefault(1);
-  private static final Parameter P = Parameter.between("p", 0, 1).withDefault(0.5);
+  private static final Parameter N =
+      Parameter.count("n", 0)
+          .alias("size", "trials")
+          .meaning("the number of trials")
+          .withDefault(1);
+  private static final Parameter P = probability(Parameter.between("p", 0, 1)).withDefault(0.5);
 
   private final long n;
   private final double p;
@@ -182,6 +189,19 @@ public final class Binomial extends CachedDistribution implements ParametricDist
     @Override
     public Binomial create(Parameters values) {
       return new Binomial(values.getLong("n"), values.get("p"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byMeanAndSd(
+              Parameter.nonNegative("mean"),
+              (mean, sd) -> {
+                Spellings.checkSd(sd, sd * sd < mean, "below", Math.sqrt(mean));
+                double n = Spellings.impliedInteger("n", mean / (1 - sd * sd / mean));
+                return List.of(n, mean / n);
+              })
+          .list();
     }
   }
 }

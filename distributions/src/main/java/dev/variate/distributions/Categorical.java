@@ -33,7 +33,11 @@ import org.jspecify.annotations.Nullable;
 public final class Categorical extends CachedDistribution
     implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
-  private static final Parameter WEIGHTS = Parameter.nonNegative("weights").list().and("not all 0");
+  private static final Parameter WEIGHTS =
+      Parameter.nonNegative("weights")
+          .alias("p", "prob", "probs", "probabilities")
+          .list()
+          .and("not all 0");
 
   private final double[] weights;
 

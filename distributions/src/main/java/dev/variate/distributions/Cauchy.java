@@ -5,6 +5,8 @@ import static dev.variate.distributions.numerics.elementary.Affine.standardize;
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.spelling.CommonParameters.location;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
@@ -14,15 +16,20 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.elementary.Circular;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Cauchy distribution: F(x) = 1/2 + arctan((x - x₀) / γ) / π. It has no moments. Sampled by
@@ -32,8 +39,8 @@ import java.util.List;
  * @param gamma the scale, which is half the distance between the quartiles
  */
 public record Cauchy(double x0, double gamma) implements ParametricDistribution {
-  private static final Parameter X0 = Parameter.finite("x0").withDefault(0);
-  private static final Parameter GAMMA = Parameter.positive("gamma").withDefault(1);
+  private static final Parameter X0 = location("x0").withDefault(0);
+  private static final Parameter GAMMA = scale("gamma").withDefault(1);
 
   /** From here on 1 + z² is z², and arctan(1 / z) is 1 / z. */
   private static final double FAR = 1e9;
@@ -175,6 +182,16 @@ public record Cauchy(double x0, double gamma) implements ParametricDistribution 
     @Override
     public Cauchy create(Parameters values) {
       return new Cauchy(values.get("x0"), values.get("gamma"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings().locationAndScaleOf(new Cauchy(0, 1), List::of).list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofScale(values);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.spelling.CommonParameters.degreesOfFreedom;
 import static java.lang.Math.max;
 import static java.lang.Math.sqrt;
 
@@ -27,7 +28,7 @@ import java.util.List;
  */
 public final class Chi extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter K = Parameter.positive("k");
+  private static final Parameter K = degreesOfFreedom("k");
 
   private final double k;
 

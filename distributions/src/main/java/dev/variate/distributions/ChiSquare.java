@@ -1,5 +1,6 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.spelling.CommonParameters.degreesOfFreedom;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -25,7 +26,7 @@ import java.util.List;
  */
 public final class ChiSquare extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter K = Parameter.positive("k");
+  private static final Parameter K = degreesOfFreedom("k").alias("mean");
 
   private final double k;
 

@@ -6,6 +6,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
+import static dev.variate.distributions.spelling.CommonParameters.location;
 import static java.lang.Math.PI;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -15,15 +16,20 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.api.Support;
 import dev.variate.distributions.numerics.elementary.Circular;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -36,8 +42,8 @@ import org.apache.commons.numbers.core.DD;
  * @param s half the width
  */
 public record Cosine(double mu, double s) implements ParametricDistribution {
-  private static final Parameter MU = Parameter.finite("mu");
-  private static final Parameter S = Parameter.positive("s");
+  private static final Parameter MU = location("mu").alias("mean");
+  private static final Parameter S = Parameter.positive("s").meaning("half the width");
 
   /** The variance when s is 1: 1/3 - 2 / π². */
   private static final double UNIT_VARIANCE = 0.1306909660486578;
@@ -189,6 +195,20 @@ public record Cosine(double mu, double s) implements ParametricDistribution {
     @Override
     public Cosine create(Parameters values) {
       return new Cosine(values.get("mu"), values.get("s"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "SciPy's is s / pi, and others' is s; give s, which is half the width", "scale")
+          .locationAndScaleOf(new Cosine(0, 1), List::of)
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofScale(values);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.spelling.CommonParameters.minimum;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
@@ -12,8 +13,10 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -25,9 +28,13 @@ import java.util.List;
 public final class DiscreteUniform extends CachedDistribution
     implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
-  private static final Parameter A = Parameter.count("a", -(1L << 53)).withDefault(0);
+  private static final Parameter A = minimum(Parameter.count("a", -(1L << 53))).withDefault(0);
   private static final Parameter B =
-      Parameter.count("b", -(1L << 53)).and("at least a").withDefault(1);
+      Parameter.count("b", -(1L << 53))
+          .alias("max", "upper")
+          .meaning("the maximum")
+          .and("at least a")
+          .withDefault(1);
 
   private final long a;
   private final long b;
@@ -148,6 +155,23 @@ public final class DiscreteUniform extends CachedDistribution
     @Override
     public DiscreteUniform create(Parameters values) {
       return new DiscreteUniform(values.getLong("a"), values.getLong("b"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "NumPy and SciPy leave it out, and others include it; give max, which is included, so high - 1 for NumPy's",
+              "high")
+          .byMeanAndSd(
+              Parameter.finite("mean"),
+              (mean, sd) -> {
+                double half = (Math.sqrt(12 * sd * sd + 1) - 1) / 2;
+                return List.of(
+                    Spellings.impliedInteger("a", mean - half),
+                    Spellings.impliedInteger("b", mean + half));
+              })
+          .list();
     }
   }
 }

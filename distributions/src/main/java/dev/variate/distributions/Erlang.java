@@ -1,5 +1,7 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.spelling.CommonParameters.rate;
+
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
@@ -8,7 +10,9 @@ import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.sampling.GammaDraws;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -20,8 +24,8 @@ import java.util.List;
  */
 public final class Erlang extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter K = Parameter.count("k", 1);
-  private static final Parameter LAMBDA = Parameter.positive("lambda");
+  private static final Parameter K = Parameter.count("k", 1).alias("shape").meaning("the shape");
+  private static final Parameter LAMBDA = rate("lambda");
 
   private final long k;
   private final double lambda;
@@ -78,6 +82,19 @@ public final class Erlang extends CachedDistribution {
     @Override
     public Erlang create(Parameters values) {
       return new Erlang(values.getLong("k"), values.get("lambda"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byScale(K)
+          .byMeanAndSd(
+              Parameter.positive("mean"),
+              (mean, sd) -> {
+                double k = Spellings.impliedInteger("k", mean / sd * (mean / sd));
+                return List.of(k, k / mean);
+              })
+          .list();
     }
   }
 }

@@ -5,6 +5,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static dev.variate.distributions.spelling.CommonParameters.rate;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -17,8 +18,10 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -30,7 +33,7 @@ import java.util.List;
  * @param lambda the rate, which is 1 over the mean
  */
 public record Exponential(double lambda) implements ParametricDistribution {
-  private static final Parameter LAMBDA = Parameter.positive("lambda").withDefault(1);
+  private static final Parameter LAMBDA = rate("lambda").withDefault(1);
 
   /** Checks the parameter. */
   public Exponential {
@@ -120,6 +123,14 @@ public record Exponential(double lambda) implements ParametricDistribution {
     @Override
     public Exponential create(Parameters values) {
       return new Exponential(values.get("lambda"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byScale()
+          .scaleOf(new Exponential(1), scale -> List.of(1 / scale))
+          .list();
     }
   }
 }

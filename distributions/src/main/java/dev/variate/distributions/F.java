@@ -8,9 +8,11 @@ import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.BetaOdds;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.GammaDraws;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -23,8 +25,14 @@ import java.util.List;
  */
 public final class F extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter D1 = Parameter.positive("d1");
-  private static final Parameter D2 = Parameter.positive("d2");
+  private static final Parameter D1 =
+      Parameter.positive("d1")
+          .alias("df1", "dfn", "dfnum")
+          .meaning("the numerator's degrees of freedom");
+  private static final Parameter D2 =
+      Parameter.positive("d2")
+          .alias("df2", "dfd", "dfden")
+          .meaning("the denominator's degrees of freedom");
 
   private final double d1;
   private final double d2;
@@ -86,6 +94,20 @@ public final class F extends CachedDistribution {
     @Override
     public F create(Parameters values) {
       return new F(values.get("d1"), values.get("d2"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byMeanAndSd(
+              Parameter.between("mean", 1, 2),
+              (mean, sd) -> {
+                double d2 = 2 * mean / (mean - 1);
+                double limit = mean * Math.sqrt(2 / (d2 - 4));
+                Spellings.checkSd(sd, sd > limit, "above", limit);
+                return List.of((d2 - 2) / (sd / limit * (sd / limit) - 1), d2);
+              })
+          .list();
     }
   }
 }

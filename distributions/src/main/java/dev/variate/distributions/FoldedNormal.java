@@ -7,6 +7,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.logAddExp;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
@@ -17,11 +18,13 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.NewtonFormulas;
 import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.numerics.moments.QuadratureRule;
@@ -29,7 +32,10 @@ import dev.variate.distributions.numerics.special.ErrorFunction;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.MillsRatio;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -43,8 +49,9 @@ import java.util.function.DoubleUnaryOperator;
  * @param sigma the standard deviation before folding
  */
 public record FoldedNormal(double mu, double sigma) implements ParametricDistribution {
-  private static final Parameter MU = Parameter.finite("mu");
-  private static final Parameter SIGMA = Parameter.positive("sigma");
+  private static final Parameter MU = Parameter.finite("mu").meaning("the mean before folding");
+  private static final Parameter SIGMA =
+      scale("sigma").meaning("the standard deviation before folding");
 
   /** With the mean this many standard deviations from 0, the folded mass underflows. */
   private static final double UNFOLDED = 40;
@@ -221,6 +228,25 @@ public record FoldedNormal(double mu, double sigma) implements ParametricDistrib
     @Override
     public FoldedNormal create(Parameters values) {
       return new FoldedNormal(values.get("mu"), values.get("sigma"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "libraries differ on whether it comes before or after folding; give mu and sigma, which come before",
+              "mean",
+              "sd",
+              "variance",
+              "loc")
+          .percentilesOnly()
+          .shapeAndScaleOf(mu -> new FoldedNormal(mu, 1), (mu, sigma) -> List.of(mu * sigma, sigma))
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.when(values[1] == 0, Math.abs(values[0]));
     }
   }
 }

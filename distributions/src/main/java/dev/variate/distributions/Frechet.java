@@ -3,6 +3,9 @@ package dev.variate.distributions;
 import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesPow;
+import static dev.variate.distributions.spelling.CommonParameters.location;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
+import static dev.variate.distributions.spelling.CommonParameters.shape;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -10,6 +13,7 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
@@ -19,7 +23,9 @@ import dev.variate.distributions.formulas.ReversedHazardFormulas;
 import dev.variate.distributions.numerics.curves.PowerHazard;
 import dev.variate.distributions.numerics.moments.PowerMoments;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Fréchet distribution on [m, ∞), the extreme value distribution of type II: F(x) = exp(-((x -
@@ -33,9 +39,9 @@ import java.util.List;
  * @param m the location, which is the lower limit
  */
 public record Frechet(double alpha, double s, double m) implements ParametricDistribution {
-  private static final Parameter ALPHA = Parameter.positive("alpha");
-  private static final Parameter S = Parameter.positive("s");
-  private static final Parameter M = Parameter.finite("m");
+  private static final Parameter ALPHA = shape("alpha");
+  private static final Parameter S = scale("s");
+  private static final Parameter M = location("m").alias("min");
 
   /** Checks the parameters. */
   public Frechet {
@@ -117,6 +123,12 @@ public record Frechet(double alpha, double s, double m) implements ParametricDis
     @Override
     public Frechet create(Parameters values) {
       return new Frechet(values.get("alpha"), values.get("s"), values.get("m"));
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.when(
+          values[0] > 0 && Double.isFinite(values[0]) && values[1] == 0, values[2]);
     }
   }
 }

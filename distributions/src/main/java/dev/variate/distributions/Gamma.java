@@ -1,5 +1,7 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.spelling.CommonParameters.rate;
+import static dev.variate.distributions.spelling.CommonParameters.shape;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -11,9 +13,11 @@ import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.sampling.GammaDraws;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -27,8 +31,8 @@ import java.util.List;
  */
 public final class Gamma extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter ALPHA = Parameter.positive("alpha");
-  private static final Parameter BETA = Parameter.positive("beta");
+  private static final Parameter ALPHA = shape("alpha").alias("k", "a");
+  private static final Parameter BETA = rate("beta");
 
   private final double alpha;
   private final double beta;
@@ -96,6 +100,18 @@ public final class Gamma extends CachedDistribution {
     @Override
     public Gamma create(Parameters values) {
       return new Gamma(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byScale(ALPHA)
+          .byMeanAndSd(
+              Parameter.positive("mean"),
+              (mean, sd) -> List.of(mean / sd * (mean / sd), mean / sd / sd))
+          .shapeAndScaleOf(
+              shape -> new Gamma(shape, 1), (shape, scale) -> List.of(shape, 1 / scale))
+          .list();
     }
   }
 }

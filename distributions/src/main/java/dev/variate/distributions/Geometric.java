@@ -7,6 +7,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 import static dev.variate.distributions.numerics.elementary.Elementary.timesPower;
 import static dev.variate.distributions.numerics.elementary.LogSpace.log1mExp;
+import static dev.variate.distributions.spelling.CommonParameters.probability;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.sqrt;
 
@@ -20,8 +21,10 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -33,7 +36,7 @@ import java.util.List;
  */
 public final class Geometric extends CachedDistribution implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
-  private static final Parameter P = Parameter.between("p", 1e-17, 1).withDefault(0.5);
+  private static final Parameter P = probability(Parameter.between("p", 1e-17, 1)).withDefault(0.5);
 
   private final double p;
 
@@ -138,6 +141,13 @@ public final class Geometric extends CachedDistribution implements ParametricDis
     @Override
     public Geometric create(Parameters values) {
       return new Geometric(values.get("p"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .by(Parameter.nonNegative("mean"), mean -> List.of(1 / (1 + mean)))
+          .list();
     }
   }
 }

@@ -6,6 +6,8 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static dev.variate.distributions.spelling.CommonParameters.location;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.PI;
@@ -15,14 +17,19 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.ReversedHazardFormulas;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Gumbel distribution of maxima, the extreme value distribution of type I: F(x) = exp(-exp(-(x
@@ -34,8 +41,8 @@ import java.util.List;
  * @param beta the scale
  */
 public record Gumbel(double mu, double beta) implements ParametricDistribution {
-  private static final Parameter MU = Parameter.finite("mu");
-  private static final Parameter BETA = Parameter.positive("beta");
+  private static final Parameter MU = location("mu").alias("mode");
+  private static final Parameter BETA = scale("beta");
 
   /** 12 √6 ζ(3) / π³. */
   private static final double SKEWNESS = 1.1395470994046486;
@@ -127,6 +134,16 @@ public record Gumbel(double mu, double beta) implements ParametricDistribution {
     @Override
     public Gumbel create(Parameters values) {
       return new Gumbel(values.get("mu"), values.get("beta"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings().locationAndScaleOf(new Gumbel(0, 1), List::of).list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofScale(values);
     }
   }
 }

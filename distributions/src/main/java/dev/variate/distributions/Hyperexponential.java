@@ -42,7 +42,8 @@ import org.apache.commons.numbers.core.Sum;
  */
 public final class Hyperexponential extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter WEIGHTS = Parameter.nonNegative("weights").list().and("not all 0");
+  private static final Parameter WEIGHTS =
+      Parameter.nonNegative("weights").alias("probs", "probabilities").list().and("not all 0");
   private static final Parameter RATES =
       Parameter.positive("rates").list().and("as many as the weights");
 

@@ -17,10 +17,12 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.numerics.counting.FourfoldTable;
 import dev.variate.distributions.numerics.counting.Pascal;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
+import dev.variate.distributions.spelling.Spellings;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -36,9 +38,18 @@ import java.util.List;
 public final class Hypergeometric extends CachedDistribution
     implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
-  private static final Parameter POPULATION = Parameter.count("N", 0);
-  private static final Parameter SUCCESSES = Parameter.count("K", 0).and("at most N");
-  private static final Parameter DRAWS = Parameter.count("n", 0).and("at most N");
+  private static final Parameter POPULATION =
+      Parameter.count("N", 0).alias("population").meaning("the population");
+  private static final Parameter SUCCESSES =
+      Parameter.count("K", 0)
+          .alias("successes")
+          .meaning("the successes in the population")
+          .and("at most N");
+  private static final Parameter DRAWS =
+      Parameter.count("n", 0)
+          .alias("draws", "nsample")
+          .meaning("the number of draws")
+          .and("at most N");
 
   private final long population;
   private final long successes;
@@ -212,6 +223,26 @@ public final class Hypergeometric extends CachedDistribution
     @Override
     public Hypergeometric create(Parameters values) {
       return new Hypergeometric(values.getLong("N"), values.getLong("K"), values.getLong("n"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .by(
+              new Spelling.Named(
+                  List.of(
+                      Parameter.count("ngood", 0),
+                      Parameter.count("nbad", 0),
+                      Parameter.count("nsample", 0)),
+                  given ->
+                      List.of(
+                          given.get("ngood") + given.get("nbad"),
+                          given.get("ngood"),
+                          given.get("nsample"))))
+          .ambiguous(
+              "it is SciPy's population and R's successes; give population, successes and draws",
+              "m")
+          .list();
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.spelling.CommonParameters.scale;
+import static dev.variate.distributions.spelling.CommonParameters.shape;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -11,10 +13,12 @@ import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.sampling.GammaDraws;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -26,8 +30,8 @@ import java.util.List;
  */
 public final class InverseGamma extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter ALPHA = Parameter.positive("alpha");
-  private static final Parameter BETA = Parameter.positive("beta");
+  private static final Parameter ALPHA = shape("alpha").alias("a");
+  private static final Parameter BETA = scale("beta");
 
   private final double alpha;
   private final double beta;
@@ -103,6 +107,22 @@ public final class InverseGamma extends CachedDistribution {
     @Override
     public InverseGamma create(Parameters values) {
       return new InverseGamma(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "libraries differ on whether it is the gamma's or the reciprocal's; give scale, where the mean is scale / (shape - 1)",
+              "rate")
+          .byMeanAndSd(
+              Parameter.positive("mean"),
+              (mean, sd) -> {
+                double excess = mean / sd * (mean / sd);
+                return List.of(2 + excess, mean * (1 + excess));
+              })
+          .shapeAndScaleOf(shape -> new InverseGamma(shape, 1), List::of)
+          .list();
     }
   }
 }

@@ -11,6 +11,7 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
@@ -20,7 +21,9 @@ import dev.variate.distributions.formulas.NewtonFormulas;
 import dev.variate.distributions.numerics.curves.UniformSum;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.UniformSumDraw;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Irwin-Hall distribution, of the sum of n uniform numbers on [0, 1]: F(x) = Σ (-1)^k C(n, k)
@@ -35,7 +38,8 @@ import java.util.List;
  * @param n the number of terms
  */
 public record IrwinHall(long n) implements ParametricDistribution {
-  private static final Parameter N = Parameter.count("n", 1).withDefault(1);
+  private static final Parameter N =
+      Parameter.count("n", 1).meaning("the number of terms").withDefault(1);
 
   /** Checks the parameter. */
   public IrwinHall {
@@ -132,6 +136,11 @@ public record IrwinHall(long n) implements ParametricDistribution {
     @Override
     public IrwinHall create(Parameters values) {
       return new IrwinHall(values.getLong("n"));
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.when(values[0] == 0, 0);
     }
   }
 }

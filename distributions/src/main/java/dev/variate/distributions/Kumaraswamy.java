@@ -12,6 +12,8 @@ import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesPow;
+import static dev.variate.distributions.spelling.CommonParameters.firstShape;
+import static dev.variate.distributions.spelling.CommonParameters.secondShape;
 import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
@@ -23,10 +25,12 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.numerics.moments.PowerMoments;
 import dev.variate.distributions.numerics.special.Harmonic;
 import dev.variate.distributions.sampling.PowerDraws;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -40,8 +44,8 @@ import java.util.List;
  * @param b the shape at 1
  */
 public record Kumaraswamy(double a, double b) implements ParametricDistribution {
-  private static final Parameter A = Parameter.positive("a");
-  private static final Parameter B = Parameter.positive("b");
+  private static final Parameter A = firstShape("a");
+  private static final Parameter B = secondShape("b");
 
   /** Checks the parameters. */
   public Kumaraswamy {
@@ -148,6 +152,11 @@ public record Kumaraswamy(double a, double b) implements ParametricDistribution 
     @Override
     public Kumaraswamy create(Parameters values) {
       return new Kumaraswamy(values.get("a"), values.get("b"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings().shapesOf(Kumaraswamy::new).list();
     }
   }
 }

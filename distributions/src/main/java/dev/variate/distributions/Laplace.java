@@ -6,6 +6,8 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static dev.variate.distributions.spelling.CommonParameters.location;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
@@ -13,14 +15,19 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.SymmetricTransform;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Laplace or double exponential distribution: f(x) = exp(-|x - μ| / b) / (2b). See Kotz,
@@ -32,8 +39,8 @@ import java.util.List;
  * @param b the scale, which is the mean distance from mu
  */
 public record Laplace(double mu, double b) implements ParametricDistribution {
-  private static final Parameter MU = Parameter.finite("mu");
-  private static final Parameter B = Parameter.positive("b");
+  private static final Parameter MU = location("mu").alias("mean");
+  private static final Parameter B = scale("b");
 
   /** Checks the parameters. */
   public Laplace {
@@ -105,6 +112,16 @@ public record Laplace(double mu, double b) implements ParametricDistribution {
     @Override
     public Laplace create(Parameters values) {
       return new Laplace(values.get("mu"), values.get("b"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings().locationAndScaleOf(new Laplace(0, 1), List::of).list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofScale(values);
     }
   }
 }

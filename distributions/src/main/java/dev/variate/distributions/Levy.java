@@ -6,6 +6,8 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static dev.variate.distributions.spelling.CommonParameters.location;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.PI;
@@ -15,16 +17,21 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.special.ErrorFunction;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Lévy distribution on [μ, ∞): F(x) = erfc √(c / (2(x - μ))).
@@ -36,8 +43,8 @@ import java.util.List;
  * @param c the scale
  */
 public record Levy(double mu, double c) implements ParametricDistribution {
-  private static final Parameter MU = Parameter.finite("mu");
-  private static final Parameter C = Parameter.positive("c");
+  private static final Parameter MU = location("mu");
+  private static final Parameter C = scale("c");
 
   /** Checks the parameters. */
   public Levy {
@@ -151,6 +158,16 @@ public record Levy(double mu, double c) implements ParametricDistribution {
     @Override
     public Levy create(Parameters values) {
       return new Levy(values.get("mu"), values.get("c"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings().locationAndScaleOf(new Levy(0, 1), List::of).list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofScale(values);
     }
   }
 }

@@ -13,15 +13,20 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.NormalTransform;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The lognormal distribution, of exp(X) for a normal X: F(x) = Φ((log x - μ) / σ) on (0, ∞). See
@@ -33,8 +38,13 @@ import java.util.List;
  * @param sigma the standard deviation of the logarithm
  */
 public record LogNormal(double mu, double sigma) implements ParametricDistribution {
-  private static final Parameter MU = Parameter.finite("mu").withDefault(0);
-  private static final Parameter SIGMA = Parameter.positive("sigma").withDefault(1);
+  private static final Parameter MU =
+      Parameter.finite("mu").alias("meanlog").meaning("the mean of the logarithm").withDefault(0);
+  private static final Parameter SIGMA =
+      Parameter.positive("sigma")
+          .alias("sdlog")
+          .meaning("the standard deviation of the logarithm")
+          .withDefault(1);
 
   /** Below this sigma, exp(σ²) - 1 is σ², which may underflow. */
   private static final double NARROW = 1e-9;
@@ -120,6 +130,39 @@ public record LogNormal(double mu, double sigma) implements ParametricDistributi
     @Override
     public LogNormal create(Parameters values) {
       return new LogNormal(values.get("mu"), values.get("sigma"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "SciPy's scale is exp(mu), and others' is sigma; give meanlog and sdlog for the logarithm, mean and sd for the values, or median and sigma",
+              "scale",
+              "loc",
+              "location",
+              "shape")
+          .byMeanAndSd(
+              Parameter.positive("mean"),
+              (mean, sd) -> {
+                double ratio = sd / mean;
+                double variance =
+                    ratio < 1e150 ? StrictMath.log1p(ratio * ratio) : 2 * StrictMath.log(ratio);
+                return List.of(
+                    StrictMath.log(mean) - variance / 2,
+                    ratio < 1e-150 ? ratio : Math.sqrt(variance));
+              })
+          .by(
+              Parameter.positive("median"),
+              Parameter.positive("sigma").alias("sdlog"),
+              (median, sigma) -> List.of(StrictMath.log(median), sigma))
+          .logLocationAndScaleOf(new Normal(0, 1), List::of)
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.when(
+          values[1] == 0 && Double.isFinite(values[0]), StrictMath.exp(values[0]));
     }
   }
 }

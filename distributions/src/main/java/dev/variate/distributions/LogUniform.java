@@ -6,6 +6,8 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static dev.variate.distributions.spelling.CommonParameters.maximum;
+import static dev.variate.distributions.spelling.CommonParameters.minimum;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -13,14 +15,19 @@ import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.numerics.moments.QuadratureRule;
 import dev.variate.distributions.sampling.PowerDraws;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -29,8 +36,8 @@ import org.apache.commons.numbers.core.DD;
  */
 public final class LogUniform extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter A = Parameter.positive("a");
-  private static final Parameter B = Parameter.positive("b").and("above a");
+  private static final Parameter A = minimum(Parameter.positive("a"));
+  private static final Parameter B = maximum(Parameter.positive("b")).and("above a");
 
   private final double a;
   private final double b;
@@ -167,6 +174,20 @@ public final class LogUniform extends CachedDistribution {
     @Override
     public LogUniform create(Parameters values) {
       return new LogUniform(values.get("a"), values.get("b"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .shapeAndScaleOf(
+              shape -> new LogUniform(1, Math.max(1 + 1 / shape, Math.nextUp(1.0))),
+              (shape, a) -> List.of(a, a * (1 + 1 / shape)))
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.when(values[0] > 0 && values[0] == values[1], values[0]);
     }
   }
 }

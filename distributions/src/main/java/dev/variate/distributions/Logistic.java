@@ -6,6 +6,8 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.log1pExp;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static dev.variate.distributions.spelling.CommonParameters.location;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
@@ -14,14 +16,19 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.SymmetricTransform;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The logistic distribution: F(x) = 1 / (1 + exp(-(x - μ) / s)). See Balakrishnan (1992), "Handbook
@@ -33,8 +40,8 @@ import java.util.List;
  * @param s the scale
  */
 public record Logistic(double mu, double s) implements ParametricDistribution {
-  private static final Parameter MU = Parameter.finite("mu");
-  private static final Parameter S = Parameter.positive("s");
+  private static final Parameter MU = location("mu").alias("mean");
+  private static final Parameter S = scale("s");
 
   /** Checks the parameters. */
   public Logistic {
@@ -107,6 +114,16 @@ public record Logistic(double mu, double s) implements ParametricDistribution {
     @Override
     public Logistic create(Parameters values) {
       return new Logistic(values.get("mu"), values.get("s"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings().locationAndScaleOf(new Logistic(0, 1), List::of).list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofScale(values);
     }
   }
 }

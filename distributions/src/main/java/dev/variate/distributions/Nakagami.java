@@ -1,5 +1,6 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.spelling.CommonParameters.shape;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -11,10 +12,12 @@ import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.moments.RootMoments;
 import dev.variate.distributions.sampling.GammaDraws;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -26,8 +29,9 @@ import java.util.List;
  */
 public final class Nakagami extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter M = Parameter.positive("m");
-  private static final Parameter OMEGA = Parameter.positive("omega");
+  private static final Parameter M = shape("m").alias("nu");
+  private static final Parameter OMEGA =
+      Parameter.positive("omega").alias("spread").meaning("the mean square");
 
   private final double m;
   private final double omega;
@@ -100,6 +104,16 @@ public final class Nakagami extends CachedDistribution {
     @Override
     public Nakagami create(Parameters values) {
       return new Nakagami(values.get("m"), values.get("omega"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "SciPy's is the root of omega, and R's is omega; give omega, which is the mean square",
+              "scale")
+          .shapeAndScaleOf(m -> new Nakagami(m, 1), (m, scale) -> List.of(m, scale * scale))
+          .list();
     }
   }
 }

@@ -4,6 +4,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
+import static dev.variate.distributions.spelling.CommonParameters.probability;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.sqrt;
 
@@ -17,12 +18,14 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.numerics.counting.Pascal;
 import dev.variate.distributions.numerics.counting.SaddlePoint;
 import dev.variate.distributions.numerics.counting.SmoothSum;
 import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -36,9 +39,10 @@ import java.util.List;
 public final class NegativeBinomial extends CachedDistribution
     implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
-  private static final Parameter R = Parameter.positive("r");
+  private static final Parameter R =
+      Parameter.positive("r").alias("size", "n").meaning("the number of successes");
   private static final Parameter P =
-      Parameter.between("p", 0, 1).and("far enough above 0 that draws fit a long");
+      probability(Parameter.between("p", 0, 1)).and("far enough above 0 that draws fit a long");
 
   /** From this r on, a wide distribution is a smooth bell, whose entropy needs few terms. */
   private static final double BELL_SHAPED = 100;
@@ -206,6 +210,19 @@ public final class NegativeBinomial extends CachedDistribution
     @Override
     public NegativeBinomial create(Parameters values) {
       return new NegativeBinomial(values.get("r"), values.get("p"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .by(R, Parameter.nonNegative("mean").alias("mu"), (r, mean) -> List.of(r, r / (r + mean)))
+          .byMeanAndSd(
+              Parameter.positive("mean"),
+              (mean, sd) -> {
+                Spellings.checkSd(sd, sd * sd > mean, "above", Math.sqrt(mean));
+                return List.of(mean / (sd * sd - mean) * mean, mean / sd / sd);
+              })
+          .list();
     }
   }
 }

@@ -3,20 +3,27 @@ package dev.variate.distributions;
 import static dev.variate.distributions.numerics.elementary.Affine.locate;
 import static dev.variate.distributions.numerics.elementary.Affine.standardize;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
+import static dev.variate.distributions.spelling.CommonParameters.location;
+import static dev.variate.distributions.spelling.CommonParameters.sd;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.NormalTransform;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The normal distribution: f(x) = exp(-z² / 2) / (σ √(2π)), where z = (x - μ) / σ.
@@ -29,8 +36,10 @@ import java.util.List;
  * @param sigma the standard deviation
  */
 public record Normal(double mu, double sigma) implements ParametricDistribution {
-  private static final Parameter MU = Parameter.finite("mu").withDefault(0);
-  private static final Parameter SIGMA = Parameter.positive("sigma").withDefault(1);
+  private static final Parameter MU =
+      location("mu").alias("mean").meaning("the mean").withDefault(0);
+  private static final Parameter SIGMA =
+      sd(Parameter.positive("sigma")).alias("scale").withDefault(1);
 
   /** Checks the parameters. */
   public Normal {
@@ -106,6 +115,23 @@ public record Normal(double mu, double sigma) implements ParametricDistribution 
     @Override
     public Normal create(Parameters values) {
       return new Normal(values.get("mu"), values.get("sigma"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .by(
+              MU,
+              Parameter.nonNegative("variance").alias("var"),
+              (mu, variance) -> List.of(mu, Math.sqrt(variance)))
+          .percentilesOnly()
+          .locationAndScaleOf(new Normal(0, 1), List::of)
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofScale(values);
     }
   }
 }

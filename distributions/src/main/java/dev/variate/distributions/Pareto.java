@@ -4,6 +4,8 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesPow;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
+import static dev.variate.distributions.spelling.CommonParameters.shape;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.sqrt;
 
@@ -16,10 +18,12 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.numerics.curves.PowerHazard;
 import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -32,8 +36,8 @@ import java.util.List;
  * @param beta the scale, which is the lower limit
  */
 public record Pareto(double alpha, double beta) implements ParametricDistribution {
-  private static final Parameter ALPHA = Parameter.positive("alpha").withDefault(1);
-  private static final Parameter BETA = Parameter.positive("beta").withDefault(1);
+  private static final Parameter ALPHA = shape("alpha").withDefault(1);
+  private static final Parameter BETA = scale("beta").alias("xm", "min").withDefault(1);
 
   /** Checks the parameters. */
   public Pareto {
@@ -130,6 +134,17 @@ public record Pareto(double alpha, double beta) implements ParametricDistributio
     @Override
     public Pareto create(Parameters values) {
       return new Pareto(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "it is the minimum in R, and a shift in SciPy; give min, and add any shift as in 5 + pareto(2, 1)",
+              "loc",
+              "location")
+          .shapeAndScaleOf(shape -> new Pareto(shape, 1), List::of)
+          .list();
     }
   }
 }

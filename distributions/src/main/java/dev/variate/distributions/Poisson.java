@@ -28,7 +28,11 @@ import java.util.List;
  */
 public final class Poisson extends CachedDistribution implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
-  private static final Parameter LAMBDA = Parameter.between("lambda", 0, 9.2e18).withDefault(1);
+  private static final Parameter LAMBDA =
+      Parameter.between("lambda", 0, 9.2e18)
+          .alias("mean", "rate", "mu", "lam")
+          .meaning("the mean")
+          .withDefault(1);
 
   private final double lambda;
 

@@ -6,6 +6,7 @@ import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
@@ -14,14 +15,19 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Rayleigh distribution on [0, ∞), of the length of a vector of two independent normal numbers:
@@ -32,7 +38,7 @@ import java.util.List;
  * @param sigma the scale, which is the mode
  */
 public record Rayleigh(double sigma) implements ParametricDistribution {
-  private static final Parameter SIGMA = Parameter.positive("sigma");
+  private static final Parameter SIGMA = scale("sigma").alias("mode");
 
   /** 2 √π (π - 3) / (4 - π)^(3/2). */
   private static final double SKEWNESS = 0.6311106578189372;
@@ -125,6 +131,16 @@ public record Rayleigh(double sigma) implements ParametricDistribution {
     @Override
     public Rayleigh create(Parameters values) {
       return new Rayleigh(values.get("sigma"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings().scaleOf(new Rayleigh(1), List::of).list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.when(values[0] == 0, 0);
     }
   }
 }

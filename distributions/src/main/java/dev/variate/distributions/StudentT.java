@@ -4,6 +4,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
+import static dev.variate.distributions.spelling.CommonParameters.degreesOfFreedom;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -12,6 +13,7 @@ import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
@@ -24,6 +26,7 @@ import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.Stirling;
 import dev.variate.distributions.sampling.GammaDraws;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Student's t distribution: f(x) = (1 + x²/ν)^(-(ν + 1)/2) / (√ν B(1/2, ν/2)). Only its moments of
@@ -36,7 +39,7 @@ import java.util.List;
  */
 public final class StudentT extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter V = Parameter.positive("v");
+  private static final Parameter V = degreesOfFreedom("v");
 
   /** From here on the first term of Fisher's (1925) expansion about the normal law is exact. */
   private static final double NEARLY_NORMAL = 1e12;
@@ -176,6 +179,13 @@ public final class StudentT extends CachedDistribution {
     @Override
     public StudentT create(Parameters values) {
       return new StudentT(values.get("v"));
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return values[0] == Double.POSITIVE_INFINITY
+          ? Optional.of(new LimitingCase.Other(new Normal(0, 1)))
+          : Optional.empty();
     }
   }
 }

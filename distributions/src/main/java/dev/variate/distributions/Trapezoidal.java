@@ -1,16 +1,22 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.spelling.CommonParameters.maximum;
+import static dev.variate.distributions.spelling.CommonParameters.minimum;
+
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.Trapezoid;
 import dev.variate.distributions.sampling.TrapezoidalDraw;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The trapezoidal distribution on [a, d]: f(x) rises in a line from 0 at a to 2 / (d + c - b - a)
@@ -19,10 +25,12 @@ import java.util.List;
  */
 public final class Trapezoidal extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter A = Parameter.finite("a");
-  private static final Parameter B = Parameter.finite("b").and("at least a");
-  private static final Parameter C = Parameter.finite("c").and("at least b");
-  private static final Parameter D = Parameter.finite("d").and("at least c and above a");
+  private static final Parameter A = minimum(Parameter.finite("a"));
+  private static final Parameter B =
+      Parameter.finite("b").meaning("the start of the plateau").and("at least a");
+  private static final Parameter C =
+      Parameter.finite("c").meaning("the end of the plateau").and("at least b");
+  private static final Parameter D = maximum(Parameter.finite("d")).and("at least c and above a");
 
   private final double a;
   private final double b;
@@ -88,6 +96,11 @@ public final class Trapezoidal extends CachedDistribution {
     @Override
     public Trapezoidal create(Parameters values) {
       return new Trapezoidal(values.get("a"), values.get("b"), values.get("c"), values.get("d"));
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofLimits(values);
     }
   }
 }

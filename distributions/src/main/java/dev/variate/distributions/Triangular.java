@@ -1,16 +1,22 @@
 package dev.variate.distributions;
 
+import static dev.variate.distributions.spelling.CommonParameters.maximum;
+import static dev.variate.distributions.spelling.CommonParameters.minimum;
+
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.Trapezoid;
 import dev.variate.distributions.sampling.TriangularDraw;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The triangular distribution on [a, b] with mode c: f(x) rises in a line from 0 at a to 2 / (b -
@@ -21,9 +27,10 @@ import java.util.List;
  */
 public final class Triangular extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter A = Parameter.finite("a");
-  private static final Parameter B = Parameter.finite("b").and("above a");
-  private static final Parameter C = Parameter.finite("c").and("from a to b");
+  private static final Parameter A = minimum(Parameter.finite("a")).alias("left");
+  private static final Parameter B = maximum(Parameter.finite("b")).alias("right").and("above a");
+  private static final Parameter C =
+      Parameter.finite("c").alias("mode", "peak").meaning("the mode").and("from a to b");
 
   private final double a;
   private final double b;
@@ -87,6 +94,11 @@ public final class Triangular extends CachedDistribution {
     @Override
     public Triangular create(Parameters values) {
       return new Triangular(values.get("a"), values.get("b"), values.get("c"));
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofLimits(values);
     }
   }
 }

@@ -7,6 +7,8 @@ import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNorma
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.numerics.elementary.LogSpace.logAddExp;
+import static dev.variate.distributions.spelling.CommonParameters.maximum;
+import static dev.variate.distributions.spelling.CommonParameters.minimum;
 import static java.lang.Double.NaN;
 import static java.lang.Math.abs;
 import static java.lang.Math.min;
@@ -16,15 +18,20 @@ import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.NewtonFormulas;
 import dev.variate.distributions.numerics.curves.NormalWindow;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.TruncatedNormalDraw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The normal distribution, given that its value lies in [a, b]: f(x) = φ(z) / (σ (Φ(β) - Φ(α))),
@@ -38,10 +45,14 @@ import java.util.List;
  */
 public final class TruncatedNormal extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter A = Parameter.extended("a");
-  private static final Parameter B = Parameter.extended("b").and("above a");
-  private static final Parameter MU = Parameter.finite("mu").withDefault(0);
-  private static final Parameter SIGMA = Parameter.positive("sigma").withDefault(1);
+  private static final Parameter A = minimum(Parameter.extended("a"));
+  private static final Parameter B = maximum(Parameter.extended("b")).and("above a");
+  private static final Parameter MU =
+      Parameter.finite("mu").meaning("the mean before truncation").withDefault(0);
+  private static final Parameter SIGMA =
+      Parameter.positive("sigma")
+          .meaning("the standard deviation before truncation")
+          .withDefault(1);
 
   /** A normal probability below this is so far out that the rounding of z costs it digits. */
   private static final double REMOTE = 1e-6;
@@ -244,6 +255,35 @@ public final class TruncatedNormal extends CachedDistribution {
     public TruncatedNormal create(Parameters values) {
       return new TruncatedNormal(
           values.get("a"), values.get("b"), values.get("mu"), values.get("sigma"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "libraries differ on whether it comes before or after truncation; give mu and sigma, which come before",
+              "mean",
+              "sd",
+              "variance")
+          .ambiguous(
+              "beside it, SciPy counts a and b in standard deviations; give mu and sigma, and the limits themselves as min and max",
+              "loc",
+              "scale")
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.when(
+              values[3] == 0 && values[0] <= values[2] && values[2] <= values[1], values[2])
+          .or(
+              () ->
+                  ZeroSpread.when(
+                      values[0] == values[1]
+                          && Double.isFinite(values[2])
+                          && values[3] > 0
+                          && Double.isFinite(values[3]),
+                      values[0]));
     }
   }
 }

@@ -1,6 +1,9 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
+import static dev.variate.distributions.spelling.CommonParameters.location;
+import static dev.variate.distributions.spelling.CommonParameters.maximum;
+import static dev.variate.distributions.spelling.CommonParameters.minimum;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -8,19 +11,24 @@ import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /** The uniform distribution on [a, b): f(x) = 1 / (b - a). Sampled by inversion. */
 public final class Uniform extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter A = Parameter.finite("a").withDefault(0);
-  private static final Parameter B = Parameter.finite("b").and("above a").withDefault(1);
+  private static final Parameter A = minimum(Parameter.finite("a")).withDefault(0);
+  private static final Parameter B = maximum(Parameter.finite("b")).and("above a").withDefault(1);
 
   private final double a;
   private final double b;
@@ -146,6 +154,19 @@ public final class Uniform extends CachedDistribution {
     @Override
     public Uniform create(Parameters values) {
       return new Uniform(values.get("a"), values.get("b"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .by(location("loc"), Parameter.nonNegative("scale"), (a, width) -> List.of(a, a + width))
+          .locationAndScaleOf(new Uniform(0, 1), (a, width) -> List.of(a, a + width))
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.ofLimits(values);
     }
   }
 }

@@ -7,6 +7,7 @@ import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.MathConstants.LN_2;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
+import static dev.variate.distributions.spelling.CommonParameters.shape;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.abs;
@@ -23,11 +24,13 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.NewtonFormulas;
 import dev.variate.distributions.numerics.special.ExponentialIntegral;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.MillsRatio;
 import dev.variate.distributions.sampling.WaldDraw;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -44,8 +47,8 @@ import java.util.List;
  * @param lambda the shape
  */
 public record Wald(double mu, double lambda) implements ParametricDistribution {
-  private static final Parameter MU = Parameter.positive("mu");
-  private static final Parameter LAMBDA = Parameter.positive("lambda");
+  private static final Parameter MU = Parameter.positive("mu").alias("mean").meaning("the mean");
+  private static final Parameter LAMBDA = shape("lambda");
 
   /**
    * At this z the cdf lies between 0.27 and 0.55, so either tail may be computed as 1 minus the
@@ -208,6 +211,20 @@ public record Wald(double mu, double lambda) implements ParametricDistribution {
     @Override
     public Wald create(Parameters values) {
       return new Wald(values.get("mu"), values.get("lambda"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "NumPy's is lambda, and SciPy's stretches the mean too; give shape for lambda, or mean and sd",
+              "scale")
+          .byMeanAndSd(
+              Parameter.positive("mean"),
+              (mean, sd) -> List.of(mean, mean / sd * (mean / sd) * mean))
+          .shapeAndScaleOf(
+              shape -> new Wald(1, shape), (shape, mean) -> List.of(mean, shape * mean))
+          .list();
     }
   }
 }

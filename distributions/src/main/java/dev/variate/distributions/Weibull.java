@@ -5,22 +5,29 @@ import static dev.variate.distributions.numerics.elementary.MathConstants.EULER;
 import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesPow;
+import static dev.variate.distributions.spelling.CommonParameters.scale;
+import static dev.variate.distributions.spelling.CommonParameters.shape;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.numerics.curves.PowerHazard;
 import dev.variate.distributions.numerics.moments.PowerMoments;
 import dev.variate.distributions.sampling.Draw;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Weibull distribution on [0, ∞): F(x) = 1 - exp(-(x / λ)^k). See Weibull (1951), "A
@@ -32,8 +39,8 @@ import java.util.List;
  * @param lambda the scale
  */
 public record Weibull(double k, double lambda) implements ParametricDistribution {
-  private static final Parameter K = Parameter.positive("k");
-  private static final Parameter LAMBDA = Parameter.positive("lambda");
+  private static final Parameter K = shape("k").alias("c");
+  private static final Parameter LAMBDA = scale("lambda").alias("eta");
 
   /** Checks the parameters. */
   public Weibull {
@@ -110,6 +117,23 @@ public record Weibull(double k, double lambda) implements ParametricDistribution
     @Override
     public Weibull create(Parameters values) {
       return new Weibull(values.get("k"), values.get("lambda"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .ambiguous(
+              "it is the shape in some texts and the scale or its reciprocal in others; give shape and scale",
+              "alpha",
+              "beta",
+              "rate")
+          .shapeAndScaleOf(shape -> new Weibull(shape, 1), List::of)
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.when(values[0] > 0 && Double.isFinite(values[0]) && values[1] == 0, 0);
     }
   }
 }

@@ -34,8 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Zipf extends CachedDistribution implements ParametricDistribution.Discrete {
   private static final long serialVersionUID = 1;
-  private static final Parameter N = Parameter.count("n", 1);
-  private static final Parameter S = Parameter.nonNegative("s");
+  private static final Parameter N = Parameter.count("n", 1).meaning("the number of ranks");
+  private static final Parameter S =
+      Parameter.nonNegative("s").alias("exponent", "a").meaning("the exponent");
 
   private final long n;
   private final double s;

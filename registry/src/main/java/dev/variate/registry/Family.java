@@ -4,6 +4,7 @@ import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.registry.model.Binder;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -53,13 +54,13 @@ public final class Family {
 
   /** Any of the functions at x. */
   public double evaluate(DistributionFunction function, double x, double... parameters) {
-    Distribution distribution = orNull(parameters);
+    Distribution distribution = orNull(function, parameters);
     return distribution == null ? Double.NaN : function.apply(distribution, x);
   }
 
   /** A function with its parameters bound; with invalid ones it gives NaN everywhere. */
   public DoubleUnaryOperator bind(DistributionFunction function, double... parameters) {
-    Distribution distribution = orNull(parameters);
+    Distribution distribution = orNull(function, parameters);
     return distribution == null ? x -> Double.NaN : function.bind(distribution);
   }
 
@@ -107,6 +108,25 @@ public final class Family {
   /** {@link Distribution#isf} with these parameters. */
   public double isf(double q, double... parameters) {
     return evaluate(DistributionFunction.ISF, q, parameters);
+  }
+
+  /** Limits that coincide, as in {@code triangular(2, 2, 2)}, still have their quantiles. */
+  private @Nullable Distribution orNull(DistributionFunction function, double[] values) {
+    Distribution distribution = orNull(values);
+    boolean inverse =
+        function == DistributionFunction.QUANTILE || function == DistributionFunction.ISF;
+    if (distribution != null || !inverse || values.length != parameters.size()) {
+      return distribution;
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (!(values[i] >= parameters.get(i).least() && values[i] <= parameters.get(i).greatest())) {
+        return null;
+      }
+    }
+    return provider
+        .limitingCase(values.clone())
+        .map(limit -> new Binder(registry.catalog, null).bind(limit).distribution())
+        .orElse(null);
   }
 
   private @Nullable Distribution orNull(double[] values) {

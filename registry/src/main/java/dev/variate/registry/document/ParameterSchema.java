@@ -35,7 +35,7 @@ final class ParameterSchema {
         byName
             .withObject("/patternProperties")
             .set("^(" + PercentileNames.PATTERN + ")$", anyNumber());
-        for (String example : List.of("p10", "median", "p90")) {
+        for (String example : PercentileNames.EXAMPLES) {
           byName
               .withObject("/properties")
               .set(example, anyNumber().put("description", "A percentile."));

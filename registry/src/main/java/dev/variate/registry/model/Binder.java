@@ -2,6 +2,7 @@ package dev.variate.registry.model;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameter.Kind;
 import dev.variate.api.Parameters;
@@ -78,7 +79,10 @@ public final class Binder {
   public Fixed bind(Term written) {
     Term term = read(written);
     if (!(plugin(term) instanceof DistributionProvider provider)) {
-      throw term.name().place().error(term.name().text() + " is an engine, not a distribution");
+      throw term.name()
+          .place()
+          .error(
+              term.name().text() + " is an engine, not a distribution" + term.origin().position());
     }
     ScipyNames.check(term.name().text(), term.positional().size(), provider, term.name().place());
     Match match = in(term, provider, () -> Signatures.match(provider, term));
@@ -127,24 +131,17 @@ public final class Binder {
     if (match.conversion().isEmpty()) {
       return create(provider, values);
     }
-    Optional<Fixed> constant = zeroSpread(match.declared(), values);
-    return constant.orElseGet(
-        () -> create(provider, match.conversion().get().apply(check(match.declared(), values))));
+    List<?> converted = match.conversion().get().apply(check(match.declared(), values));
+    return converted.size() == 1 && converted.get(0) instanceof LimitingCase limit
+        ? bind(limit)
+        : create(provider, converted);
   }
 
-  /** Whatever the family, a mean with a standard deviation of 0 is that constant. */
-  private Optional<Fixed> zeroSpread(List<Parameter> declared, List<@Nullable Object> values) {
-    if (profile == null
-        && declared.size() == 2
-        && declared.get(0).name().equals("mean")
-        && List.of("sd", "variance").contains(declared.get(1).name())
-        && values.get(0) instanceof Number mean
-        && values.get(1) instanceof Number spread
-        && spread.doubleValue() == 0) {
-      Scalar value = new Scalar(declared.get(0).check(Numbers.toDouble(mean)));
-      return Optional.of(bind(Term.of(Term.CONSTANT, List.of(value))));
-    }
-    return Optional.empty();
+  /** The distribution that a family tends to. */
+  public Fixed bind(LimitingCase limit) {
+    return limit instanceof LimitingCase.PointMass point
+        ? bind(Term.of(Term.CONSTANT, List.of(new Scalar(point.value()))))
+        : Recognizer.recognize(catalog, ((LimitingCase.Other) limit).distribution());
   }
 
   private Fixed create(DistributionProvider provider, List<? extends @Nullable Object> values) {
@@ -184,7 +181,7 @@ public final class Binder {
         return Optional.empty();
       }
     }
-    return provider.limitingCase(numbers).map(limit -> Recognizer.recognize(catalog, limit));
+    return provider.limitingCase(numbers).map(this::bind);
   }
 
   private static Parameters check(

@@ -14,6 +14,9 @@ public final class PercentileNames {
   /** A regular expression for those names, in lower case. */
   public static final String PATTERN = "median|p\\d{1,9}(\\.\\d{1,15})?";
 
+  /** A few of them, for editors and shells to offer. */
+  public static final List<String> EXAMPLES = List.of("p10", "median", "p90");
+
   private static final Pattern NAME = Pattern.compile(PATTERN, Pattern.CASE_INSENSITIVE);
 
   private PercentileNames() {}

@@ -94,12 +94,14 @@ public final class Signatures {
     return forms;
   }
 
-  /** Every fixed name that a parameter of this provider can be given by, its own ones first. */
+  /** The names that this provider's parameters can be given by, with examples of percentiles. */
   public static List<String> names(DistributionProvider provider) {
     List<Parameter> all = new ArrayList<>(provider.parameters());
     for (Spelling spelling : provider.spellings()) {
       if (spelling instanceof Spelling.Named named) {
         all.addAll(named.parameters());
+      } else if (spelling instanceof Spelling.Percentiles) {
+        PercentileNames.EXAMPLES.forEach(name -> all.add(Parameter.finite(name)));
       }
     }
     return Stream.concat(

@@ -32,7 +32,7 @@ public final class ExpressionParser {
 
   /** Starts as no ordinary name does, or holds an operator that something follows. */
   private static final Pattern ARITHMETIC =
-      Pattern.compile("^\\P{L}|[+*/−×·÷](?![+*]*$)|\\s[-+*]|-\\s");
+      Pattern.compile("^\\P{L}|[+*/−×·÷](?![+*]*$)|\\s[-+*]|-[\\s\\d.]");
 
   private final Scanner in;
   private final String text;

@@ -6,7 +6,6 @@ import dev.variate.registry.term.Argument.NumberList;
 import dev.variate.registry.term.Argument.Scalar;
 import dev.variate.registry.term.Argument.Sequence;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,18 +38,26 @@ public final class ExpressionWriter {
         + join(term.positional().stream().map(this::write), "(", ")");
   }
 
-  /** Operators would merge two affine steps or drop an idle one, so those stay calls. */
+  /** An idle step, and one that operators would merge with the step before it, stay calls. */
   private String arithmetic(Term term) {
-    List<Argument> parts = term.positional();
-    String location = write(parts.get(1));
-    String scale = write(parts.get(2));
-    String divisor = write(parts.get(3));
-    String before =
-        (location.equals("0") ? "" : location + " + ") + (scale.equals("1") ? "" : scale + " * ");
-    String after = divisor.equals("1") ? "" : " / " + divisor;
-    return isAffine(parts.get(0)) || (before.isEmpty() && after.isEmpty())
-        ? call(term)
-        : before + write(parts.get(0)) + after;
+    Term x = (Term) term.positional().get(0);
+    double location = value(term, 1);
+    double scale = value(term, 2);
+    double divisor = value(term, 3);
+    boolean merges = isAffine(x) && (value(x, 1) == 0 || scale == -1);
+    boolean idle = location == 0 && scale == 1 && divisor == 1;
+    if (merges || idle || Double.compare(location, -0.0) == 0) {
+      return call(term);
+    }
+    String sign = scale < 0 ? "-" : "";
+    return (location == 0 ? sign : number(location) + (scale < 0 ? " - " : " + "))
+        + (Math.abs(scale) == 1 ? "" : number(Math.abs(scale)) + " * ")
+        + (isAffine(x) ? "(" + write(x) + ")" : write(x))
+        + (divisor == 1 ? "" : " / " + number(divisor));
+  }
+
+  private static double value(Term affine, int index) {
+    return ((Scalar) affine.positional().get(index)).value().doubleValue();
   }
 
   private static boolean isAffine(Argument argument) {

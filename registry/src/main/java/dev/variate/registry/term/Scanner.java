@@ -3,10 +3,14 @@ package dev.variate.registry.term;
 import dev.variate.registry.syntax.Names;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Cuts an expression into numbers, names and punctuation, and says where a fault lies. */
 final class Scanner {
   private static final char END = '\0';
+
+  /** After a hyphen, as in {@code chi-2(3)}. */
+  private static final Pattern REST_OF_NAME = Pattern.compile("\\d++(\\(|[\\p{L}&&[^eE]])");
 
   private final String text;
   private int at;
@@ -66,17 +70,21 @@ final class Scanner {
     return (charAt(at) == '-' || charAt(at) == '+') && Character.toLowerCase(charAt(at - 1)) == 'e';
   }
 
-  /** A name, or nothing. It goes on after one hyphen, or after spaces that a letter follows. */
+  /** A name, or nothing. It may hold spaces and hyphens, but {@code normal-1} is a difference. */
   String name() {
     int start = position();
     int end = start;
     for (boolean more = Character.isLetter(charAt(at)); more; ) {
       skip(Scanner::isNameCharacter);
       end = at;
-      more =
-          charAt(at) == '-'
-              ? isNameCharacter(charAt(++at))
-              : Character.isLetter(charAt(position()));
+      if (charAt(at) == '-') {
+        at++;
+        more =
+            Character.isLetter(charAt(at))
+                || REST_OF_NAME.matcher(text).region(at, text.length()).lookingAt();
+      } else {
+        more = Character.isLetter(charAt(position()));
+      }
     }
     at = end;
     return text.substring(start, end);

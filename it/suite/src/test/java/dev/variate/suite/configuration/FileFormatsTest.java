@@ -179,7 +179,7 @@ class FileFormatsTest {
           properties | params=[0, \\¶ 1]¶sead=1      | 4 | did you mean seed?
           properties | params=[0, 1                  | 2 | cut off
           properties | params.mu=0,5                 | 2 | decimal point
-          properties | params=[0, -1]                | 2 | sigma must be
+          properties | params=[0, -1]                | 2 | sigma, the standard deviation, must be
           properties | seed=C:\\users                | 2 | four hexadecimal digits
           properties | seed=é                        | 2 | not valid UTF-8
           """)

@@ -85,6 +85,29 @@ class JacksonTest {
                   assertEquals(
                       List.of(), schema.validate(row.get("config")), row.get("id").asText()));
     }
+    for (String unusual :
+        List.of(
+            "{'name': 'categorical', 'params': [1, 2, 3]}",
+            "{'name': 'poisson', 'params': 3, 'seed': null, 'version': '1'}",
+            "{'Name': 'Irwin Hall', 'PRNG': 'Mersenne_Twister', 'params': {'N': '3'}}",
+            "{'name': 'normal', 'params': [5, 0]}",
+            "{'name': 'exponential', 'params': ['1/3'], 'truncate': ['0', 'inf']}",
+            "{'name': 'gamma', 'params': {'shape': 2, 'scale': 3}}",
+            "{'name': 'gamma', 'params': {'median': 2, 'p97.5': 9}}",
+            "{'name': '10 + 2 * beta(2, 5)'}",
+            "{'name': 'variate:empirical', 'params': [1, 2]}",
+            "{'name': 'mixture', 'params': [[1, 2, 3], [0, '-normal', {'name': 't', 'params': [3]}]]}",
+            "'normal'")) {
+      String json = unusual.replace('\'', '"');
+      assertEquals(List.of(), schema.validate(Vectors.json(json)), unusual);
+      assertEquals(
+          List.of(), schema.validate(Vectors.json(REGISTRY.fromJSON(json).toJSON())), unusual);
+    }
+    for (String file : List.of("js-snapshots.jsonl", "numpy-snapshots.jsonl")) {
+      for (var row : Vectors.rows(file)) {
+        assertEquals(List.of(), schema.validate(row.get("snapshot")), row.get("id").asText());
+      }
+    }
     for (String wrong :
         List.of(
             "{'name': 'levvy'}",
@@ -93,6 +116,8 @@ class JacksonTest {
             "{'name': 'gamma', 'params': {'alfa': 1}}",
             "{'name': 'binomial', 'params': [2.5]}",
             "{'generators': {'a': {'name': 'normal', 'prng': 'none'}}}",
+            "{'name': 'round', 'params': [{'name': 'normal', 'params': [0, -1]}]}",
+            "{'name': 'mixture', 'params': [[1], ['nromal']]}",
             "{}")) {
       assertFalse(schema.validate(Vectors.json(wrong.replace('\'', '"'))).isEmpty(), wrong);
     }

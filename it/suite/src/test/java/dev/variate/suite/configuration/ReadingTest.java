@@ -65,7 +65,7 @@ class ReadingTest {
           "params": ["0,5", 1]                | decimal point
           "params": {"mu": 0,5}               | decimal comma
           "params": {"sgima": 1}              | did you mean sigma?
-          "params": [0, NaN]                  | sigma must be finite and above 0, but is NaN
+          "params": [0, NaN]                  | sigma, the standard deviation, must be finite and above 0, but is NaN
           "params": [1e999999999]             | beyond the range of a double
           "params": [1, 2, 3]                 | too many parameters
           "seed": 1.5                         | not a whole number
@@ -112,9 +112,9 @@ class ReadingTest {
           normal([1])               | but is a list
           normal(0x10)              | is not a number
           normal(1d)                | is not a number
-          gamma(2)                  | beta is missing
-          binomial(2.5)             | n must be a whole number
-          binomial(9007199254740993)| n must be a whole number
+          gamma(2)                  | beta, the rate, is missing
+          binomial(2.5)             | n, the number of trials, must be a whole number
+          binomial(9007199254740993)| n, the number of trials, must be a whole number
           pcg64(1)                  | takes no parameters
           ()                        | expected a number
           box-muller                | under the profile stdlib

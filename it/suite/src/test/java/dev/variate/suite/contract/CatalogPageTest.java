@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.variate.api.Distribution;
 import dev.variate.api.Parameter;
 import dev.variate.registry.Family;
+import dev.variate.registry.model.Signatures;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The catalog page is what the registry says. */
@@ -19,7 +21,8 @@ class CatalogPageTest {
 
       Give parameters in this order, or by name: `gamma(2, 5)` or `gamma(alpha=2, beta=5)`. One shown
       with `=` has that default; one with `[]` is a list, written in brackets. Names ignore case,
-      hyphens, underscores and spaces.
+      hyphens, underscores and spaces. A parameter answers to each name listed for it, and the column
+      "or give" lists [other spellings](models.md#parameters-in-your-own-words).
 
       This page is generated from the registry; run the tests with `-Dvariate.update=true` to rewrite it.
       """;
@@ -37,7 +40,7 @@ class CatalogPageTest {
   private static String section(String title, boolean discrete) {
     return "\n## "
         + title
-        + "\n\n| expression | what it is | rules | other names |\n| --- | --- | --- | --- |\n"
+        + "\n\n| expression | what it is | parameters | or give | other names |\n| --- | --- | --- | --- | --- |\n"
         + REGISTRY.families().stream()
             .filter(family -> isDiscrete(family) == discrete)
             .map(CatalogPageTest::row)
@@ -53,16 +56,20 @@ class CatalogPageTest {
     String summary = family.provider().summary();
     assertFalse(summary.isBlank(), family.name() + " has no summary");
     return String.format(
-        "| `%s` | %s | %s | %s |\n",
+        "| `%s` | %s | %s | %s | %s |\n",
         family,
         summary.replace("|", "\\|"),
         family.parameters().stream().map(CatalogPageTest::rule).collect(joining("<br>")),
+        String.join("<br>", Signatures.spellings(family.provider())),
         family.provider().aliases().stream()
             .map(alias -> "`" + alias + "`")
             .collect(joining(", ")));
   }
 
   private static String rule(Parameter parameter) {
-    return "`" + parameter.name() + "`: " + parameter.rule().replace("|", "\\|");
+    return Stream.concat(Stream.of(parameter.name()), parameter.aliases().stream())
+            .collect(joining("`, `", "`", "`: "))
+        + (parameter.meaning().isEmpty() ? "" : parameter.meaning() + "; ")
+        + parameter.rule().replace("|", "\\|");
   }
 }

@@ -61,6 +61,11 @@ class GoldenTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> spellings() throws Exception {
+    return compare("spellings", Streams.spellings(), GoldenTest::digest);
+  }
+
+  @TestFactory
   Stream<DynamicTest> truncations() throws Exception {
     return compare("truncations", Streams.truncations(), GoldenTest::digest);
   }

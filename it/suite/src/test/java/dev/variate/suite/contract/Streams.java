@@ -5,6 +5,7 @@ import static dev.variate.suite.Vectors.REGISTRY;
 import dev.variate.api.Distribution;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Profile;
+import dev.variate.api.Spelling;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
 import dev.variate.suite.Vectors;
@@ -37,6 +38,38 @@ final class Streams {
     return Cases.distributions()
         .flatMap(name -> Cases.expressions(name).stream())
         .map(line -> keyed(line, REGISTRY.distribution(line)));
+  }
+
+  /** A search finds these parameters, so their streams hang on its last bits. */
+  static Stream<Keyed> spellings() {
+    return REGISTRY.families().stream()
+        .filter(family -> Vectors.selected(family.name()))
+        .flatMap(
+            family ->
+                family.provider().spellings().stream()
+                    .flatMap(s -> examples(s).map(given -> family.name() + given)))
+        .filter(Streams::isMember)
+        .map(line -> new Keyed(line, () -> REGISTRY.generator(line, SEEDED)));
+  }
+
+  /** A row that was once recorded fails the golden test if it vanishes here. */
+  private static boolean isMember(String expression) {
+    try {
+      REGISTRY.distribution(expression);
+      return true;
+    } catch (IllegalArgumentException noSuchMember) {
+      return false;
+    }
+  }
+
+  private static Stream<String> examples(Spelling spelling) {
+    if (spelling instanceof Spelling.Percentiles percentiles) {
+      return Stream.of(percentiles.count() == 1 ? "(p90=0.7)" : "(p10=0.2, p90=0.7)");
+    }
+    return spelling instanceof Spelling.Named named
+            && named.parameters().toString().equals("[mean, sd]")
+        ? Stream.of("(mean=0.4, sd=0.2)")
+        : Stream.empty();
   }
 
   static Stream<Keyed> truncations() {

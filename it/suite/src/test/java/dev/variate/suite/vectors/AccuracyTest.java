@@ -25,8 +25,15 @@ class AccuracyTest {
   @TestFactory
   Stream<DynamicTest> everyRowIsWithinItsTolerance() throws IOException {
     String other = System.getenv("ROWS");
-    List<String> lines =
-        other == null ? Vectors.lines("accuracy.tsv") : Files.readAllLines(Path.of(other));
+    return rows(other == null ? Vectors.lines("accuracy.tsv") : Files.readAllLines(Path.of(other)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> composedLawsAndOtherSpellings() {
+    return rows(Vectors.lines("composed.tsv"));
+  }
+
+  private static Stream<DynamicTest> rows(List<String> lines) {
     Map<String, List<String[]>> byName =
         lines.stream()
             .skip(1)
