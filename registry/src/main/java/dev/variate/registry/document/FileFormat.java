@@ -35,6 +35,9 @@ public enum FileFormat {
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
             .findFirst()
             .orElse("");
+    if (first.startsWith("```")) {
+      throw new Place(source, 0).error("it starts with a Markdown fence; remove the ``` lines");
+    }
     FileFormat format = detect(text, first, source.toLowerCase(Locale.ROOT));
     if (format == YAML && JSON_START.matcher(first).lookingAt()) {
       try {

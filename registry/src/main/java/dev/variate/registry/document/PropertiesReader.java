@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 /** Reads properties, where every value is text and lists need a spelling of their own. */
 public final class PropertiesReader {
   private static final Pattern BLANK_OR_COMMENT = Pattern.compile("(?s)[ \\t\\f]*+([#!].*)?");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"']*+\"|'[^\"']*+'");
   private static final Pattern SEED = Pattern.compile("(?i)(generators.+\\.)?seed");
   private static final Pattern STREAM =
       Pattern.compile("(?i)(generators.+\\.)?stream(\\[\\d+]|\\.\\d+)?");
@@ -137,10 +138,15 @@ public final class PropertiesReader {
       }
       return new Node(seed, place);
     }
+    boolean isStep = STREAM.matcher(key).matches();
+    // Quotes belong to a seed or a child's key, but are never part of a name or a number.
+    if (!isStep && QUOTED.matcher(text).matches()) {
+      return value(key, text.substring(1, text.length() - 1), place);
+    }
     // Without its space, "0,5" may be a decimal comma, and is refused as one.
     boolean isList = text.contains(", ") && !text.contains("(") && !text.startsWith("[");
     List<String> parts = isList ? Arrays.asList(text.split(", ", -1)) : List.of(text);
-    if (STREAM.matcher(key).matches() && parts.stream().anyMatch(step -> step.matches("\\d+"))) {
+    if (isStep && parts.stream().anyMatch(step -> step.matches("\\d+"))) {
       Warnings.warn(
           "stream " + key,
           place,

@@ -104,6 +104,7 @@ final class TermReader {
       // Without a bracket, a comma can only be a decimal comma, and that error says so.
       if (node.value() instanceof String text
           && !text.isBlank()
+          && !text.matches("(?i)#?n/?a")
           && (text.contains("(") || !text.contains(","))) {
         return read(node.place(), node, null, null);
       }

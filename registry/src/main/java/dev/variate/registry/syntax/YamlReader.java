@@ -178,6 +178,10 @@ public final class YamlReader {
       }
       checkTag(keyEvent.getTag(), at, List.of("str", "int", "merge"));
       String key = keyEvent.getValue();
+      // The parser sees no indentation there, and would put the key on an outer level.
+      if (keyEvent.isPlain() && !key.isEmpty() && Names.isSpace(key.charAt(0))) {
+        throw at.error("the line is indented with no-break or wide spaces; type plain ones");
+      }
       keyEvent
           .getAnchor()
           .ifPresent(a -> anchors.put(a, new Parsed(new Node(key, at), key.length(), 0, null)));
@@ -250,6 +254,11 @@ public final class YamlReader {
       int at = Math.max(0, text.indexOf(unprintable.getCodePoint()));
       return new Place(source, TextDecoder.lineAtEnd(text.substring(0, at)))
           .error("YAML does not allow the character U+%04X".formatted(unprintable.getCodePoint()));
+    }
+    int noBreak = text.indexOf(":\u00a0");
+    if (noBreak >= 0) {
+      return new Place(source, TextDecoder.lineAtEnd(text.substring(0, noBreak)))
+          .error("not valid YAML: a no-break space follows a colon; type a plain space");
     }
     if (!(e instanceof MarkedYamlEngineException marked)) {
       return last.error("not valid YAML: " + Names.quote(String.valueOf(e.getMessage())));

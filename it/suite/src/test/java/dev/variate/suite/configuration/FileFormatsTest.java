@@ -83,7 +83,7 @@ class FileFormatsTest {
         ! Another comment \\
         generators.wait=gamma(2, \\
             beta=5)
-        generators.no.name: normal
+        generators.no.name: "normal"
         generators.no.params=1, 2
         generators.no.truncate=[0, null]
         generators[007]=categorical([1, 2])
@@ -189,6 +189,32 @@ class FileFormatsTest {
     Path file = Files.write(folder.resolve("c." + format), bytes);
     assertRefused(
         () -> opened(Configuration.fromFile(file)), "c." + format + ", line " + line + ":", cause);
+  }
+
+  @Test
+  void whatWasPastedFromAWebPageIsRefusedWithItsCause() {
+    assertRefused(() -> opened("c.yaml", "```yaml¶name: normal¶```"), "Markdown");
+    assertRefused(() -> opened("c.yaml", "seed:\u00a01¶name: normal"), "line 1", "no-break");
+    assertRefused(
+        () -> opened("c.yaml", "generators:¶  a:¶    name: t(3)¶\u00a0 \u00a0 seed: 1"),
+        "line 4",
+        "no-break");
+    assertRefused(() -> opened("c.yaml", "name: t¶params: [N/A]"), "line 2", "not a number");
+  }
+
+  @Test
+  void expressionsNeedNoQuotes() throws IOException {
+    for (String expression :
+        List.of(
+            "10 + 2 * beta(2, 5)",
+            "mixture([1, 2], [normal(0, 1), constant(0)])",
+            "-exponential(1)",
+            "variate:normal(mu=1/3, sigma=2)",
+            "-5")) {
+      String expected = json("{'seed': 1, 'generators': {'a': '" + expression + "'}}");
+      assertEquals(expected, opened("c.yaml", "seed: 1¶generators:¶  a: " + expression));
+      assertEquals(expected, opened("c.properties", "seed=1¶generators.a=" + expression));
+    }
   }
 
   @Test
