@@ -18,6 +18,9 @@ import picocli.CommandLine.Parameters;
     header = "List the distributions, engines and profiles, and any broken plugins.",
     footer = {"  variate list", "  variate list engines", "  variate list problems --plugins lib"})
 final class ListCommand implements Subcommand {
+  /** From this width on, each fact of an engine has a column of its own. */
+  private static final int WIDE_COLUMNS = 130;
+
   enum Section {
     DISTRIBUTIONS,
     ENGINES,
@@ -40,7 +43,7 @@ final class ListCommand implements Subcommand {
   public void run(Registry registry, Shell shell) throws IOException {
     List<String> lines = new ArrayList<>();
     for (Section section : only == null ? Section.values() : new Section[] {only}) {
-      List<String> rows = table(section, registry).lines("  ", shell.columns());
+      List<String> rows = table(section, registry, shell.columns()).lines("  ", shell.columns());
       if (only != null || !rows.isEmpty()) {
         String name = section.name();
         lines.addAll(lines.isEmpty() ? List.of() : List.of(""));
@@ -51,7 +54,7 @@ final class ListCommand implements Subcommand {
     Output.print(shell, lines);
   }
 
-  private static TextTable table(Section section, Registry registry) {
+  private static TextTable table(Section section, Registry registry, int columns) {
     TextTable table = new TextTable();
     switch (section) {
       case DISTRIBUTIONS -> {
@@ -59,20 +62,28 @@ final class ListCommand implements Subcommand {
           table.add(family.toString(), family.provider().summary());
         }
       }
-      case ENGINES -> {
-        table.add("name", "period", "state", "abilities", "weaknesses");
-        for (EngineProvider engine : registry.engines()) {
-          table.add(
-              engine.name(),
-              engine.period(),
-              EngineFacts.stateSize(engine),
-              EngineFacts.abilities(engine),
-              engine.weaknesses());
-        }
-      }
+      case ENGINES -> addEngines(table, registry, columns);
       case PROFILES -> ProfileFacts.all(registry).forEach(p -> table.add(p.name(), p.summary()));
       case PROBLEMS -> registry.problems().forEach(problem -> table.add(problem.message()));
     }
     return table;
+  }
+
+  private static void addEngines(TextTable table, Registry registry, int columns) {
+    boolean wide = columns >= WIDE_COLUMNS;
+    if (wide) {
+      table.add("name", "period", "state", "abilities", "weaknesses");
+    }
+    for (EngineProvider engine : registry.engines()) {
+      String state = EngineFacts.stateSize(engine);
+      String abilities = EngineFacts.abilities(engine);
+      if (wide) {
+        table.add(engine.name(), engine.period(), state, abilities, engine.weaknesses());
+      } else {
+        table.add(engine.name(), "period %s; state %s".formatted(engine.period(), state));
+        table.add("", "abilities: " + abilities);
+        table.add("", "weaknesses: " + engine.weaknesses());
+      }
+    }
   }
 }

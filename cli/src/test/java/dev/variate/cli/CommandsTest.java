@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.variate.api.EngineProvider;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Registry;
 import java.io.ByteArrayInputStream;
@@ -203,11 +204,28 @@ class CommandsTest {
   @ValueSource(ints = {60, 80, 120})
   void tablesFitTheTerminalAndLoseNoWord(int columns) {
     for (String command :
-        List.of("list", "describe arc4", "describe stdlib", "describe gamma 2 5")) {
+        List.of(
+            "list distributions",
+            "list profiles",
+            "describe arc4",
+            "describe stdlib",
+            "describe gamma 2 5")) {
       Run run = Run.inTerminal(columns, command);
       run.lines().forEach(line -> assertTrue(line.length() <= columns, line));
       assertEquals(
           Run.of(command).out().replaceAll("\\s+", " "), run.out().replaceAll("\\s+", " "));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 80, 130})
+  void theEnginesFitTheTerminalWithAllTheirFacts(int columns) {
+    Run run = Run.inTerminal(columns, "list engines");
+    run.lines().forEach(line -> assertTrue(line.length() <= columns, line));
+    String text = run.out().replaceAll("\\s+", " ");
+    for (EngineProvider engine : Registry.load().engines()) {
+      assertTrue(
+          text.contains(engine.period()) && text.contains(engine.weaknesses()), engine.name());
     }
   }
 

@@ -162,7 +162,7 @@ class ProcessIT {
             Map.entry("", "is empty"),
             Map.entry("{\"name\": \"normal\", \"params\": [1,", "cut off"),
             Map.entry("[".repeat(200_000), "nests deeper"),
-            Map.entry("{'name': 'normal(" + "[".repeat(200_000) + "'}", "expected a number"),
+            Map.entry("{'name': 'normal(" + "[".repeat(200_000) + "'}", "nests deeper"),
             Map.entry(
                 "{'name': 'normal', 'seed': " + "7".repeat(5_000_000) + "}", "over the limit"),
             Map.entry("{'name': 'normal', 'seed': '" + "7".repeat(5_000_000) + "'}", "at most"),
