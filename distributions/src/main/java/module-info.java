@@ -13,6 +13,7 @@ module dev.variate.distributions {
   exports dev.variate.distributions.composed;
   exports dev.variate.distributions.everyday;
   exports dev.variate.distributions.profiles;
+  exports dev.variate.distributions.vectors;
 
   uses dev.variate.api.EngineProvider;
   uses dev.variate.api.snapshots.SnapshotCodec;
@@ -74,6 +75,23 @@ module dev.variate.distributions {
       dev.variate.distributions.composed.laws.Rounded.FloorProvider,
       dev.variate.distributions.composed.laws.Rounded.RoundProvider,
       dev.variate.distributions.composed.laws.Truncate;
+  provides dev.variate.api.VectorDistributionProvider with
+      dev.variate.distributions.vectors.laws.Ball.Provider,
+      dev.variate.distributions.vectors.laws.ClaytonCopula.Provider,
+      dev.variate.distributions.vectors.laws.Dirichlet.Provider,
+      dev.variate.distributions.vectors.laws.DirichletMultinomial.Provider,
+      dev.variate.distributions.vectors.laws.FrankCopula.Provider,
+      dev.variate.distributions.vectors.laws.GaussianCopula.Provider,
+      dev.variate.distributions.vectors.laws.GumbelCopula.Provider,
+      dev.variate.distributions.vectors.laws.Joint.Provider,
+      dev.variate.distributions.vectors.laws.Multinomial.Provider,
+      dev.variate.distributions.vectors.laws.MultivariateHypergeometric.Provider,
+      dev.variate.distributions.vectors.laws.MultivariateNormal.Provider,
+      dev.variate.distributions.vectors.laws.MultivariateT.Provider,
+      dev.variate.distributions.vectors.laws.Sphere.Provider,
+      dev.variate.distributions.vectors.laws.StudentCopula.Provider,
+      dev.variate.distributions.vectors.laws.VonMisesFisher.Provider,
+      dev.variate.distributions.vectors.laws.Wishart.Provider;
   provides dev.variate.api.Profile with
       dev.variate.distributions.profiles.computeio.ComputeIoProfile,
       dev.variate.distributions.profiles.numpy.NumpyLegacyProfile,

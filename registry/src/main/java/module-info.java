@@ -15,6 +15,7 @@ module dev.variate.registry {
   uses dev.variate.api.DistributionProvider;
   uses dev.variate.api.EngineProvider;
   uses dev.variate.api.Profile;
+  uses dev.variate.api.VectorDistributionProvider;
 
   provides dev.variate.api.snapshots.SnapshotCodec with
       dev.variate.registry.draw.ProfileSnapshots;

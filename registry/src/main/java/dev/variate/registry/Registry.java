@@ -7,6 +7,8 @@ import dev.variate.api.EngineProvider;
 import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
+import dev.variate.api.VectorDistribution;
+import dev.variate.api.VectorDistributionProvider;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.Located;
 import dev.variate.registry.document.Schema;
@@ -15,6 +17,8 @@ import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Resolver;
 import dev.variate.registry.model.Recognizer;
 import dev.variate.registry.model.ScipyNames;
+import dev.variate.registry.model.VectorModel;
+import dev.variate.registry.model.VectorRecognizer;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.plugins.Discovery;
 import dev.variate.registry.syntax.Place;
@@ -99,6 +103,59 @@ public final class Registry {
   /** The generator that a configuration describes, or that continues a snapshot. */
   public Generator fromJSON(String json) {
     return generator(Configuration.fromJSON(json));
+  }
+
+  /** A generator of vectors with a seed from the system. */
+  public VectorGenerator vectorGenerator(String expression) {
+    return vectorGenerator(expression, Options.defaults());
+  }
+
+  /** A generator of vectors for an expression such as {@code "dirichlet([2, 3, 5])"}. */
+  public VectorGenerator vectorGenerator(String expression, Options options) {
+    Resolver resolver = resolver(ExpressionParser.parse(expression, Place.NOWHERE), options);
+    return new VectorGenerator(catalog, resolver.vectorModel(), engine(resolver, options), null);
+  }
+
+  /** A generator for any distribution of vectors. It has a snapshot if a provider recognises it. */
+  public VectorGenerator vectorGenerator(VectorDistribution distribution, Options options) {
+    Resolver resolver = resolver(Term.unnamed(Place.NOWHERE), options);
+    return new VectorGenerator(
+        catalog, resolver.vectorModel(distribution), engine(resolver, options), null);
+  }
+
+  /** The generator of vectors that a configuration describes, or that continues a snapshot. */
+  public VectorGenerator vectorGenerator(Configuration configuration) {
+    Resolver resolver = new Resolver(catalog, configuration.document());
+    VectorModel model = resolver.vectorModel();
+    Engine engine = resolver.engine();
+    int[] carry = Located.valueOf(configuration.document().settings().carry());
+    return resolver.place().around(() -> new VectorGenerator(catalog, model, engine, carry));
+  }
+
+  /** Whether a configuration names a distribution of vectors, and so opens as one. */
+  public boolean isVector(Configuration configuration) {
+    return !configuration.isSet() && new Resolver(catalog, configuration.document()).namesVectors();
+  }
+
+  /** A distribution of vectors from an expression. */
+  public VectorDistribution vectorDistribution(String expression) {
+    return vectorDistribution(Configuration.fromExpression(expression));
+  }
+
+  /** The distribution of vectors that a configuration names. */
+  public VectorDistribution vectorDistribution(Configuration configuration) {
+    return new Resolver(catalog, configuration.document()).vectorModel().distribution();
+  }
+
+  /** As {@link #expression(Distribution)}, for {@link #vectorDistribution(String)}. */
+  public String vectorExpression(VectorDistribution distribution) {
+    return new ExpressionWriter(catalog::shorten)
+        .write(VectorRecognizer.recognize(catalog, distribution).term());
+  }
+
+  /** All distributions of vectors, in order of name. */
+  public List<VectorDistributionProvider> vectorFamilies() {
+    return catalog.vectorDistributions();
   }
 
   /** The set of generators that a configuration or snapshot describes. */
@@ -259,13 +316,18 @@ public final class Registry {
       discovery.scanDefaults();
     }
 
-    /** Adds an {@link EngineProvider}, a {@link DistributionProvider} or a {@link Profile}. */
+    /**
+     * Adds an {@link EngineProvider}, a {@link DistributionProvider}, a {@link
+     * VectorDistributionProvider} or a {@link Profile}.
+     */
     public Builder add(Plugin plugin) {
       if (!(plugin instanceof EngineProvider
           || plugin instanceof DistributionProvider
+          || plugin instanceof VectorDistributionProvider
           || plugin instanceof Profile)) {
         throw new IllegalArgumentException(
-            "a plugin must be an EngineProvider, a DistributionProvider or a Profile");
+            "a plugin must be an EngineProvider, a DistributionProvider,"
+                + " a VectorDistributionProvider or a Profile");
       }
       discovery.add(plugin);
       return this;

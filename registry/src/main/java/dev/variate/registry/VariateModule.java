@@ -12,9 +12,11 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleDeserializers;
 import com.fasterxml.jackson.databind.module.SimpleSerializers;
 import dev.variate.api.Distribution;
+import dev.variate.api.VectorDistribution;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.DocumentReader;
 import dev.variate.registry.document.DocumentWriter;
+import dev.variate.registry.model.VectorRecognizer;
 import dev.variate.registry.syntax.JsonReader;
 import java.io.IOException;
 import java.util.function.Function;
@@ -22,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A Jackson module, so that a {@link Generator}, a {@link GeneratorSet} or a {@link Distribution}
- * can be a field of your own class. Each is read from an object in our format or from an
- * expression, and written as a snapshot. A {@link Configuration} can be read too.
+ * can be a field of your own class, and so can their counterparts for vectors. Each is read from an
+ * object in our format or from an expression, and written as a snapshot. A {@link Configuration}
+ * can be read too.
  */
 public final class VariateModule extends Module {
   private final Registry registry;
@@ -50,12 +53,19 @@ public final class VariateModule extends Module {
     readers.addDeserializer(Generator.class, new Reader<>(registry::generator));
     readers.addDeserializer(GeneratorSet.class, new Reader<>(registry::generatorSet));
     readers.addDeserializer(Distribution.class, new Reader<>(registry::distribution));
+    readers.addDeserializer(VectorGenerator.class, new Reader<>(registry::vectorGenerator));
+    readers.addDeserializer(VectorDistribution.class, new Reader<>(registry::vectorDistribution));
     context.addDeserializers(readers);
     SimpleSerializers writers = new SimpleSerializers();
     writers.addSerializer(Generator.class, new Writer<>(Generator::snapshot));
     writers.addSerializer(GeneratorSet.class, new Writer<>(GeneratorSet::snapshot));
     writers.addSerializer(
         Distribution.class, new Writer<>(d -> Document.Single.of(registry.term(d))));
+    writers.addSerializer(VectorGenerator.class, new Writer<>(VectorGenerator::snapshot));
+    writers.addSerializer(
+        VectorDistribution.class,
+        new Writer<>(
+            d -> Document.Single.of(VectorRecognizer.recognize(registry.catalog, d).term())));
     context.addSerializers(writers);
   }
 

@@ -190,6 +190,11 @@ public final class Cholesky {
     return rank;
   }
 
+  /** The coordinate that column k was made from. In that order the rows form a triangle. */
+  public int pivot(int k) {
+    return order[k];
+  }
+
   /** Row i of the factor, without its trailing zeros. The caller must not change it. */
   public double[] row(int i) {
     return rows[i];

@@ -26,11 +26,14 @@ public final class Scratch implements AutoCloseable {
    */
   private static final ThreadLocal<WeakReference<Scratch>> OF_THREAD = new ThreadLocal<>();
 
+  private static final double[][] NO_COLUMNS = {};
+
   private double @Nullable [] result;
   private double @Nullable [] first;
   private double @Nullable [] second;
   private long @Nullable [] words;
   private int @Nullable [] indexes;
+  private double[][] columns = NO_COLUMNS;
   private @Nullable Bits bits;
   private @Nullable Scratch inner;
   private @Nullable Scratch next;
@@ -100,6 +103,14 @@ public final class Scratch implements AutoCloseable {
       second = new double[LENGTH];
     }
     return second;
+  }
+
+  /** At least this many arrays of doubles, each at least this long. */
+  public double[][] columns(int count, int length) {
+    if (columns.length < count || (count > 0 && columns[0].length < length)) {
+      columns = new double[count][length + LENGTH - Sampler.BLOCK];
+    }
+    return columns;
   }
 
   /** An array of longs. */

@@ -8,8 +8,8 @@ import static dev.variate.registry.document.SchemaNodes.text;
 import static dev.variate.registry.document.SchemaNodes.type;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
+import dev.variate.api.Plugin;
 import dev.variate.api.Spelling;
 import dev.variate.registry.model.PercentileNames;
 import dev.variate.registry.model.Signatures;
@@ -21,14 +21,14 @@ import java.util.List;
 final class ParameterSchema {
   private ParameterSchema() {}
 
-  static ObjectNode of(DistributionProvider provider) {
-    List<Parameter> own = provider.parameters();
+  static ObjectNode of(Plugin provider) {
+    List<Parameter> own = Signatures.parameters(provider);
     ObjectNode byPosition = type("array").put("maxItems", own.size());
     own.forEach(parameter -> byPosition.withArray("items").add(value(parameter)));
 
     ObjectNode byName = closed(Signatures.names(provider));
     List<Parameter> all = new ArrayList<>(own);
-    for (Spelling spelling : provider.spellings()) {
+    for (Spelling spelling : Signatures.spellingsOf(provider)) {
       if (spelling instanceof Spelling.Named named) {
         all.addAll(named.parameters());
       } else if (spelling instanceof Spelling.Percentiles) {

@@ -12,7 +12,6 @@ import static dev.variate.registry.document.SchemaNodes.type;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.variate.api.DistributionProvider;
 import dev.variate.api.Plugin;
 import dev.variate.api.names.BuiltIns;
 import dev.variate.registry.plugins.Catalog;
@@ -32,11 +31,12 @@ public final class Schema {
   private static final String EXPRESSION = "[(+*/]|\\s-|^\\s*([-.\\d]|" + BuiltIns.PREFIX + ")";
 
   private final Catalog catalog;
-  private final List<DistributionProvider> distributions;
+  private final List<Plugin> distributions;
 
   private Schema(Catalog catalog) {
     this.catalog = catalog;
     this.distributions = new ArrayList<>(catalog.distributions());
+    distributions.addAll(catalog.vectorDistributions());
     catalog.profiles().forEach(profile -> distributions.addAll(profile.ownDistributions()));
   }
 
@@ -100,7 +100,7 @@ public final class Schema {
     property(
         generator,
         Key.CARRY,
-        "What a profile's method holds beside the state.",
+        "What a profile's method or a sequence holds beside the state.",
         list(reference("integer")));
     return generator;
   }
@@ -129,7 +129,7 @@ public final class Schema {
   private ObjectNode params() {
     ObjectNode params = object();
     ArrayNode rules = params.putArray("allOf");
-    for (DistributionProvider provider : distributions) {
+    for (Plugin provider : distributions) {
       ObjectNode rule = rules.addObject();
       ObjectNode condition = rule.putObject("if");
       condition.putArray("required").add(Key.NAME.text());

@@ -2,6 +2,7 @@ package dev.variate.registry.draw;
 
 import dev.variate.api.Engine;
 import dev.variate.api.Sampler;
+import dev.variate.api.VectorSampler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -20,11 +21,19 @@ final class ParallelFill {
   private static final int PARTS_PER_THREAD = 8;
 
   private final Engine engine;
-  private final Sampler sampler;
+  private final VectorSampler sampler;
+  private final int dimension;
+  private final int rows;
   private final double[] out;
   private int taken;
 
   ParallelFill(Engine engine, Sampler sampler, double[] out) {
+    this(engine, sampler::fill, 1, out);
+  }
+
+  ParallelFill(Engine engine, VectorSampler sampler, int dimension, double[] out) {
+    this.dimension = dimension;
+    this.rows = out.length / dimension;
     this.engine = engine;
     this.sampler = sampler;
     this.out = out;
@@ -38,20 +47,20 @@ final class ParallelFill {
         Math.min(skips ? threads * PARTS_PER_THREAD : threads, out.length / (LEAST_LENGTH / 2));
     List<ForkJoinTask<?>> tasks = new ArrayList<>();
     for (long part = 0; part < parts; part++) {
-      int from = (int) (out.length * part / parts);
-      int to = (int) (out.length * (part + 1) / parts);
+      int from = (int) (rows * part / parts);
+      int to = (int) (rows * (part + 1) / parts);
       tasks.add(ForkJoinTask.adapt(skips ? skipping(engine.copy(), from, to) : this::takeTurns));
     }
     pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(tasks)));
     if (skips) {
-      engine.skip(out.length);
+      engine.skip(rows);
     }
   }
 
   private Runnable skipping(Engine copy, int from, int to) {
     return () -> {
       copy.skip(from);
-      new WordSource(copy, sampler).fill(out, from, to);
+      new RowSource(copy, sampler, dimension).fill(out, from * dimension, to - from);
     };
   }
 
@@ -62,14 +71,14 @@ final class ParallelFill {
       int count;
       synchronized (this) {
         from = taken;
-        count = Math.min(words.length, out.length - from);
+        count = Math.min(words.length, rows - from);
         engine.fill(words, count);
         taken += count;
       }
       if (count == 0) {
         return;
       }
-      sampler.fill(words, out, from, count);
+      sampler.fill(words, out, from * dimension, count);
     }
   }
 }

@@ -8,6 +8,8 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
+import dev.variate.api.VectorDistribution;
+import dev.variate.api.VectorDistributionProvider;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.Located;
 import dev.variate.registry.document.Settings;
@@ -15,6 +17,8 @@ import dev.variate.registry.document.State;
 import dev.variate.registry.model.Binder;
 import dev.variate.registry.model.Model;
 import dev.variate.registry.model.Recognizer;
+import dev.variate.registry.model.VectorModel;
+import dev.variate.registry.model.VectorRecognizer;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.syntax.Place;
 import dev.variate.registry.syntax.SeedWarnings;
@@ -68,6 +72,30 @@ public final class Resolver {
     Model.Fixed model = binder.bind(term);
     recipe(model);
     return model.distribution();
+  }
+
+  /** Whether the document names a distribution of vectors. */
+  public boolean namesVectors() {
+    return named instanceof VectorDistributionProvider;
+  }
+
+  /** The distribution of vectors that the document names. */
+  public VectorModel vectorModel() {
+    checkServesVectors();
+    return binder.bindVectors(term);
+  }
+
+  /** The model of a distribution of vectors that was made in code. */
+  public VectorModel vectorModel(VectorDistribution distribution) {
+    checkServesVectors();
+    return VectorRecognizer.recognize(catalog, distribution);
+  }
+
+  private void checkServesVectors() {
+    if (profile != null) {
+      throw place()
+          .error("vectors need the profile v1; " + profile.name() + " draws single values only");
+    }
   }
 
   /** What to draw. */

@@ -8,6 +8,8 @@ import dev.variate.api.Parameter.Kind;
 import dev.variate.api.Parameters;
 import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
+import dev.variate.api.VectorDistribution;
+import dev.variate.api.VectorDistributionProvider;
 import dev.variate.api.names.BuiltIns;
 import dev.variate.registry.model.Model.Bound;
 import dev.variate.registry.model.Model.Fixed;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,9 @@ public final class Binder {
 
   /** The parts bound so far, which keep their terms even if no provider could recognise them. */
   private final IdentityHashMap<Distribution, Fixed> parts = new IdentityHashMap<>();
+
+  private final IdentityHashMap<VectorDistribution, VectorModel> vectorParts =
+      new IdentityHashMap<>();
 
   /** A binder for the names of this catalog, under the profile or else the default one. */
   public Binder(Catalog catalog, @Nullable Profile profile) {
@@ -78,21 +84,51 @@ public final class Binder {
   /** The distribution that the term describes. */
   public Fixed bind(Term written) {
     Term term = read(written);
-    if (!(plugin(term) instanceof DistributionProvider provider)) {
-      throw term.name()
-          .place()
-          .error(
-              term.name().text() + " is an engine, not a distribution" + term.origin().position());
+    Plugin plugin = plugin(term);
+    if (!(plugin instanceof DistributionProvider provider)) {
+      String cause =
+          plugin instanceof VectorDistributionProvider
+              ? Catalog.givesVectors(plugin)
+              : term.name().text() + " is an engine, not a distribution";
+      throw term.name().place().error(cause + term.origin().position());
     }
     ScipyNames.check(term.name().text(), term.positional().size(), provider, term.name().place());
     Match match = in(term, provider, () -> Signatures.match(provider, term));
+    List<@Nullable Object> values = values(match, term);
+    return in(term, provider, () -> create(provider, match, values));
+  }
+
+  /** The distribution of vectors that the term describes. */
+  public VectorModel bindVectors(Term written) {
+    Term term = read(written);
+    if (!(plugin(term) instanceof VectorDistributionProvider provider)) {
+      String name = catalog.shorten(term.name().text());
+      throw term.name()
+          .place()
+          .error(
+              name
+                  + " gives single values, but vectors are needed here"
+                  + term.origin().position());
+    }
+    Match match = in(term, provider, () -> Signatures.match(provider, term));
+    List<@Nullable Object> values = values(match, term);
+    Parameters parameters = in(term, provider, () -> check(provider.parameters(), values));
+    return VectorRecognizer.withParts(
+        provider,
+        parameters,
+        in(term, provider, () -> provider.create(parameters)),
+        part -> Objects.requireNonNull(parts.get(part)),
+        part -> Objects.requireNonNull(vectorParts.get(part)));
+  }
+
+  private List<@Nullable Object> values(Match match, Term term) {
     List<@Nullable Object> values = new ArrayList<>();
     for (int i = 0; i < match.arguments().size(); i++) {
       Argument argument = match.arguments().get(i);
       Parameter parameter = i < match.declared().size() ? match.declared().get(i) : null;
       values.add(argument == null ? null : value(read(argument), parameter, term));
     }
-    return in(term, provider, () -> create(provider, match, values));
+    return values;
   }
 
   /** What {@link Parameters#of} takes; a value of the wrong kind is left for it to refuse. */
@@ -101,6 +137,10 @@ public final class Binder {
     if (kind == Kind.DISTRIBUTION && (argument instanceof Term || argument instanceof Scalar)) {
       Fixed part = bind(ExpressionParser.distribution(argument, owner.origin()));
       parts.put(part.distribution(), part);
+      return part.distribution();
+    } else if (kind == Kind.VECTOR_DISTRIBUTION && argument instanceof Term term) {
+      VectorModel part = bindVectors(term);
+      vectorParts.put(part.distribution(), part);
       return part.distribution();
     } else if (argument instanceof Scalar scalar) {
       return scalar.value();
@@ -208,7 +248,7 @@ public final class Binder {
     return Parameters.of(declared, values);
   }
 
-  private static <T> T in(Term term, DistributionProvider provider, Supplier<T> step) {
+  private static <T> T in(Term term, Plugin provider, Supplier<T> step) {
     return term.origin().place().around(() -> at(term, provider.name(), step));
   }
 

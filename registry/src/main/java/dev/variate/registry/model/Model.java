@@ -2,16 +2,11 @@ package dev.variate.registry.model;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
-import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Truncated;
 import dev.variate.api.names.BuiltIns;
 import dev.variate.registry.syntax.Place;
-import dev.variate.registry.term.Argument;
 import dev.variate.registry.term.Term;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -98,34 +93,7 @@ public sealed interface Model {
 
     @Override
     public Term term() {
-      Iterator<Bound> part = parts.iterator();
-      List<Argument> arguments = new ArrayList<>();
-      for (Parameter parameter : parameters.declared()) {
-        String name = parameter.name();
-        arguments.add(
-            switch (parameter.kind()) {
-              case NUMBER -> new Argument.Scalar(parameters.get(name));
-              case LIST -> new Argument.NumberList(parameters.getList(name));
-              case MATRIX ->
-                  new Argument.Sequence(
-                      Arrays.stream(parameters.getMatrix(name))
-                          .<Argument>map(Argument.NumberList::new)
-                          .toList());
-              case DISTRIBUTION, VECTOR_DISTRIBUTION -> part.next().term();
-              case DISTRIBUTIONS ->
-                  new Argument.Sequence(
-                      parameters.getDistributions(name).stream()
-                          .<Argument>map(each -> part.next().term())
-                          .toList());
-            });
-      }
-      // An optional list that was left out stays out.
-      while (!arguments.isEmpty()
-          && arguments.get(arguments.size() - 1) instanceof Argument.NumberList list
-          && list.values().length == 0) {
-        arguments.remove(arguments.size() - 1);
-      }
-      Term term = Term.of(BuiltIns.stableName(provider), arguments);
+      Term term = BoundTerms.of(provider, parameters, parts.stream().map(Bound::term).iterator());
       return distribution instanceof Truncated truncated
           ? term.truncate(truncated.lower(), truncated.upper(), Place.NOWHERE)
           : term;

@@ -75,13 +75,12 @@ public final class Recognizer {
       Function<Distribution, Fixed> modelOfPart) {
     List<Bound> parts = new ArrayList<>();
     for (Parameter parameter : values.declared()) {
-      List<Distribution> given =
-          switch (parameter.kind()) {
-            case DISTRIBUTION -> List.of(values.getDistribution(parameter.name()));
-            case DISTRIBUTIONS -> values.getDistributions(parameter.name());
-            case NUMBER, LIST, MATRIX, VECTOR_DISTRIBUTION -> List.of();
-          };
-      for (Distribution part : given) {
+      if (parameter.kind() == Parameter.Kind.VECTOR_DISTRIBUTION) {
+        return new Unregistered(
+            distribution,
+            provider.name() + " cannot be saved: only a distribution of vectors may hold another");
+      }
+      for (Distribution part : partsOf(values, parameter)) {
         Fixed model = modelOfPart.apply(part);
         if (model instanceof Unregistered unregistered) {
           return new Unregistered(distribution, unregistered.reason());
@@ -90,6 +89,15 @@ public final class Recognizer {
       }
     }
     return new Bound(provider, values, List.copyOf(parts), distribution);
+  }
+
+  /** The distributions of single values that one parameter holds. */
+  static List<Distribution> partsOf(Parameters values, Parameter parameter) {
+    return switch (parameter.kind()) {
+      case DISTRIBUTION -> List.of(values.getDistribution(parameter.name()));
+      case DISTRIBUTIONS -> values.getDistributions(parameter.name());
+      case NUMBER, LIST, MATRIX, VECTOR_DISTRIBUTION -> List.of();
+    };
   }
 
   private static boolean makes(

@@ -3,7 +3,9 @@ package dev.variate.registry.model;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.Plugin;
 import dev.variate.api.Spelling;
+import dev.variate.api.VectorDistributionProvider;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.term.Argument;
 import dev.variate.registry.term.Term;
@@ -47,8 +49,20 @@ public final class Signatures {
 
   private Signatures() {}
 
-  static Match match(DistributionProvider provider, Term term) {
-    List<Parameter> own = provider.parameters();
+  /** The own parameters of a provider of either kind of distribution. */
+  public static List<Parameter> parameters(Plugin provider) {
+    return provider instanceof VectorDistributionProvider vectors
+        ? vectors.parameters()
+        : ((DistributionProvider) provider).parameters();
+  }
+
+  /** The provider's other spellings. A distribution of vectors has none. */
+  public static List<Spelling> spellingsOf(Plugin provider) {
+    return provider instanceof DistributionProvider family ? family.spellings() : List.of();
+  }
+
+  static Match match(Plugin provider, Term term) {
+    List<Parameter> own = parameters(provider);
     if (takesAll(own, term)) {
       Match match = align(own, term, Optional.empty());
       if (match.isComplete() || term.named().isEmpty()) {
@@ -59,7 +73,7 @@ public final class Signatures {
     if (takesAll(own, term)) {
       matches.add(align(own, term, Optional.empty()));
     }
-    for (Spelling spelling : provider.spellings()) {
+    for (Spelling spelling : spellingsOf(provider)) {
       if (spelling instanceof Spelling.Named named
           && takesAll(named.parameters(), term)
           && startAlike(own, named.parameters(), term.positional().size())) {
@@ -82,9 +96,9 @@ public final class Signatures {
   }
 
   /** The other ways to give the parameters, each in a few words, such as "mean, sd". */
-  public static List<String> spellings(DistributionProvider provider) {
+  public static List<String> spellings(Plugin provider) {
     List<String> forms = new ArrayList<>();
-    for (Spelling spelling : provider.spellings()) {
+    for (Spelling spelling : spellingsOf(provider)) {
       if (spelling instanceof Spelling.Named named) {
         forms.add(list(named.parameters()));
       } else if (spelling instanceof Spelling.Percentiles percentiles) {
@@ -95,9 +109,9 @@ public final class Signatures {
   }
 
   /** The names that this provider's parameters can be given by, with examples of percentiles. */
-  public static List<String> names(DistributionProvider provider) {
-    List<Parameter> all = new ArrayList<>(provider.parameters());
-    for (Spelling spelling : provider.spellings()) {
+  public static List<String> names(Plugin provider) {
+    List<Parameter> all = new ArrayList<>(parameters(provider));
+    for (Spelling spelling : spellingsOf(provider)) {
       if (spelling instanceof Spelling.Named named) {
         all.addAll(named.parameters());
       } else if (spelling instanceof Spelling.Percentiles) {
@@ -149,12 +163,12 @@ public final class Signatures {
     return -1;
   }
 
-  private static IllegalArgumentException mismatch(DistributionProvider provider, Term term) {
-    List<Spelling> spellings = provider.spellings();
+  private static IllegalArgumentException mismatch(Plugin provider, Term term) {
+    List<Spelling> spellings = spellingsOf(provider);
     List<String> known = names(provider);
     boolean percentiles = spellings.stream().anyMatch(Spelling.Percentiles.class::isInstance);
     String forms =
-        Stream.concat(Stream.of(list(provider.parameters())), spellings(provider).stream())
+        Stream.concat(Stream.of(list(parameters(provider))), spellings(provider).stream())
             .collect(Collectors.joining("; or "));
     for (String name : term.named().keySet()) {
       for (Spelling spelling : spellings) {
@@ -172,9 +186,7 @@ public final class Signatures {
       }
     }
     List<String> given = new ArrayList<>();
-    provider.parameters().stream()
-        .limit(term.positional().size())
-        .forEach(p -> given.add(p.name()));
+    parameters(provider).stream().limit(term.positional().size()).forEach(p -> given.add(p.name()));
     given.addAll(term.named().keySet());
     return new IllegalArgumentException(
         String.join(" and ", given)

@@ -4,6 +4,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
+import dev.variate.api.VectorDistributionProvider;
 import dev.variate.api.names.BuiltIns;
 import dev.variate.api.names.NameTable;
 import dev.variate.registry.syntax.Names;
@@ -55,6 +56,17 @@ public final class Catalog {
   /** The distributions, by name. */
   public List<DistributionProvider> distributions() {
     return distributions;
+  }
+
+  /** The distributions of vectors, by name. */
+  public List<VectorDistributionProvider> vectorDistributions() {
+    return generators.all(VectorDistributionProvider.class);
+  }
+
+  /** Why a distribution of vectors does not serve where single values are wanted. */
+  public static String givesVectors(Plugin plugin) {
+    return plugin.name()
+        + " gives vectors, but single values are needed here (Registry.vectorGenerator and vectorDistribution take it)";
   }
 
   /** The profiles other than the default, by name. */
@@ -119,7 +131,7 @@ public final class Catalog {
   }
 
   /** Whether no other plugin has taken this name or alias from the provider. */
-  public boolean means(String name, DistributionProvider provider) {
+  public boolean means(String name, Plugin provider) {
     return !generators.isClaimed(name) || generators.means(name, provider);
   }
 
@@ -197,6 +209,9 @@ public final class Catalog {
     if (kind.isInstance(found)) {
       return kind.cast(found);
     }
+    if (found instanceof VectorDistributionProvider) {
+      throw new IllegalArgumentException(givesVectors(found));
+    }
     if (found != null) {
       throw new IllegalArgumentException(
           found.name()
@@ -211,7 +226,8 @@ public final class Catalog {
       }
     }
     List<? extends Plugin> known =
-        Stream.concat(distributions().stream(), engines().stream())
+        Stream.of(distributions(), vectorDistributions(), engines())
+            .<Plugin>flatMap(List::stream)
             .filter(kind::isInstance)
             .toList();
     throw new IllegalArgumentException(Names.unknownPlugin(noun, name, names(known)) + advice());

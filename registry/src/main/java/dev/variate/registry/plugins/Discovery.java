@@ -4,6 +4,7 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Plugin;
 import dev.variate.api.Profile;
+import dev.variate.api.VectorDistributionProvider;
 import dev.variate.api.names.BuiltIns;
 import dev.variate.registry.syntax.Names;
 import java.nio.file.Path;
@@ -46,6 +47,7 @@ public final class Discovery {
   public void scan(ClassLoader loader) {
     scan(ServiceLoader.load(EngineProvider.class, loader));
     scan(ServiceLoader.load(DistributionProvider.class, loader));
+    scan(ServiceLoader.load(VectorDistributionProvider.class, loader));
     scan(ServiceLoader.load(Profile.class, loader));
   }
 
@@ -90,6 +92,8 @@ public final class Discovery {
     }
     Objects.requireNonNull(plugin.summary(), "its summary is null");
     if (plugin instanceof DistributionProvider provider) {
+      provider.parameters().forEach(Objects::requireNonNull);
+    } else if (plugin instanceof VectorDistributionProvider provider) {
       provider.parameters().forEach(Objects::requireNonNull);
     } else if (plugin instanceof EngineProvider provider && provider.stateLength() < 0) {
       throw new IllegalArgumentException("its state length is negative");

@@ -43,9 +43,20 @@ public final class StreamDigests {
             Streams.engines().map(each -> line(each, effort.values, effort.repeats)),
             Streams.distributions().map(each -> line(each, effort.values, effort.repeats)),
             Streams.truncations().map(each -> line(each, effort.truncatedValues, effort.repeats)),
+            VectorCasesTest.cases().map(each -> vectorLine(each, effort)),
             Streams.profiles().map(each -> line(each, effort.values, effort.repeats / 10)))
         .flatMap(lines -> lines)
         .toList();
+  }
+
+  private static String vectorLine(String expression, Effort effort) {
+    String digest = VectorCasesTest.digest(expression, effort.truncatedValues);
+    for (int i = 0; i < effort.repeats / 5; i++) {
+      if (!digest.equals(VectorCasesTest.digest(expression, effort.truncatedValues))) {
+        return expression + "\tDISAGREES once compiled";
+      }
+    }
+    return expression + "\t" + digest;
   }
 
   private static String line(Keyed stream, int count, int repeats) {
