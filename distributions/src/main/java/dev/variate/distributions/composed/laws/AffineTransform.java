@@ -16,6 +16,7 @@ import dev.variate.api.Support;
 import dev.variate.api.numerics.Inversion;
 import dev.variate.distributions.composed.laws.Outline.Kind;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.core.Sum;
 
 /**
@@ -54,12 +55,8 @@ public final class AffineTransform extends Law {
     }
     double a = map.invert(-0x1p63);
     double b = map.invert(0x1p63);
-    double after = outside(part, Math.min(a, b), Math.max(a, b));
-    return !(after > 0x1p-64) || outside(part, -0x1p63, 0x1p63) > 0x1p-80;
-  }
-
-  private static double outside(Law part, double lower, double upper) {
-    return part.probability(Side.BELOW, lower) + part.probability(Side.AT_LEAST, upper);
+    double after = part.outside(Math.min(a, b), Math.max(a, b));
+    return !(after > (part.beyondLong() > 0 ? MOST_BEYOND_LONG : 0x1p-64));
   }
 
   /** The point of the part's support that maps to y, but for rounding. */
@@ -202,11 +199,26 @@ public final class AffineTransform extends Law {
 
   @Override
   double entropy() {
-    return part.entropy() + continuousShare() * map.logSlope();
+    return mergesAtoms() ? super.entropy() : part.entropy() + continuousShare() * map.logSlope();
+  }
+
+  /**
+   * Whether atoms near the median round to one value, as they may beside a far greater location.
+   */
+  private boolean mergesAtoms() {
+    if (!kind().hasAtoms()) {
+      return false;
+    }
+    double median = part.invert(0.5, false);
+    return DoubleStream.of(median, part.atomBeyond(median, true), part.atomBeyond(median, false))
+        .anyMatch(x -> Double.isFinite(x) && mass(map.apply(x)) > part.mass(x) && part.isAtom(x));
   }
 
   @Override
   double mode() {
+    if (mergesAtoms()) {
+      return super.mode();
+    }
     double mode = part.mode();
     if (rising || Double.isNaN(mode)) {
       return map.apply(mode);

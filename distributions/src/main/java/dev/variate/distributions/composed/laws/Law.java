@@ -26,6 +26,9 @@ abstract class Law {
   /** Below this a probability may have lost digits to underflow. */
   static final double TINY = 1e-290;
 
+  /** The most that a law on integers may have {@link #beyondLong}. */
+  static final double MOST_BEYOND_LONG = 1e-6;
+
   private static final int MAX_ATOMS = 1 << 23;
 
   final Outline outline;
@@ -190,10 +193,24 @@ abstract class Law {
     return upper ? Quantiles.isf(view(), p, guess) : Quantiles.quantile(view(), p, guess);
   }
 
+  /** The probability of a value that no long holds; such an integer is drawn as ±2^63. */
+  final double beyondLong() {
+    return outside(-0x1p63, 0x1p63);
+  }
+
+  final double outside(double from, double to) {
+    return from <= lower() && upper() <= to
+        ? 0
+        : probability(Side.BELOW, from) + probability(Side.ABOVE, to);
+  }
+
   final Sampler sampler() {
     Sampler made = sampler;
     if (made == null) {
       made = newSampler();
+      if (kind() == Kind.INTEGERS && !(beyondLong() < 0x1p-80)) {
+        made = new Clamped.Clamping(made, -0x1p63, 0x1p63);
+      }
       sampler = made;
     }
     return made;

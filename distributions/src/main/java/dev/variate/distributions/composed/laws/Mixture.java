@@ -117,10 +117,11 @@ public final class Mixture extends Law {
 
   @Override
   double inverse(double p, boolean upper) {
-    double guess = search(p, upper, parts[(int) choice.mode()].inverse(p, upper));
+    Law heaviest = parts[(int) choice.mode()];
     if (kind().hasAtoms() || !outline.hasCdf()) {
-      return guess;
+      return search(p, upper, heaviest.inverse(p, upper));
     }
+    double guess = outline.hasPdf() ? new NewtonSearch(this, heaviest).inverse(p, upper) : NaN;
     Side side = Side.of(upper, true);
     return Inversion.leastNear(
         outline.support(),

@@ -57,9 +57,13 @@ public final class Rounded extends Law {
     // An end of the support counts only if it has mass: ceil(uniform(0, 6)) is never 0.
     double lower = rounding.apply(inward(part, part.lower(), true));
     double upper = rounding.apply(inward(part, part.upper(), false));
-    return lower >= upper && Kind.of(lower) == Kind.INTEGERS
+    if (part.beyondLong() > MOST_BEYOND_LONG || lower >= 0x1p63 || upper < -0x1p63) {
+      throw new IllegalArgumentException(
+          "x has too many values beyond 2^63, the size of the greatest integer; clamp it first");
+    }
+    return lower >= upper
         ? new Constant(lower)
-        : new Rounded(part, rounding, new Support(Math.min(lower, upper), upper));
+        : new Rounded(part, rounding, new Support(lower, upper));
   }
 
   private static double inward(Law part, double end, boolean upward) {
@@ -112,6 +116,10 @@ public final class Rounded extends Law {
   private Mass cell(double k) {
     if (k != Math.rint(k) || Double.isInfinite(k) || !outline.support().contains(k)) {
       return new Mass(0, 0);
+    }
+    if (Math.abs(k) >= 0x1p52 && !part.isAtom(k) && part.outline.hasPdf()) {
+      // No double lies within the cell, and the density is as good as constant across it.
+      return new Mass(1, part.logDensity(k));
     }
     return new Measure(part.view(), false, part.outline.hasPdf())
         .between(last(Math.floor(Math.nextDown(k))), last(k));
