@@ -76,9 +76,13 @@ final class Contract {
     }
     DistributionProvider provider = registry.family(generator.name()).provider();
     Stream<Parameters> valid =
-        provider.parametersOf(d).or(() -> Examples.of(provider).stream().findFirst()).stream();
+        provider
+            .parametersOf(d)
+            .or(() -> Examples.of(registry, provider).stream().findFirst())
+            .stream();
     List<Check> checks = ofExpression(registry, subject);
-    valid.forEach(values -> checks.addAll(new ParameterChecks(subject, provider, values).all()));
+    valid.forEach(
+        values -> checks.addAll(new ParameterChecks(subject, registry, provider, values).all()));
     return checks;
   }
 
@@ -102,16 +106,17 @@ final class Contract {
   }
 
   private static List<Check> ofFamily(Registry registry, DistributionProvider provider) {
-    List<Parameters> examples = Examples.of(provider);
+    List<Parameters> examples = Examples.of(registry, provider);
     if (examples.isEmpty()) {
       String advice = "no valid parameters were found; give an expression with some";
       Check.Body fail = () -> Verdict.require(false, advice);
       return List.of(new Check(provider.name(), "examples", "it has valid parameters", fail));
     }
     List<Check> checks =
-        new ArrayList<>(new ParameterChecks(provider.name(), provider, examples.get(0)).all());
+        new ArrayList<>(
+            new ParameterChecks(provider.name(), registry, provider, examples.get(0)).all());
     for (Parameters values : examples) {
-      checks.addAll(ofExpression(registry, provider.name() + values));
+      checks.addAll(ofExpression(registry, Examples.expression(registry, provider, values)));
     }
     return checks;
   }
@@ -126,7 +131,7 @@ final class Contract {
       String subject, Registry registry, Distribution d, Function<Options, Generator> maker) {
     List<Check> checks = new ArrayList<>(new SamplerChecks(subject, d).all());
     checks.addAll(new GeneratorChecks(subject, registry, d, maker).all());
-    checks.addAll(new FunctionChecks(subject, d).all());
+    checks.addAll(new FunctionChecks(subject, registry, d).all());
     checks.addAll(new MomentChecks(subject, d).all());
     return checks;
   }

@@ -261,7 +261,7 @@ record EngineChecks(Registry registry, EngineProvider provider) {
   private void serialization() throws Exception {
     Engine engine = stateful();
     mixed(engine, 7);
-    Engine read = Travel.serialized(engine, Engine.class, provider.getClass());
+    Engine read = Travel.serialized(engine, Engine.class);
     requireSame(mixed(engine, 700), mixed(read, 700), "the engine read back");
   }
 

@@ -4,13 +4,14 @@ import static dev.variate.tck.Verdict.assume;
 import static dev.variate.tck.Verdict.require;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.MixedDistribution;
 import dev.variate.api.Support;
-import dev.variate.api.Truncated;
+import dev.variate.registry.Registry;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** The rules that tie a distribution's functions to each other. */
-record FunctionChecks(String subject, Distribution d) {
+record FunctionChecks(String subject, Registry registry, Distribution d) {
   /** The relative error of a probability that is no fault. Accuracy needs reference values. */
   private static final double RELATIVE = 1e-9;
 
@@ -23,7 +24,7 @@ record FunctionChecks(String subject, Distribution d) {
         check("tails", "cdf and sf add up to 1, and their logarithms agree", this::tails),
         check("inverses", "quantile, isf and median invert cdf and sf", this::inverses),
         check("far-tails", "the inverses hold down to a probability of 1e-300", this::farTails),
-        check("density", "the density is the slope of the cdf", this::density),
+        check("density", "the density is the slope of the cdf, and a mass its step", this::density),
         check("nan", "NaN and probabilities outside [0, 1] give NaN", this::nan));
   }
 
@@ -109,9 +110,10 @@ record FunctionChecks(String subject, Distribution d) {
       }
     }
     requireQuantile("the median", d.median(), 0.5, RELATIVE, 0);
-    for (double k : Grid.isWhole(d) ? Grid.edges(d) : new double[0]) {
+    for (double k : Grid.edges(d)) {
       double cdf = d.cdf(k);
-      if (cdf < 1 - RELATIVE && cdf > d.cdf(k - 1) * (1 + RELATIVE) + ABSOLUTE) {
+      double before = d.cdf(Grid.previous(d, k));
+      if (Grid.isAtom(d, k) && cdf < 1 - RELATIVE && cdf > before * (1 + RELATIVE) + ABSOLUTE) {
         require(d.quantile(cdf) == k, "quantile(cdf(", k, ")) is ", d.quantile(cdf));
       }
     }
@@ -119,10 +121,11 @@ record FunctionChecks(String subject, Distribution d) {
 
   private void farTails() throws NoSuchMethodException {
     Grid.assumeCdf(d);
-    Distribution base = d instanceof Truncated truncated ? truncated.base() : d;
-    assume(
-        base.getClass().getMethod("sf", double.class).getDeclaringClass() != Distribution.class,
-        "it has no sf of its own");
+    for (Distribution part : Parts.all(registry, d).toList()) {
+      assume(
+          part.getClass().getMethod("sf", double.class).getDeclaringClass() != Distribution.class,
+          d.equals(part) ? "it has no sf of its own" : "a part has no sf of its own");
+    }
     for (double p : new double[] {1e-20, 1e-100, 1e-300}) {
       requireQuantile("quantile(" + p + ")", d.quantile(p), p, 1e-6, 0);
       requireIsf(p, 1e-6, 0);
@@ -147,7 +150,8 @@ record FunctionChecks(String subject, Distribution d) {
   }
 
   private double before(double x) {
-    return Grid.isWhole(d) ? Math.nextDown(Grid.under(d, x)) : Grid.under(d, x);
+    double least = Grid.under(d, x);
+    return Grid.isAtom(d, least) ? Math.nextDown(least) : least;
   }
 
   private boolean fits(double x) {
@@ -155,6 +159,9 @@ record FunctionChecks(String subject, Distribution d) {
   }
 
   private void density() {
+    if (d instanceof MixedDistribution mixed && Grid.hasCdf(d)) {
+      AtomChecks.check(mixed);
+    }
     assume(Grid.hasDensity(d), "it has no density");
     for (double x : Grid.points(d)) {
       double pdf = d.pdf(x);
@@ -187,6 +194,8 @@ record FunctionChecks(String subject, Distribution d) {
   /** Over a short stretch, the slope lies between the least and the greatest density. */
   private void requireSlope(double a, double b) {
     if (!(b - a > 1e6 * (Grid.over(d, a) - a) && Double.isFinite(b - a))) {
+      return;
+    } else if (d instanceof MixedDistribution mixed && mixed.nextAtom(Math.nextDown(a)) <= b) {
       return;
     }
     double slope = (d.cdf(b) - d.cdf(a)) / (b - a);

@@ -5,7 +5,6 @@ import static dev.variate.tck.Verdict.requireSame;
 import static java.util.Objects.requireNonNull;
 
 import dev.variate.api.Distribution;
-import dev.variate.api.Truncated;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
@@ -90,11 +89,10 @@ record GeneratorChecks(
   }
 
   private void serialization() throws Exception {
-    Class<?> plugin = (d instanceof Truncated truncated ? truncated.base() : d).getClass();
     Generator generator = underWay();
-    Generator read = Travel.serialized(generator, Generator.class, plugin);
+    Generator read = Travel.serialized(generator, Generator.class);
     requireSame(draw(generator, 100), draw(read, 100), "the generator read back");
-    Distribution copy = Travel.serialized(d, Distribution.class, plugin);
+    Distribution copy = Travel.serialized(d, Distribution.class);
     Generator onCopy = registry.generator(copy, Options.defaults().seed(1234));
     requireSame(draw(seeded(), 100), draw(onCopy, 100), "the distribution read back");
     require(copy.support().equals(d.support()), "the support read back is ", copy.support());

@@ -1,6 +1,7 @@
 package dev.variate.tck;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.MixedDistribution;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -41,7 +42,7 @@ final class Grid {
     return Arrays.stream(TAILS)
         .flatMap(p -> DoubleStream.of(d.quantile(p), d.isf(p)))
         .filter(x -> !Double.isNaN(x))
-        .flatMap(x -> isWhole(d) ? DoubleStream.of(x - 1, x) : DoubleStream.of(x))
+        .flatMap(x -> isAtom(d, x) ? DoubleStream.of(previous(d, x), x) : DoubleStream.of(x))
         .map(x -> Math.min(Math.max(x, -Double.MAX_VALUE), Double.MAX_VALUE) + 0.0)
         .sorted()
         .distinct()
@@ -76,13 +77,36 @@ final class Grid {
     return d instanceof Distribution.Discrete;
   }
 
-  /** The least point that may have been rounded to x. Subnormal numbers count as one blur. */
+  /** Whether x may have a probability of its own. */
+  static boolean isAtom(Distribution d, double x) {
+    return isWhole(d) || (d instanceof MixedDistribution mixed && mixed.mass(x) > 0);
+  }
+
+  /** The greatest value that can come before x. */
+  static double previous(Distribution d, double x) {
+    return isWhole(d) ? x - 1 : Math.nextDown(x);
+  }
+
+  /** The least point that may have been rounded to x. Atoms are exact, and stop the blur. */
   static double under(Distribution d, double x) {
-    return -over(d, -x);
+    double least = -blur(d, -x);
+    if (d instanceof MixedDistribution mixed) {
+      for (int i = 0; i < 4 * ULPS && least < x && mixed.nextAtom(least) <= x; i++) {
+        least = mixed.nextAtom(least);
+      }
+    }
+    return least;
   }
 
   /** The greatest point that may have been rounded to x. */
   static double over(Distribution d, double x) {
+    return d instanceof MixedDistribution mixed && mixed.nextAtom(x) < Double.POSITIVE_INFINITY
+        ? Math.min(blur(d, x), Math.nextDown(mixed.nextAtom(x)))
+        : blur(d, x);
+  }
+
+  /** Subnormal numbers count as one blur. */
+  private static double blur(Distribution d, double x) {
     if (x == Double.POSITIVE_INFINITY || (isWhole(d) && Math.abs(x) <= 0x1p53)) {
       return x;
     }

@@ -4,6 +4,7 @@ import static dev.variate.tck.Verdict.assume;
 import static dev.variate.tck.Verdict.require;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.MixedDistribution;
 import dev.variate.api.Support;
 import dev.variate.api.Truncated;
 import java.util.List;
@@ -71,6 +72,9 @@ record MomentChecks(String subject, Distribution d) {
   private boolean pilesUpAtALimit() {
     Support support = d.support();
     double hidden = d.cdf(Math.nextUp(support.lower())) + d.sf(Math.nextDown(support.upper()));
+    if (d instanceof MixedDistribution mixed) {
+      hidden -= mixed.mass(support.lower()) + mixed.mass(support.upper());
+    }
     return !Grid.isWhole(d) && hidden > 1e-6;
   }
 
@@ -114,6 +118,16 @@ record MomentChecks(String subject, Distribution d) {
     assume(!Double.isNaN(mode), "it states no mode");
     assume(Grid.hasDensity(d), "it has no density");
     require(d.support().contains(mode), "the mode ", mode, " is outside the support");
+    if (d instanceof MixedDistribution mixed
+        && mixed.nextAtom(-Double.MAX_VALUE) <= Double.MAX_VALUE) {
+      for (double x : Grid.points(d)) {
+        require(
+            !(mixed.mass(x) > mixed.mass(mode) * (1 + 1e-9)),
+            "the mass is " + mixed.mass(mode) + " at the mode " + mode,
+            ", but " + mixed.mass(x) + " at " + x);
+      }
+      return;
+    }
     double peak =
         Math.max(
             d.logPdf(mode), Math.max(d.logPdf(Math.nextUp(mode)), d.logPdf(Math.nextDown(mode))));

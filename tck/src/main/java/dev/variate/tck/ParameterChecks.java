@@ -8,17 +8,27 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.SideStream;
+import dev.variate.registry.Registry;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** The rules for a provider's parameters, tried by changing one at a time in a valid set. */
-record ParameterChecks(String subject, DistributionProvider provider, Parameters valid) {
+record ParameterChecks(
+    String subject, Registry registry, DistributionProvider provider, Parameters valid) {
+  /** No spread, integers, both signs without moments, and atoms beside a density. */
+  private static final List<String> ODD_PARTS =
+      List.of("constant(0)", "poisson(3)", "cauchy(0, 1)", "clamp(normal(0, 1), -1, 0.5)");
+
+  private static final Set<Parameter.Kind> NUMERIC =
+      Set.of(Parameter.Kind.NUMBER, Parameter.Kind.LIST, Parameter.Kind.MATRIX);
+
   List<Check> all() {
     return List.of(
         check("bad-parameters", "odd parameters are refused by name, or work", this::odd),
@@ -31,18 +41,20 @@ record ParameterChecks(String subject, DistributionProvider provider, Parameters
   }
 
   private List<Object> values() {
-    List<Object> values = new ArrayList<>();
-    for (Parameter parameter : valid.declared()) {
-      String name = parameter.name();
-      values.add(parameter.isList() ? valid.getList(name) : (Object) valid.get(name));
-    }
-    return values;
+    return Examples.values(valid);
   }
 
-  private List<Object> with(int index, double value) {
+  /** The valid values but for one, which is a number or a distribution, or holds only that. */
+  private List<Object> with(int index, Object value) {
     List<Object> values = values();
     values.set(
-        index, values.get(index) instanceof double[] ? new double[] {value} : (Object) value);
+        index,
+        switch (valid.declared().get(index).kind()) {
+          case NUMBER, DISTRIBUTION, VECTOR_DISTRIBUTION -> value;
+          case LIST -> new double[] {(Double) value};
+          case MATRIX -> new double[][] {{(Double) value}};
+          case DISTRIBUTIONS -> Collections.nCopies(((List<?>) values.get(index)).size(), value);
+        });
     return values;
   }
 
@@ -54,9 +66,17 @@ record ParameterChecks(String subject, DistributionProvider provider, Parameters
         values().stream().filter(Double.class::isInstance).mapToDouble(x -> (Double) x);
     DoubleStream usual =
         DoubleStream.of(-1, 0, 1, Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    for (double value : DoubleStream.concat(usual, others).toArray()) {
-      for (int i = 0; i < declared.size(); i++) {
-        requireRefusedOrSound(with(i, value), declared.get(i).name() + " = " + value);
+    double[] numbers = DoubleStream.concat(usual, others).toArray();
+    for (int i = 0; i < declared.size(); i++) {
+      String name = declared.get(i).name();
+      if (Parts.takesParts(declared.get(i))) {
+        for (String part : ODD_PARTS) {
+          requireRefusedOrSound(with(i, registry.distribution(part)), name + " = " + part);
+        }
+      } else {
+        for (double value : numbers) {
+          requireRefusedOrSound(with(i, value), name + " = " + value);
+        }
       }
     }
   }
@@ -97,7 +117,7 @@ record ParameterChecks(String subject, DistributionProvider provider, Parameters
       Parameter parameter = declared.get(i);
       Class<?> type = constructor.getParameterTypes()[i];
       double[] bad = {Double.NaN, under(parameter.least()), -under(-parameter.greatest())};
-      for (double value : bad) {
+      for (double value : NUMERIC.contains(parameter.kind()) ? bad : new double[0]) {
         boolean forbidden = !(value >= parameter.least() && value <= parameter.greatest());
         boolean expressible =
             type == long.class ? value == (long) value : type != int.class || value == (int) value;

@@ -6,16 +6,24 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A trip through Java serialization. */
 final class Travel {
   private Travel() {}
 
-  /** A copy read back from bytes; the plugin's classes may be known to its own loader only. */
-  static <T> T serialized(T value, Class<T> type, Class<?> plugin)
-      throws IOException, ClassNotFoundException {
+  /** A copy read back from bytes; plugins' classes may be known to their own loaders only. */
+  static <T> T serialized(T value, Class<T> type) throws IOException, ClassNotFoundException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+    Map<String, Class<?>> written = new HashMap<>();
+    try (ObjectOutputStream out =
+        new ObjectOutputStream(bytes) {
+          @Override
+          protected void annotateClass(Class<?> saved) {
+            written.put(saved.getName(), saved);
+          }
+        }) {
       out.writeObject(value);
     }
     try (ObjectInputStream in =
@@ -23,11 +31,8 @@ final class Travel {
           @Override
           protected Class<?> resolveClass(ObjectStreamClass saved)
               throws IOException, ClassNotFoundException {
-            try {
-              return Class.forName(saved.getName(), false, plugin.getClassLoader());
-            } catch (ClassNotFoundException notThePlugins) {
-              return super.resolveClass(saved);
-            }
+            Class<?> known = written.get(saved.getName());
+            return known != null ? known : super.resolveClass(saved);
           }
         }) {
       return type.cast(in.readObject());

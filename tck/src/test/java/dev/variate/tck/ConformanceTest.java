@@ -66,6 +66,7 @@ class ConformanceTest {
   @AfterEach
   void mend() {
     FlawedDecay.flaw = FlawedDecay.Flaw.NONE;
+    FlawedInflation.flaw = FlawedInflation.Flaw.NONE;
   }
 
   private static Set<String> rules(List<Result> results, Outcome outcome) {
@@ -98,6 +99,67 @@ class ConformanceTest {
   void aFlawedDistributionIsCaught(FlawedDecay.Flaw flaw) {
     FlawedDecay.flaw = flaw;
     assertCaught(new FlawedDecay.Provider(), flaw.rule);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
+  void aFlawedCombinatorIsCaught(FlawedInflation.Flaw flaw) {
+    FlawedInflation.flaw = flaw;
+    assertCaught(new FlawedInflation.Provider(), flaw.rule);
+  }
+
+  @Test
+  void withoutItsFlawACombinatorPassesAloneAndAsAPart() {
+    Plugin provider = new FlawedInflation.Provider();
+    String nested = "1 - mixture([1, 2], [flawed-inflation(gamma(2, 1)), poisson(2) / 4])";
+    for (List<Result> results :
+        List.of(Conformance.check(provider), Conformance.check(provider, nested))) {
+      assertEquals(List.of(), results.stream().filter(Result::failed).toList());
+      assertTrue(rules(results, Outcome.PASSED).containsAll(Set.of("fit", "density", "json")));
+    }
+  }
+
+  /** A uniform value, whose start and width are in the first row of a matrix. */
+  @SuppressWarnings("ArrayRecordComponent") // A matrix is what is tested.
+  public record Boxed(double[][] limits) implements Distribution {
+    @Override
+    public double sample(RandomGenerator random) {
+      return limits[0][0] + random.nextDouble() * limits[0][limits[0].length - 1];
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Boxed that && Arrays.deepEquals(limits, that.limits);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.deepHashCode(limits);
+    }
+  }
+
+  public static final class BoxedProvider implements DistributionProvider {
+    @Override
+    public String name() {
+      return "boxed";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(Parameter.positive("limits").matrix());
+    }
+
+    @Override
+    public Boxed create(Parameters values) {
+      return new Boxed(values.getMatrix("limits"));
+    }
+  }
+
+  @Test
+  void aMatrixIsFoundAndAConstructorThatDoesNotCheckItIsCaught() {
+    List<Result> results = Conformance.check(new BoxedProvider());
+    assertEquals(Set.of("constructor"), rules(results, Outcome.FAILED), results.toString());
+    assertTrue(rules(results, Outcome.PASSED).containsAll(Set.of("bad-parameters", "json")));
   }
 
   @Test
@@ -149,8 +211,10 @@ class ConformanceTest {
 
   @Test
   void parametersAreFoundForEveryFamily() {
-    REGISTRY.families().forEach(f -> assertFalse(Examples.of(f.provider()).isEmpty(), f.name()));
-    assertFalse(Examples.of(new BareProvider()).isEmpty());
+    REGISTRY
+        .families()
+        .forEach(f -> assertFalse(Examples.of(REGISTRY, f.provider()).isEmpty(), f.name()));
+    assertFalse(Examples.of(REGISTRY, new BareProvider()).isEmpty());
   }
 
   @Test
