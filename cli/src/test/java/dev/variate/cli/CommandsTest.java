@@ -149,6 +149,22 @@ class CommandsTest {
   }
 
   @Test
+  void anAtomIsPlottedApartFromTheBars() {
+    String clamped = "plot clamp(uniform(0,4),1,3) --seed 1 --bins 3";
+    assertLinesMatch(
+        List.of(
+            ">> title >>",
+            "= 1 │█+.? 2[45]\\.\\d+%",
+            "  1 │█+.? 2[45]\\.\\d+%",
+            "  2 │█+.? 2[45]\\.\\d+%",
+            "= 3 │█+.? 2[45]\\.\\d+%"),
+        Run.of(clamped).lines());
+    String svg = Run.of(clamped + " --format svg").out();
+    assertEquals(2, Pattern.compile("<circle").matcher(svg).results().count());
+    assertTrue(svg.contains("<polyline"));
+  }
+
+  @Test
   void barsAtTheEndsOfTheSupportReachTheDensity() {
     String svg = Run.of("plot uniform 0.33 1.27 --seed 1 --format svg").out();
     DoubleSummaryStatistics heights =
@@ -268,6 +284,10 @@ class CommandsTest {
         "uniform(-1e308,1e308)",
         "normal(1e20,1)",
         "gamma(0.001,1)",
+        "constant(0.25)",
+        "0.1*poisson(1000)",
+        "100*poisson(3)",
+        "mixture([1,1],[constant(0),lognormal(0,1)])",
         "pcg64"
       })
   void anSvgIsWellFormedAndUsersTextStaysText(String expression) throws Exception {

@@ -1,14 +1,19 @@
 package dev.variate.cli.plot;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.MixedDistribution;
 import dev.variate.api.Support;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A histogram as SVG, scaled as a density, with the distribution's own density over it. */
+/**
+ * A histogram as SVG, scaled as a density, with the distribution's own density over it. Atoms stand
+ * as stems, on a scale of probability at the right.
+ */
 public final class SvgPlot {
   private static final int LEFT = 80;
   private static final int TOP = 70;
@@ -16,6 +21,7 @@ public final class SvgPlot {
   private static final int HEIGHT = 360;
   private static final int CURVE_POINTS = 680;
   private static final int TITLE_LENGTH = 84;
+  private static final String STEM_COLOUR = "#1e4f86";
   private static final String CURVE_COLOUR = "#c2410c";
 
   private final Histogram histogram;
@@ -23,6 +29,7 @@ public final class SvgPlot {
   private final double left;
   private final double span;
   private final double top;
+  private final double topMass;
   private final Support support;
 
   private SvgPlot(Histogram histogram, @Nullable Distribution distribution) {
@@ -33,9 +40,20 @@ public final class SvgPlot {
     this.span = histogram.width * histogram.counts.length;
     double tallest =
         IntStream.range(0, histogram.counts.length).mapToDouble(this::density).max().orElse(0);
-    double peak = distribution == null ? Double.NaN : distribution.pdf(distribution.mode());
+    double peak =
+        distribution == null || distribution instanceof MixedDistribution || isBlurred()
+            ? Double.NaN
+            : distribution.pdf(distribution.mode());
     // A peak far above the bars, as at a pole, would flatten them.
     this.top = 1.15 * (peak > tallest && peak < 2 * tallest ? peak : tallest);
+    Atoms atoms = histogram.atoms;
+    double drawn = (double) Arrays.stream(atoms.counts).max().orElse(0) / histogram.total;
+    this.topMass = 1.15 * Math.max(drawn, Arrays.stream(atoms.masses).max().orElse(0));
+  }
+
+  /** Whether a bar holds several atoms, so that no curve of the density would match it. */
+  private boolean isBlurred() {
+    return histogram.atoms.leavesSome || (histogram.whole && histogram.width > 1);
   }
 
   /** The lines of the file. */
@@ -49,22 +67,35 @@ public final class SvgPlot {
     plot.lines.add(
         text(LEFT, 28, "start", shorten(title)).replace("<text", "<text font-size=\"15\""));
     plot.axes();
-    plot.bars();
-    boolean drawn = distribution != null && plot.density(distribution);
-    plot.lines.add(
-        text(
-            LEFT,
-            50,
-            "start",
-            "Bars: " + histogram.caption() + "." + (drawn ? " Red: the exact density." : "")));
+    String caption = histogram.caption() + ".";
+    if (histogram.hasBars()) {
+      plot.bars();
+      boolean drawn = distribution != null && plot.density(distribution);
+      caption = "Bars: " + caption + (drawn ? " Red: the exact density." : "");
+    }
+    if (plot.topMass > 0) {
+      plot.stems();
+      if (histogram.hasBars()) {
+        plot.lines.add(
+            text(
+                LEFT,
+                66,
+                "start",
+                "Stems: the probabilities of atoms, on the scale at the right."));
+      } else {
+        caption += " Red: the exact probabilities.";
+      }
+    }
+    plot.lines.add(text(LEFT, 50, "start", caption));
     plot.add("</svg>");
     return plot.lines;
   }
 
   private void axes() {
-    double yStep = Ticks.roundUp(top / 6);
-    for (int i = 0; i * yStep <= top; i++) {
-      double y = y(i * yStep);
+    double leftTop = histogram.hasBars() ? top : topMass;
+    double yStep = Ticks.roundUp(leftTop / 6);
+    for (int i = 0; i * yStep <= leftTop; i++) {
+      double y = y(i * yStep, leftTop);
       add(
           format(
               "<path d=\"M%d %.1fh%d\" stroke=\"%s\"/>",
@@ -94,6 +125,33 @@ public final class SvgPlot {
     add("</g>");
   }
 
+  private void stems() {
+    Atoms atoms = histogram.atoms;
+    for (int i = 0; i < atoms.values.length; i++) {
+      if (atoms.counts[i] > 0) {
+        double x = x(atoms.values[i]);
+        add(
+            format(
+                "<path d=\"M%.1f %dV%.1f\" stroke=\"%s\" stroke-width=\"4\"/>",
+                x,
+                TOP + HEIGHT,
+                y((double) atoms.counts[i] / histogram.total, topMass),
+                STEM_COLOUR));
+        dot(x, y(atoms.masses[i], topMass));
+      }
+    }
+    double step = Ticks.roundUp(topMass / 6);
+    for (int i = 0; histogram.hasBars() && i * step <= topMass; i++) {
+      String label =
+          text(LEFT + WIDTH + 6, y(i * step, topMass) + 4, "start", Ticks.label(i * step, step));
+      add(label.replace("<text", "<text fill=\"" + STEM_COLOUR + "\""));
+    }
+  }
+
+  private void dot(double x, double y) {
+    add(format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"%s\"/>", x, y, CURVE_COLOUR));
+  }
+
   private double barStart(int bin) {
     return Math.max(left + bin * histogram.width, support.lower());
   }
@@ -107,19 +165,23 @@ public final class SvgPlot {
   /** Draws dots for single whole numbers and else a curve; false if there is no density. */
   private boolean density(Distribution distribution) {
     boolean dots = histogram.whole && histogram.width == 1;
-    int points = dots ? histogram.counts.length : CURVE_POINTS;
+    int points = dots || isBlurred() ? histogram.counts.length : CURVE_POINTS;
     StringBuilder curve = new StringBuilder();
     for (int i = 0; i < points; i++) {
       double at = left + span * ((i + 0.5) / points);
-      double density = distribution.pdf(histogram.whole ? Math.rint(at) : at);
+      at =
+          distribution instanceof MixedDistribution mixed && mixed.mass(at) > 0
+              ? Math.nextUp(at)
+              : at;
+      double density =
+          isBlurred()
+              ? barDensity(distribution, i)
+              : distribution.pdf(histogram.whole ? Math.rint(at) : at);
       if (Double.isNaN(density)) {
         return false;
       }
       if (dots) {
-        add(
-            format(
-                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"%s\"/>",
-                x(at), y(density), CURVE_COLOUR));
+        dot(x(at), y(density));
       } else {
         curve.append(format("%.1f,%.1f ", x(at), y(density)));
       }
@@ -133,6 +195,18 @@ public final class SvgPlot {
     return true;
   }
 
+  /** The exact height of a bar, which leaves out the atoms that have stems. */
+  private double barDensity(Distribution distribution, int bin) {
+    double from = histogram.edge(bin);
+    double to = histogram.edge(bin + 1);
+    double mass = distribution.cdf(Math.nextDown(to)) - distribution.cdf(Math.nextDown(from));
+    Atoms atoms = histogram.atoms;
+    for (int i = 0; i < atoms.values.length; i++) {
+      mass -= atoms.values[i] >= from && atoms.values[i] < to ? atoms.masses[i] : 0;
+    }
+    return Math.max(0, mass) / barWidth(bin);
+  }
+
   private double density(int bin) {
     return (double) histogram.counts[bin] / histogram.total / barWidth(bin);
   }
@@ -142,7 +216,11 @@ public final class SvgPlot {
   }
 
   private double y(double density) {
-    return TOP + HEIGHT * (1 - Math.min(1, density / top));
+    return y(density, top);
+  }
+
+  private static double y(double value, double top) {
+    return TOP + HEIGHT * (1 - Math.min(1, value / top));
   }
 
   private void add(String line) {

@@ -31,4 +31,10 @@ final class Ticks {
     }
     return rounded.stripTrailingZeros().toString().replace('E', 'e');
   }
+
+  /** A value to ten digits, which hides the rounding in one such as 0.1 * 3. */
+  static String label(double value) {
+    BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) < 15 ? rounded.toPlainString() : rounded.toString();
+  }
 }
