@@ -12,6 +12,7 @@ module dev.variate.example {
   provides dev.variate.api.EngineProvider with
       dev.variate.example.Xoroshiro64ss.Provider;
   provides dev.variate.api.DistributionProvider with
+      dev.variate.example.CompetingRisks.Provider,
       dev.variate.example.Gompertz.Provider,
       dev.variate.example.HalfLogistic.Provider;
   provides dev.variate.api.Profile with

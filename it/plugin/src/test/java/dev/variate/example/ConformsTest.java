@@ -22,4 +22,12 @@ class ConformsTest {
     return ConformanceTests.of(
         new HalfLogistic.Provider(), "half-logistic(1)", "half-logistic(250)");
   }
+
+  @TestFactory
+  Stream<DynamicTest> combinator() {
+    return ConformanceTests.of(
+        new CompetingRisks.Provider(),
+        "competing-risks([gompertz(1e-4, 0.1), exponential(0.01)])",
+        "competing-risks([truncate(normal(5, 2), 0, 6), 2 + gamma(2, 1)])");
+  }
 }
