@@ -28,7 +28,16 @@ import java.util.stream.Stream;
 public final class Benchmarks {
   private static final List<String> SECTIONS =
       List.of(
-          "fill", "next", "parallel", "scale", "typed", "functions", "avx2", "engines", "numpy");
+          "fill",
+          "next",
+          "parallel",
+          "scale",
+          "typed",
+          "composed",
+          "functions",
+          "avx2",
+          "engines",
+          "numpy");
   private static final List<String> APART =
       List.of("scale", "functions", "avx2", "engines", "numpy");
 
@@ -132,6 +141,9 @@ public final class Benchmarks {
     }
     if (sections.contains("avx2") && Machine.isX86()) {
       work(jdk, List.of("-XX:UseAVX=2"), List.of("avx2"));
+    }
+    if (sections.contains("composed") && Machine.isX86()) {
+      work(jdk, List.of("-XX:UseAVX=2"), List.of("composed-avx2"));
     }
     if (sections.contains("engines")) {
       List<String> rest = new ArrayList<>(List.of("engines"));

@@ -36,6 +36,10 @@ public final class Peers {
   public static Map<String, Supplier<?>> commons(String name, double[] parameters, String engine) {
     Ways ways = new Ways();
     UniformRandomProvider rng = engine(engine);
+    if (name.equals("mixture")) {
+      CommonsMixtures.add(ways, parameters, rng);
+      return ways.byName;
+    }
     Basics basics = Basics.of(rng);
     PlainFormulas.add(ways, name, parameters, basics);
     CommonsSamplers.add(ways, name, parameters, rng, basics);

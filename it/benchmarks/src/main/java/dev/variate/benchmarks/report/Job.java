@@ -33,6 +33,15 @@ public record Job(String expression) {
                   .stream())
           .toList();
 
+  /** One of each composed law. They run before any timing, as the others do. */
+  public static final List<Job> COMPOSED =
+      parse(
+          """
+          constant(1); affine(t(5), 1, 2); mixture([1, 2], [chi(3), poisson(4)]); clamp(t(5), 0, 1)
+          truncate(t(5), -1, 2); round(t(5)); floor(t(5)); ceil(t(5)); order-statistic(t(5), 1, 3)
+          empirical([1.5, 2, 7]); histogram([0, 1, 5], [3, 1]); piecewise-linear([0, 1], [1, 2])
+          """);
+
   /** The first job of that distribution. */
   public static Job named(String name) {
     return ALL.stream().filter(job -> job.name().equals(name)).findFirst().orElseThrow();

@@ -23,7 +23,16 @@ public final class Tables {
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put("fill", tables.fill());
     for (String section :
-        List.of("next", "avx2", "typed", "functions", "engines", "parallel", "cli")) {
+        List.of(
+            "next",
+            "avx2",
+            "typed",
+            "composed",
+            "composed-avx2",
+            "functions",
+            "engines",
+            "parallel",
+            "cli")) {
       parts.put(section, tables.compared(section));
     }
     parts.put("scale", tables.scale());

@@ -7,6 +7,7 @@ import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the sections of one measuring JVM share. */
 record Session(Registry registry, Pattern filter) {
@@ -33,9 +34,10 @@ record Session(Registry registry, Pattern filter) {
 
   /** Runs every distribution in turn, so that shared call sites see them all, as in a program. */
   void heat() {
-    List<Generator> all = Job.ALL.stream().map(job -> generator(job.expression())).toList();
-    if (Job.ALL.stream().map(Job::name).distinct().count() != registry.families().size()) {
-      throw new IllegalStateException("every registered distribution needs a job in Job.ALL");
+    List<Job> jobs = Stream.concat(Job.ALL.stream(), Job.COMPOSED.stream()).toList();
+    List<Generator> all = jobs.stream().map(job -> generator(job.expression())).toList();
+    if (jobs.stream().map(Job::name).distinct().count() != registry.families().size()) {
+      throw new IllegalStateException("every registered distribution needs a job in Job");
     }
     double[] out = new double[SIZE];
     for (int round = 0; round < 40; round++) {

@@ -27,6 +27,7 @@ public final class Worker {
         case "next" -> sampling.next();
         case "avx2" -> sampling.avx2();
         case "typed" -> sampling.typed();
+        case "composed", "composed-avx2" -> new ComposedLaws(session, section).run();
         case "functions" -> Functions.run(session);
         case "parallel" -> new Scale(session).parallel();
         case "scale" -> new Scale(session).run();
