@@ -27,6 +27,8 @@ class CatalogPageTest {
       This page is generated from the registry; run the tests with `-Dvariate.update=true` to rewrite it.
       """;
 
+  private static final String COMPOSED = "[Composed, or from data](models.md)";
+
   @Test
   void thePageHasNotDrifted() throws Exception {
     String page = Recorded.read(Path.of("../../docs/catalog.md"), CatalogPageTest::page);
@@ -34,22 +36,27 @@ class CatalogPageTest {
   }
 
   private static String page() {
-    return INTRODUCTION + section("Continuous", false) + section("Discrete", true);
+    return INTRODUCTION + section("Continuous") + section("Discrete") + section(COMPOSED);
   }
 
-  private static String section(String title, boolean discrete) {
+  private static String section(String title) {
     return "\n## "
         + title
         + "\n\n| expression | what it is | parameters | or give | other names |\n| --- | --- | --- | --- | --- |\n"
         + REGISTRY.families().stream()
-            .filter(family -> isDiscrete(family) == discrete)
+            .filter(family -> title(family).equals(title))
             .map(CatalogPageTest::row)
             .collect(joining());
   }
 
-  private static boolean isDiscrete(Family family) {
+  private static String title(Family family) {
+    if (family.provider().getClass().getPackageName().contains(".composed")) {
+      return COMPOSED;
+    }
     String example = Cases.expressions(family.name()).get(0);
-    return REGISTRY.distribution(example) instanceof Distribution.Discrete;
+    return REGISTRY.distribution(example) instanceof Distribution.Discrete
+        ? "Discrete"
+        : "Continuous";
   }
 
   private static String row(Family family) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.variate.api.Truncated;
 import dev.variate.tck.Conformance;
 import dev.variate.tck.Result;
 import java.util.List;
@@ -35,7 +36,7 @@ class ContractTest {
                     name,
                     () -> {
                       List<String> lines = Cases.expressions(name);
-                      lines.forEach(line -> assertEquals(name, REGISTRY.generator(line).name()));
+                      lines.forEach(line -> assertEquals(name, outermost(line)));
                       assertNone(
                           lines.stream()
                               .flatMap(line -> Conformance.check(REGISTRY, line).stream())
@@ -52,6 +53,13 @@ class ContractTest {
                 dynamicTest(
                     cut.toString(),
                     () -> assertNone(Conformance.check(REGISTRY, cut.distribution()), true)));
+  }
+
+  /** A truncated generator keeps the name of its base. */
+  private static String outermost(String expression) {
+    return REGISTRY.distribution(expression) instanceof Truncated
+        ? "truncate"
+        : REGISTRY.generator(expression).name();
   }
 
   private static void assertNone(List<Result> results, boolean complete) {

@@ -42,6 +42,7 @@ class ExamplesTest {
       Stream.of(
               "dev.variate.api",
               "dev.variate.distributions",
+              "dev.variate.distributions.composed",
               "dev.variate.distributions.everyday",
               "dev.variate.distributions.profiles",
               "dev.variate.registry",
