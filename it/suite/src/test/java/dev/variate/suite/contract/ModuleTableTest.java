@@ -52,7 +52,8 @@ class ModuleTableTest {
                   + " dev.variate.distributions.everyday dev.variate.distributions.profiles"
                   + " dev.variate.fit dev.variate.tck picocli.. com.fasterxml.jackson.."
                   + " org.yaml.snakeyaml.. org.snakeyaml.. org.apache.commons.csv"),
-          Map.entry("spark", REGISTRY + "org.apache.spark.. scala.. com.esotericsoftware.kryo.."),
+          Map.entry(
+              "spark", REGISTRY + "org.apache.spark.. scala.. com.esotericsoftware.kryo.."),
           Map.entry(
               "integrations/kotlin", REGISTRY + "dev.variate.distributions.everyday kotlin.."),
           Map.entry(
