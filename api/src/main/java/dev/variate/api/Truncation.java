@@ -1,34 +1,39 @@
 package dev.variate.api;
 
 import dev.variate.api.numerics.Inversion;
-import dev.variate.api.numerics.QuantileTable;
+import dev.variate.api.numerics.Piecewise;
+import dev.variate.api.numerics.Quantiles;
 import dev.variate.api.numerics.Summary;
 import dev.variate.api.numerics.Tail;
-import dev.variate.api.numerics.Window;
-import dev.variate.api.numerics.WindowRejection;
+import dev.variate.api.truncation.ShiftedWindow;
+import dev.variate.api.truncation.Window;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A truncated distribution as a value: its checks and identity, and the parts that do the work. */
-sealed class Truncation implements Truncated, Distribution.WordSampled {
+/**
+ * A truncated distribution as a value: its checks and identity, and the parts that do the work. It
+ * stays in this package because stored objects name its {@link Saved} form.
+ */
+sealed class Truncation implements Truncated, Distribution.WordSampled, Piecewise {
   private static final long serialVersionUID = 1;
 
-  /** From this mass on, rejection is about as quick as the table, and needs no set-up. */
-  private static final double REJECTION_MASS = 0.3;
+  private final Distribution base;
+  private final double lower;
+  private final double upper;
 
-  private final transient double lower;
-  private final transient double upper;
-  private final transient Window window;
-
-  // Immutable or safe to share, and the same whoever makes them, so a race does no harm.
+  // Made on first use, so that a copy of the fields above is complete. Each is safe to share and
+  // the same whoever makes it, so threads may race.
+  private transient @Nullable ShiftedWindow window;
+  private transient @Nullable Support support;
   private transient @Nullable Sampler sampler;
-  private transient @Nullable Summary moments;
+  private transient @Nullable Summary summary;
 
-  private Truncation(Window window, double lower, double upper) {
-    this.window = window;
+  private Truncation(Distribution base, double lower, double upper) {
+    this.base = base;
     this.lower = lower + 0.0;
     this.upper = upper + 0.0;
   }
@@ -47,10 +52,25 @@ sealed class Truncation implements Truncated, Distribution.WordSampled {
     if (!Inversion.hasCdf(base)) {
       throw new IllegalArgumentException("truncate needs a cdf, and " + base + " has none");
     }
-    Window window = Window.of(base, lower, upper).orElseThrow(() -> noMass(base, lower, upper));
-    return window.isWhole()
-        ? new OfWholeNumbers(window, lower, upper)
-        : new Truncation(window, lower, upper);
+    Truncation truncation =
+        base instanceof Discrete
+            ? new OfIntegers(base, lower, upper)
+            : base instanceof MixedDistribution
+                ? new WithAtoms(base, lower, upper)
+                : new Truncation(base, lower, upper);
+    truncation.window();
+    return truncation;
+  }
+
+  final ShiftedWindow window() {
+    ShiftedWindow made = window;
+    if (made == null) {
+      made =
+          ShiftedWindow.of(
+              Window.of(base, lower, upper).orElseThrow(() -> noMass(base, lower, upper)));
+      window = made;
+    }
+    return made;
   }
 
   private static IllegalArgumentException noMass(Distribution base, double lower, double upper) {
@@ -64,7 +84,7 @@ sealed class Truncation implements Truncated, Distribution.WordSampled {
 
   @Override
   public Distribution base() {
-    return window.base();
+    return base;
   }
 
   @Override
@@ -79,101 +99,180 @@ sealed class Truncation implements Truncated, Distribution.WordSampled {
 
   @Override
   public Support support() {
-    return window.support();
+    Support made = support;
+    if (made == null) {
+      made = window().plain().tightSupport();
+      support = made;
+    }
+    return made;
   }
 
   @Override
   public Sampler sampler() {
     Sampler made = sampler;
     if (made == null) {
-      made =
-          window.mass() >= REJECTION_MASS ? new WindowRejection(window) : new QuantileTable(window);
+      made = window().sampler();
       sampler = made;
     }
     return made;
   }
 
   @Override
+  public double nextBreakpoint(double x) {
+    return x < upper ? Piecewise.next(base, Math.max(x, lower)) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
   public double pdf(double x) {
-    return window.pdf(x);
+    return isOnlyValue(x) ? 1 : window().local().pdf(local(x));
   }
 
   @Override
   public double logPdf(double x) {
-    return window.logPdf(x);
+    return window().local().logPdf(local(x));
   }
 
   @Override
   public double cdf(double x) {
-    return window.tail(Tail.LOWER, x);
+    return window().local().tail(Tail.LOWER, local(x));
   }
 
   @Override
   public double logCdf(double x) {
-    return window.logTail(Tail.LOWER, x);
+    return window().local().logTail(Tail.LOWER, local(x));
   }
 
   @Override
   public double sf(double x) {
-    return window.tail(Tail.UPPER, x);
+    return window().local().tail(Tail.UPPER, local(x));
   }
 
   @Override
   public double logSf(double x) {
-    return window.logTail(Tail.UPPER, x);
+    return window().local().logTail(Tail.UPPER, local(x));
+  }
+
+  private boolean isOnlyValue(double x) {
+    return x == support().lower() && x == support().upper() && Quantiles.isAtom(base, x);
+  }
+
+  /** The argument for the local window; NaN where its result would have too few digits. */
+  private double local(double x) {
+    boolean lost = window().isLost() && window().plain().support().contains(x);
+    return lost ? Double.NaN : x - window().origin();
   }
 
   @Override
   public double quantile(double p) {
-    return window.invert(Tail.LOWER, p);
+    return invert(Tail.LOWER, p);
   }
 
   @Override
   public double isf(double q) {
-    return window.invert(Tail.UPPER, q);
+    return invert(Tail.UPPER, q);
+  }
+
+  private double invert(Tail tail, double p) {
+    if (!(p > 0 && p < 1)) {
+      return p == 0 ? tail.end(support()) : p == 1 ? tail.other().end(support()) : Double.NaN;
+    }
+    Window local = window().local();
+    double x = window().unshift(local.invert(tail, p));
+    if (window().isLost()) {
+      // Still known if the error in p cannot move it.
+      double error = 4 * window().error() * (local.measure().hasDensity() ? Math.min(p, 1 - p) : 1);
+      boolean inside = p - error > 0 && p + error < 1;
+      double blur =
+          inside ? local.invert(tail, p + error) - local.invert(tail, p - error) : Double.NaN;
+      return Math.abs(blur) <= 1e-9 * Math.abs(x) ? x : Double.NaN;
+    }
+    if (this instanceof Discrete || this instanceof MixedDistribution) {
+      double cancelled =
+          local.measure().isPiecewise()
+              ? Math.min(4 * local.cancellation() / Math.min(p, 1 - p), 0x1p-34)
+              : 0;
+      // A tail that is an exponential has the error of its exponent.
+      double far = -0x1p-48 * local.total().log();
+      return Quantiles.atStep(this, tail, p, x, far + cancelled);
+    }
+    return x;
   }
 
   @Override
   public double mean() {
-    return moments().mean();
+    double mean = window().unshift(summary().mean());
+    return Double.isFinite(mean) || !Double.isFinite(base.mean()) ? mean : meanFromTheRest();
+  }
+
+  /** For a tail that thins only beyond the doubles: the base's mean, less what is cut off. */
+  private double meanFromTheRest() {
+    Window kept = window().plain();
+    double rest = base.mean();
+    double size = 0;
+    for (Tail tail : Tail.values()) {
+      double mass = kept.outside(tail).value();
+      if (mass > 0) {
+        double from = tail == Tail.LOWER ? Double.NEGATIVE_INFINITY : Math.nextUp(upper);
+        Truncation cut =
+            (Truncation)
+                of(base, from, tail == Tail.LOWER ? kept.below() : Double.POSITIVE_INFINITY);
+        double part = mass * cut.window().unshift(cut.summary().mean());
+        rest -= part;
+        size += Math.abs(part);
+      }
+    }
+    return Math.abs(rest) > 0x1p-12 * size && !window().isLost()
+        ? rest / kept.total().value()
+        : Double.NaN;
   }
 
   @Override
   public double variance() {
-    return standardDeviation() * standardDeviation();
+    return finiteIfBaseIs(summary().variance(), base::variance);
   }
 
   @Override
   public double standardDeviation() {
-    return moments().standardDeviation();
+    return finiteIfBaseIs(summary().standardDeviation(), base::standardDeviation);
   }
 
   @Override
   public double skewness() {
-    return moments().skewness();
+    return finiteIfBaseIs(summary().skewness(), base::skewness);
   }
 
   @Override
   public double kurtosis() {
-    return moments().kurtosis();
+    return finiteIfBaseIs(summary().kurtosis(), base::kurtosis);
   }
 
   @Override
   public double entropy() {
-    return moments().entropy();
+    return summary().entropy();
+  }
+
+  /** What seems to diverge within the doubles does not, if the base's own moment is finite. */
+  private static double finiteIfBaseIs(double moment, DoubleSupplier ofBase) {
+    return Double.isInfinite(moment) && Double.isFinite(ofBase.getAsDouble()) ? Double.NaN : moment;
   }
 
   @Override
   public double mode() {
-    double mode = base().mode();
-    return support().contains(mode) ? mode : moments().mode();
+    double mode = base.mode();
+    return support().contains(mode) ? mode : window().unshift(summary().mode());
   }
 
-  private Summary moments() {
-    Summary made = moments;
+  /** The summary of the local window. */
+  private Summary summary() {
+    Summary made = summary;
     if (made == null) {
-      made = Summary.of(window);
-      moments = made;
+      Window local = window().local();
+      Distribution d =
+          window().origin() == 0
+              ? this
+              : of(local.base(), local.support().lower(), local.support().upper());
+      made = window().isLost() ? Summary.UNKNOWN : Summary.of(d, window().error());
+      summary = made;
     }
     return made;
   }
@@ -204,11 +303,30 @@ sealed class Truncation implements Truncated, Distribution.WordSampled {
     throw new InvalidObjectException("a truncation is read through its saved form");
   }
 
-  private static final class OfWholeNumbers extends Truncation implements Distribution.Discrete {
+  private static final class OfIntegers extends Truncation implements Discrete {
     private static final long serialVersionUID = 1;
 
-    OfWholeNumbers(Window window, double lower, double upper) {
-      super(window, lower, upper);
+    OfIntegers(Distribution base, double lower, double upper) {
+      super(base, lower, upper);
+    }
+  }
+
+  private static final class WithAtoms extends Truncation implements MixedDistribution {
+    private static final long serialVersionUID = 1;
+
+    WithAtoms(Distribution base, double lower, double upper) {
+      super(base, lower, upper);
+    }
+
+    @Override
+    public double mass(double x) {
+      return Double.isNaN(x) || Quantiles.isAtom(base(), x) ? pdf(x) : 0;
+    }
+
+    @Override
+    public double nextAtom(double x) {
+      double atom = ((MixedDistribution) base()).nextAtom(Math.max(x, Math.nextDown(lower())));
+      return atom > upper() ? Double.POSITIVE_INFINITY : atom;
     }
   }
 

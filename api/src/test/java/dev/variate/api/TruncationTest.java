@@ -13,14 +13,15 @@ import dev.variate.api.ClosedForms.Die;
 import dev.variate.api.ClosedForms.Failures;
 import dev.variate.api.ClosedForms.PlainDecay;
 import dev.variate.api.ClosedForms.Power;
-import dev.variate.api.numerics.QuantileTable;
-import dev.variate.api.numerics.Window;
+import dev.variate.api.truncation.QuantileTable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -93,9 +94,11 @@ class TruncationTest {
   @Test
   void aPoleAtTheEndKeepsItsMass() {
     // With y = x^shape exponential, the entropy is that of y plus the mean log of dx/dy.
-    double shape = 0.01;
+    double shape = 0.05;
     Distribution d = new Decay(shape).truncate(-1, INF);
-    assertClose(0.5772156649015329 * (1 - 1 / shape) - Math.log(shape) + 1, d.entropy(), 1e-6);
+    assertClose(0.5772156649015329 * (1 - 1 / shape) - Math.log(shape) + 1, d.entropy(), 1e-13);
+    // Here a thousandth of the mass lies below the least double, and six digits are all there is.
+    assertEquals(Double.NaN, new Decay(0.01).truncate(-1, INF).entropy());
     assertEquals(0, d.mode());
     assertClose(24, new Decay(0.25).truncate(0, INF).mean(), 1e-13);
     assertClose(2, new Decay(0.5).truncate(0, INF).mean(), 1e-13);
@@ -188,10 +191,7 @@ class TruncationTest {
   @ParameterizedTest
   @MethodSource("windows")
   void theTableAgreesWithTheQuantile(Distribution d) {
-    Support support = d.support();
-    Window window =
-        Window.of(((Truncated) d).base(), support.lower(), support.upper()).orElseThrow();
-    Sampler table = new QuantileTable(window);
+    Sampler table = new QuantileTable(((Truncation) d).window().plain());
     SplittableRandom random = new SplittableRandom(6);
     for (int i = 0; i < 300; i++) {
       long word = random.nextLong() >> (i % 3 == 0 ? random.nextInt(30) : 0);
@@ -202,6 +202,59 @@ class TruncationTest {
           Math.abs(x - exact) <= 16 * Math.ulp(exact) || Math.abs(d.cdf(x) - d.cdf(exact)) < 1e-12,
           x + " for " + exact);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e5, 1e9, 1e100})
+  void aVeryFarTailKeepsItsDigits(double from) {
+    // Beyond a large a, exp(-x²) is an exponential tail of rate 2a, up to terms in 1 / a².
+    Distribution d = new Decay(2).truncate(from, INF);
+    assertClose(2 * from, d.pdf(from), 1e-13);
+    assertClose(0.5 / from, d.standardDeviation(), 1e-12 + 1 / (from * from));
+    assertClose(1 - Math.log(2 * from), d.entropy(), 1e-13 + 1 / (from * from));
+  }
+
+  @Test
+  void whatHasLostItsDigitsIsNaN() {
+    Distribution d = new CdfOnly().truncate(1, 1 + 1e-14);
+    assertEquals(Double.NaN, d.cdf(1 + 5e-15));
+    assertEquals(Double.NaN, d.variance());
+    assertEquals(1, d.cdf(2));
+  }
+
+  @Test
+  void aCopyOfTheFieldsAloneWorks() throws Exception {
+    Distribution used = new Decay(1).truncate(3, 5);
+    double value = used.sampler().sample(5);
+    double mean = used.mean();
+    for (Field field : Truncation.class.getDeclaredFields()) {
+      if (Modifier.isTransient(field.getModifiers())) {
+        field.setAccessible(true);
+        field.set(used, null);
+      }
+    }
+    assertEquals(value, used.sampler().sample(5));
+    assertEquals(mean, used.mean());
+  }
+
+  @Test
+  void aNarrowWindowNeedsFewDensities() {
+    long[] calls = new long[1];
+    ClosedForms.ByLogs counted =
+        new ClosedForms.ByLogs() {
+          @Override
+          public double logPdf(double x) {
+            calls[0]++;
+            return new Decay(1).logPdf(x);
+          }
+
+          @Override
+          public double logSf(double x) {
+            return new Decay(1).logSf(x);
+          }
+        };
+    new SplittableRandom(1).longs(1000).forEach(counted.truncate(2, 2.0001).sampler()::sample);
+    assertTrue(calls[0] < 50_000, calls[0] + " densities");
   }
 
   @Test

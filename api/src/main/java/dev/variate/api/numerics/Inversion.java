@@ -4,7 +4,10 @@ import dev.variate.api.Distribution;
 import dev.variate.api.Support;
 import java.util.function.DoublePredicate;
 
-/** Quantiles from a cdf alone, by bisecting the doubles in their order: at most 64 steps. */
+/**
+ * Bisection over the doubles in their order, which takes at most 64 steps, and the default
+ * quantiles. Plugins may sample through those, so their bits are fixed.
+ */
 public final class Inversion {
   private Inversion() {}
 
@@ -32,8 +35,8 @@ public final class Inversion {
     return !Double.isNaN(d.cdf(inside(d.support())));
   }
 
-  /** A harmless point of the support: finite, and if possible neither of its ends. */
-  static double inside(Support support) {
+  /** A point at which to probe a function: finite, and if possible neither of its ends. */
+  public static double inside(Support support) {
     double lower = support.lower();
     double upper = support.upper();
     if (Double.isFinite(lower) && Double.isFinite(upper)) {
@@ -47,17 +50,17 @@ public final class Inversion {
   }
 
   /**
-   * The least point of the support that has been reached, or else its upper end. A guess inside the
-   * support cuts the work to twice the logarithm of its error.
+   * The least point of the support where a monotone predicate holds, or else its upper end. A guess
+   * inside the support cuts the work to twice the logarithm of its error.
    */
   public static double leastNear(
-      Support support, boolean whole, double guess, DoublePredicate reached) {
-    long low = rank(support.lower(), whole);
-    long high = rank(support.upper(), whole);
+      Support support, boolean discrete, double guess, DoublePredicate reached) {
+    long low = rank(support.lower(), discrete);
+    long high = rank(support.upper(), discrete);
     if (support.contains(guess)) {
-      long probe = rank(guess, whole);
+      long probe = rank(guess, discrete);
       for (long step = 1; low <= probe && probe <= high && low < high && step < 1L << 40; ) {
-        if (probe == high || reached.test(unrank(probe, whole))) {
+        if (probe == high || reached.test(unrank(probe, discrete))) {
           high = probe;
           probe -= step;
         } else {
@@ -69,33 +72,38 @@ public final class Inversion {
     }
     while (low < high) {
       long middle = (low & high) + ((low ^ high) >> 1);
-      if (reached.test(unrank(middle, whole))) {
+      if (reached.test(unrank(middle, discrete))) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
-    return unrank(low, whole) + 0.0;
+    return unrank(low, discrete) + 0.0;
   }
 
-  // From 2^52 on every double is whole; below, whole numbers are their own ranks.
-  private static final long ALL_WHOLE = 1L << 52;
-  private static final long FRACTIONS = Double.doubleToRawLongBits(0x1p52) - ALL_WHOLE;
+  /** The greatest integer, or else the greatest double, below x. */
+  public static double before(double x, boolean discrete) {
+    return discrete ? Math.min(x - 1, Math.nextDown(x)) : Math.nextDown(x);
+  }
 
-  /** The place of x among the doubles, or among the whole ones. */
-  private static long rank(double x, boolean whole) {
+  // From 2^52 on every double is an integer; below, integers are their own ranks.
+  private static final long ALL_INTEGERS = 1L << 52;
+  private static final long FRACTIONS = Double.doubleToRawLongBits(0x1p52) - ALL_INTEGERS;
+
+  /** The place of x among the doubles, or among those that are integers. */
+  private static long rank(double x, boolean discrete) {
     double size = Math.abs(x);
     long bits = Double.doubleToRawLongBits(size);
-    long rank = !whole ? bits : size < 0x1p52 ? (long) size : bits - FRACTIONS;
+    long rank = !discrete ? bits : size < 0x1p52 ? (long) size : bits - FRACTIONS;
     return x < 0 ? -rank : rank;
   }
 
-  private static double unrank(long rank, boolean whole) {
+  private static double unrank(long rank, boolean discrete) {
     long size = Math.abs(rank);
     double x =
-        whole && size < ALL_WHOLE
+        discrete && size < ALL_INTEGERS
             ? (double) size
-            : Double.longBitsToDouble(whole ? size + FRACTIONS : size);
+            : Double.longBitsToDouble(discrete ? size + FRACTIONS : size);
     return rank < 0 ? -x : x;
   }
 }

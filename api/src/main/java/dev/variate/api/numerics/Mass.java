@@ -1,16 +1,17 @@
 package dev.variate.api.numerics;
 
 /**
- * A probability as {@code factor * exp(logScale)}. A logarithm alone would not underflow either,
- * but would round away the last digits of every small number.
+ * A probability, or any number that is not negative, as {@code factor * exp(logScale)}. A logarithm
+ * alone would not underflow either, but would round away the last digits of every small number.
  */
 public record Mass(double factor, double logScale) {
-  static final Mass NONE = new Mass(0, 0);
+  public static final Mass NONE = new Mass(0, 0);
+  public static final Mass ONE = new Mass(1, 0);
 
   /** Above the subnormal numbers, with room for a few products. */
-  static final double LEAST_PLAIN = 0x1p-1008;
+  public static final double LEAST_PLAIN = 0x1p-1008;
 
-  static Mass ofLog(double log) {
+  public static Mass ofLog(double log) {
     return log == Double.NEGATIVE_INFINITY ? NONE : new Mass(1, log);
   }
 
@@ -19,10 +20,11 @@ public record Mass(double factor, double logScale) {
   }
 
   public double value() {
-    return over(new Mass(1, 0));
+    return over(ONE);
   }
 
-  double over(Mass other) {
+  /** The ratio of this mass to the other. */
+  public double over(Mass other) {
     double gap = logScale - other.logScale;
     if (factor == 0 || gap == 0) {
       return factor == 0 ? 0 : factor / other.factor;
@@ -33,7 +35,7 @@ public record Mass(double factor, double logScale) {
         : StrictMath.exp(logOver(other));
   }
 
-  double logOver(Mass other) {
+  public double logOver(Mass other) {
     double ratio = factor / other.factor;
     double log =
         ratio > LEAST_PLAIN && Double.isFinite(ratio)
@@ -42,14 +44,39 @@ public record Mass(double factor, double logScale) {
     return log + (logScale - other.logScale);
   }
 
-  Mass plus(Mass other) {
+  public Mass plus(Mass other) {
     return other.over(this) > 1
         ? new Mass(other.factor + over(new Mass(1, other.logScale)), other.logScale)
         : new Mass(factor + other.over(new Mass(1, logScale)), logScale);
   }
 
+  Mass times(double multiple) {
+    return times(new Mass(multiple, 0));
+  }
+
+  /** The product. Its logarithm takes over only where its factor would leave the doubles. */
+  Mass times(Mass other) {
+    double product = factor * other.factor;
+    double log = logScale + other.logScale;
+    boolean inRange = Math.abs(Math.getExponent(product)) < 900;
+    return inRange
+            || !(factor > 0 && other.factor > 0)
+            || Double.isInfinite(Math.max(factor, other.factor))
+        ? new Mass(product, log)
+        : new Mass(1, log + (StrictMath.log(factor) + StrictMath.log(other.factor)));
+  }
+
+  Mass sqrt() {
+    return new Mass(Math.sqrt(factor), logScale / 2);
+  }
+
+  /** The absolute value of the difference. */
+  Mass distance(Mass other) {
+    return other.over(this) > 1 ? other.minus(this) : minus(other);
+  }
+
   /** The difference, or none if rounding makes it negative. */
-  Mass minus(Mass other) {
+  public Mass minus(Mass other) {
     return new Mass(Math.max(0, factor - other.over(new Mass(1, logScale))), logScale);
   }
 }

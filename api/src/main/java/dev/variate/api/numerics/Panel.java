@@ -2,48 +2,54 @@ package dev.variate.api.numerics;
 
 import dev.variate.api.Distribution;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * A density over the interval above a, up to b, at a few points with weights that add up to 1.
+ * A quadrature rule applied to a density over (a, b]: points, and weights that add up to 1.
  *
  * <p>The points are those of Clenshaw and Curtis, which include the ends, so that no kink hides
- * there. They must be rounded, to doubles or to whole numbers, and the weights are those of the
- * rounded points. So one rule serves integrals, very narrow integrals and long sums.
+ * there. They must be rounded, to doubles or to integers, and the weights are those of the rounded
+ * points. So one rule serves integrals, very narrow integrals and long sums.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
 record Panel(
     double a, double b, double[] points, double[] weights, double[] logDensities, Mass mass) {
   static final int POINTS = 17;
   private static final int MAX_TERMS = 256;
-  private static final double[] NODES = chebyshev(POINTS);
-  private static final double[] WEIGHTS = weights(NODES, Double.POSITIVE_INFINITY);
 
-  static Panel of(Distribution d, boolean whole, double a, double b) {
+  /** The rule on [0, 1], before any rounding. */
+  static final double[] NODES = Interpolant.chebyshev(POINTS);
+
+  static final double[] WEIGHTS = weights(NODES, Double.POSITIVE_INFINITY);
+
+  static Panel of(Distribution d, boolean discrete, double a, double b) {
     double size = b - a;
-    double ulp = Math.ulp(Math.max(Math.abs(a), Math.abs(b)));
-    boolean summed = whole && size <= MAX_TERMS;
+    double ulp = spacing(a, b);
+    boolean summed = discrete && size <= MAX_TERMS;
     double[] points = new double[summed ? (int) size : POINTS];
-    double first = whole ? a + 1 : Math.nextUp(a);
-    double last = whole ? b : Math.max(first, Math.nextDown(b));
+    double first = discrete ? a + 1 : Math.nextUp(a);
+    double last = discrete ? b : Math.max(first, Math.nextDown(b));
     for (int i = 0; i < points.length; i++) {
-      double x = summed ? first + i : whole ? first + (size - 1) * NODES[i] : a + size * NODES[i];
-      points[i] = Math.min(Math.max(whole ? Math.rint(x) : x, first), last);
+      double x =
+          summed ? first + i : discrete ? first + (size - 1) * NODES[i] : a + size * NODES[i];
+      points[i] = Math.min(Math.max(discrete ? Math.rint(x) : x, first), last);
+    }
+    double[] logDensities = new double[points.length];
+    Arrays.setAll(logDensities, i -> d.logPdf(points[i]));
+    if (points[0] == b && !discrete && Quantiles.isAtom(d, b)) {
+      Arrays.fill(logDensities, Double.NEGATIVE_INFINITY);
+    }
+    double greatest = greatest(logDensities);
+    if (greatest == Double.NEGATIVE_INFINITY) {
+      return new Panel(a, b, points, WEIGHTS, logDensities, Mass.NONE);
     }
     double[] weights = WEIGHTS;
     if (summed) {
       weights = new double[points.length];
       Arrays.fill(weights, 1 / size);
-    } else if (size > MAX_TERMS * ulp && (whole || size < 0x1p50 * ulp)) {
+    } else if (!isRounded(a, b) && (discrete || size < 0x1p50 * ulp)) {
       double[] nodes = new double[POINTS];
-      Arrays.setAll(nodes, i -> (points[i] - a - (whole ? 0.5 : 0)) / size);
-      weights = weights(nodes, whole ? size : Double.POSITIVE_INFINITY);
-    }
-    double[] logDensities = new double[points.length];
-    Arrays.setAll(logDensities, i -> d.logPdf(points[i]));
-    double greatest = greatest(logDensities);
-    if (greatest == Double.NEGATIVE_INFINITY) {
-      return new Panel(a, b, points, weights, logDensities, Mass.NONE);
+      Arrays.setAll(nodes, i -> (points[i] - a - (discrete ? 0.5 : 0)) / size);
+      weights = weights(nodes, discrete ? size : Double.POSITIVE_INFINITY);
     }
     // A large logarithm has rounded away digits that the plain density still has.
     boolean plain = Math.abs(greatest) > 16 && Math.abs(greatest) < 600;
@@ -57,22 +63,6 @@ record Panel(
             ? new Mass(sum * size, logScale)
             : new Mass(sum, logScale + StrictMath.log(size));
     return new Panel(a, b, points, weights, logDensities, mass);
-  }
-
-  /** A point of the plain rule, from 0 to 1. */
-  static double node(int index) {
-    return NODES[index];
-  }
-
-  static double weight(int index) {
-    return WEIGHTS[index];
-  }
-
-  /** That many Chebyshev points from 0 to 1, both included. */
-  static double[] chebyshev(int count) {
-    double[] nodes = new double[count];
-    Arrays.setAll(nodes, i -> (1 - StrictMath.cos(Math.PI * i / (count - 1))) / 2);
-    return nodes;
   }
 
   /**
@@ -125,32 +115,43 @@ record Panel(
     return b - a;
   }
 
-  /** Whether halves would be more exact: not if every term is here, or the doubles run out. */
-  boolean isDivisible(boolean whole) {
-    double ulp = Math.ulp(Math.max(Math.abs(a), Math.abs(b)));
-    return size() > Math.max(whole ? MAX_TERMS : 0x1p-1000, 4 * MAX_TERMS * ulp);
+  /** The distance from one double to the next in the interval. */
+  static double spacing(double a, double b) {
+    return Math.ulp(Math.max(Math.abs(a), Math.abs(b)));
+  }
+
+  /** Whether the interval holds so few doubles that the weights cannot follow the points. */
+  static boolean isRounded(double a, double b) {
+    return b - a <= MAX_TERMS * spacing(a, b);
+  }
+
+  /** The position, relative to an origin, for which a point's weight holds. */
+  double offset(int index, double origin) {
+    boolean plain = weights[0] == WEIGHTS[0] && points.length == POINTS;
+    return plain ? a - origin + size() * NODES[index] : points[index] - origin;
+  }
+
+  /** Whether halves would be more exact: not if every term is summed, or the doubles run out. */
+  static boolean isDivisible(double a, double b, boolean discrete) {
+    return b - a > Math.max(discrete ? MAX_TERMS : 0x1p-1000, 4 * MAX_TERMS * spacing(a, b));
+  }
+
+  static double middle(double a, double b, boolean discrete) {
+    return a + (discrete ? Math.floor((b - a) / 2) : (b - a) / 2);
   }
 
   /** The relative error of the mass from rounding, in the densities and in their arguments. */
   double noise() {
     double rise = Math.abs(logDensities[logDensities.length - 1] - logDensities[0]);
-    double step = Math.ulp(Math.max(Math.abs(a), Math.abs(b))) / size();
+    double step = spacing(a, b) / size();
     return 0x1p-50 * (8 + Math.abs(greatest(logDensities))) + 2 * (rise < 8 ? rise : 8) * step;
   }
 
-  private static double greatest(double[] values) {
+  static double greatest(double[] values) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (double value : values) {
       greatest = Math.max(greatest, value);
     }
     return greatest;
-  }
-
-  static Mass total(List<Panel> panels) {
-    Mass total = Mass.NONE;
-    for (Panel panel : panels) {
-      total = total.plus(panel.mass());
-    }
-    return total;
   }
 }

@@ -1,6 +1,7 @@
 package dev.variate.api.numerics;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.MixedDistribution;
 
 /** Quantiles of any distribution from its cdf and survival function. */
 public final class Quantiles {
@@ -20,11 +21,47 @@ public final class Quantiles {
     if (!(p > 0 && p < 1)) {
       return p == 0 ? tail.end(d.support()) : p == 1 ? tail.other().end(d.support()) : Double.NaN;
     }
+    double x = p > 0.5 ? search(d, tail.other(), 1 - p, guess) : search(d, tail, p, guess);
+    return atStep(d, tail, p, x, 0);
+  }
+
+  private static double search(Distribution d, Tail tail, double p, double guess) {
     boolean discrete = d instanceof Distribution.Discrete;
-    if (p > 0.5 && !discrete) {
-      return invert(d, tail.other(), 1 - p, guess);
-    }
     return Inversion.leastNear(
-        d.support(), discrete, guess, tail == Tail.LOWER ? x -> d.cdf(x) >= p : x -> d.sf(x) <= p);
+        d.support(), discrete, guess, x -> tail.reaches(tail.probability(d, x), p));
+  }
+
+  /**
+   * The inverse x of p, or the atom before it if that atom's step misses p only by rounding. Such a
+   * step is taken to be exact: the median of four equally likely values is the second, even if the
+   * cdf there comes out as 0.49999999999999994.
+   *
+   * @param error the relative error of the tails, beyond the usual rounding
+   */
+  public static double atStep(Distribution d, Tail tail, double p, double x, double error) {
+    if (!(p > 0
+        && p < 1
+        && (d instanceof Distribution.Discrete || d instanceof MixedDistribution))) {
+      return x;
+    }
+    double small = Math.min(p, 1 - p);
+    double slack = small * (0x1p-44 - 0x1p-50 * StrictMath.log(small) + error);
+    double atom =
+        p > 0.5
+            ? search(d, tail.other(), small - tail.outward * (slack + 0x1p-54), x)
+            : search(d, tail, p + tail.outward * slack, x);
+    if (atom == x || tail.probability(d, atom) == p) {
+      return atom;
+    }
+    boolean exact = isAtom(d, x) && tail.probability(d, x) == p;
+    // Steps as small as the rounding cannot be told apart.
+    return !exact && isAtom(d, atom) && d.pdf(atom) > 64 * Math.max(slack, Math.ulp(p)) ? atom : x;
+  }
+
+  /** Whether x has a probability of its own, even one that underflows. */
+  public static boolean isAtom(Distribution d, double x) {
+    return d instanceof MixedDistribution mixed
+        ? mixed.mass(x) > 0 || (Double.isFinite(x) && mixed.nextAtom(Math.nextDown(x)) == x)
+        : d instanceof Distribution.Discrete && d.logPdf(x) > Double.NEGATIVE_INFINITY;
   }
 }

@@ -10,34 +10,49 @@ public enum Tail {
   /** The values above a point. */
   UPPER(1);
 
-  /** The direction away from the middle. */
-  final int outward;
+  /** The sign of the direction away from the middle. */
+  public final int outward;
 
   Tail(int outward) {
     this.outward = outward;
   }
 
-  Tail other() {
+  public Tail other() {
     return this == LOWER ? UPPER : LOWER;
   }
 
-  double end(Support support) {
+  public double end(Support support) {
     return this == LOWER ? support.lower() : support.upper();
   }
 
-  /** The mass of this tail, in logarithms where a plain number would lose digits. */
-  Mass of(Distribution d, double x) {
+  /** The cdf or the survival function. */
+  public double probability(Distribution d, double x) {
+    return this == LOWER ? d.cdf(x) : d.sf(x);
+  }
+
+  public double logProbability(Distribution d, double x) {
+    return this == LOWER ? d.logCdf(x) : d.logSf(x);
+  }
+
+  /** The probability, from its logarithm where it underflows. */
+  public Mass mass(Distribution d, double x) {
     if (Double.isInfinite(x)) {
-      return new Mass(x * outward > 0 ? 0 : 1, 0);
+      return x * outward > 0 ? Mass.NONE : Mass.ONE;
     }
-    double plain = this == LOWER ? d.cdf(x) : d.sf(x);
+    double plain = probability(d, x);
     if (plain > Mass.LEAST_PLAIN) {
       return new Mass(plain, 0);
     }
-    return plain < 0 ? Mass.NONE : Mass.ofLog(this == LOWER ? d.logCdf(x) : d.logSf(x));
+    return plain < 0 ? Mass.NONE : Mass.ofLog(logProbability(d, x));
   }
 
-  double invert(Distribution d, double probability) {
+  /** The quantile or the inverse survival function. */
+  public double invert(Distribution d, double probability) {
     return this == LOWER ? d.quantile(probability) : d.isf(probability);
+  }
+
+  /** Whether a point with this tail probability lies at or above the inverse of p. */
+  public boolean reaches(double probability, double p) {
+    return this == LOWER ? probability >= p : probability <= p;
   }
 }

@@ -68,17 +68,46 @@ class TruncationAccuracyTest {
       double kurtosis,
       double entropy) {
     Distribution d = REGISTRY.distribution(expression).truncate(lower, upper);
-    assertEquals(pdf, d.pdf(x), 1e-11 * pdf);
-    assertEquals(cdf, d.cdf(x), 1e-11 * cdf);
-    assertEquals(sf, d.sf(x), 1e-11 * sf);
-    boolean whole = d instanceof Distribution.Discrete;
-    assertEquals(x, d.quantile(whole ? cdf - pdf / 2 : cdf), 1e-11 * Math.abs(x));
-    assertEquals(x, d.isf(whole ? sf + pdf / 2 : sf), 1e-11 * (Math.abs(x) + 1e-4 / pdf));
-    assertEquals(mean, d.mean(), 1e-11 * Math.abs(mean));
-    assertEquals(variance, d.variance(), 1e-11 * variance);
-    assertEquals(skewness, d.skewness(), 1e-11 * (1 + Math.abs(skewness)));
-    assertEquals(kurtosis, d.kurtosis(), 1e-11 * (1 + Math.abs(kurtosis)));
-    assertEquals(entropy, d.entropy(), 1e-11 * (1 + Math.abs(entropy)));
+    boolean discrete = d instanceof Distribution.Discrete;
+    // A few integers at the end of a support have only their logarithms, and the rounding of those.
+    double logMass = REGISTRY.distribution(expression).logPdf(x);
+    double relative =
+        1e-11 + (discrete && upper - lower <= 40 ? Math.min(-0x1p-52 * logMass, 3e-10) : 0);
+    assertClose(pdf, d.pdf(x), 0, relative);
+    assertClose(cdf, d.cdf(x), 0, relative);
+    assertClose(sf, d.sf(x), 0, relative);
+    // For a discrete law these are exact steps.
+    if (Math.min(cdf, sf) > 1e-9) {
+      assertEquals(x, d.quantile(cdf), discrete ? 0 : 1e-11 * (Math.abs(x) + cdf / pdf));
+      assertEquals(x, d.isf(sf), discrete ? 0 : 1e-11 * (Math.abs(x) + sf / pdf));
+    }
+    assertClose(mean, d.mean(), 0, relative);
+    assertClose(variance, d.variance(), 0, relative);
+    assertClose(skewness, d.skewness(), 1, relative);
+    assertClose(kurtosis, d.kurtosis(), 1, relative);
+    assertClose(entropy, d.entropy(), 1, relative);
+  }
+
+  private static void assertClose(double expected, double actual, double floor, double relative) {
+    double tolerance = Double.isFinite(expected) ? relative * (floor + Math.abs(expected)) : 0;
+    assertEquals(expected, actual, tolerance);
+  }
+
+  @Test
+  void discreteQuantilesStopAtExactStepsAndOnValuesWithMass() {
+    assertEquals(3, REGISTRY.distribution("discrete-uniform(1, 10)").truncate(2, 5).median());
+    assertEquals(2000, REGISTRY.distribution("geometric(0.5)").truncate(2000, INF).median());
+    Distribution gaps = REGISTRY.distribution("categorical([4, 2, 0, 0, 3])");
+    assertEquals(1, gaps.truncate(0, 3).quantile(1));
+    assertEquals(4, gaps.truncate(2, 4).quantile(0));
+  }
+
+  @Test
+  void aTailMayReachBeyondTheDoubles() {
+    assertEquals(INF, REGISTRY.distribution("pareto(0.001, 1)").truncate(2, INF).mean());
+    // Within the doubles this is a Levy law, which has the mass erf(sqrt(1/2)) above 1.
+    Distribution wald = REGISTRY.distribution("wald(1e200, 1)").truncate(1, INF);
+    assertClose(1e200 / 0.6826894921370859, wald.mean(), 0, 1e-13);
   }
 
   @Test

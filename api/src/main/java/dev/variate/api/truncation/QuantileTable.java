@@ -1,7 +1,8 @@
-package dev.variate.api.numerics;
+package dev.variate.api.truncation;
 
 import dev.variate.api.Sampler;
-import java.util.Arrays;
+import dev.variate.api.numerics.Interpolant;
+import dev.variate.api.numerics.Tail;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,17 +12,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each tail's probabilities are cut into 16 pieces an octave, so the far tails are as well
  * resolved as the middle. A piece is made when a word first lands in it, and depends on nothing but
- * its place. It lists its whole numbers if they are few, or else interpolates the quantile. Where
- * the polynomial fails its checks, the piece is halved; what still fails after a few halvings, as
- * at a kink or a gap, calls the quantile each time.
+ * its place. It lists its integers if they are few, or else interpolates the quantile. Where the
+ * polynomial fails its checks, the piece is halved; what still fails after a few halvings, as at a
+ * kink, a gap or an atom, calls the quantile each time.
  */
 public final class QuantileTable implements Sampler {
   private static final int SHIFT = 48;
   private static final double LEAST = 0x1p-65;
+
   private static final long FIRST = Double.doubleToRawLongBits(LEAST) >>> SHIFT;
   private static final int PIECES = (int) ((Double.doubleToRawLongBits(0.5) >>> SHIFT) - FIRST) + 1;
 
-  private static final double[] NODES = Panel.chebyshev(8);
+  private static final double[] NODES = Interpolant.chebyshev(8);
   private static final double[] CHECKS = {0.02, 0.5, 0.9};
 
   /** The error allowed, as a share of a piece; none holds more than 1/64 of the mass. */
@@ -34,6 +36,9 @@ public final class QuantileTable implements Sampler {
 
   // A piece is the same whoever makes it, and has only final fields, so threads may race.
   private final @Nullable DoubleUnaryOperator[] pieces = new DoubleUnaryOperator[2 * PIECES];
+
+  /** For each tail and each four octaves, the exact inverse. Threads may race here too. */
+  private final @Nullable DoubleUnaryOperator[] inverses = new DoubleUnaryOperator[2 * 16];
 
   public QuantileTable(Window window) {
     this.window = window;
@@ -83,50 +88,73 @@ public final class QuantileTable implements Sampler {
     return Double.longBitsToDouble(place << SHIFT);
   }
 
+  private double invert(Tail tail, double p) {
+    if (p >= 0.5) {
+      return window.invert(tail, p);
+    }
+    int group = (-2 - Math.getExponent(p)) / 4;
+    int index = 2 * group + (tail == Tail.LOWER ? 0 : 1);
+    DoubleUnaryOperator inverse = inverses[index];
+    if (inverse == null) {
+      inverse = NarrowInverse.of(window, tail, Math.scalb(1.0, -5 - 4 * group));
+      inverses[index] = inverse;
+    }
+    return inverse.applyAsDouble(p);
+  }
+
   private DoubleUnaryOperator piece(Tail tail, double from, double to, int halvings) {
-    double outer = window.invert(tail, from);
-    double inner = window.invert(tail, to);
+    double outer = invert(tail, from);
+    double inner = invert(tail, to);
     double least = Math.min(outer, inner);
     double greatest = Math.max(outer, inner);
-    if (least == greatest || (window.isWhole() && greatest - least <= MAX_LISTED)) {
+    if (least == greatest || (window.isDiscrete() && greatest - least <= MAX_LISTED)) {
       return list(tail, least, greatest);
+    }
+    if (window.hasAtom(least, greatest)) {
+      return halves(tail, from, to, halvings);
     }
     double[] nodes = new double[NODES.length];
     double[] values = new double[NODES.length];
     for (int i = 0; i < nodes.length; i++) {
       double p = from + (to - from) * NODES[i];
-      values[i] = i == 0 ? outer : i == nodes.length - 1 ? inner : window.invert(tail, p);
-      nodes[i] = window.isWhole() ? window.tail(tail, values[i]) : p;
+      values[i] = i == 0 ? outer : i == nodes.length - 1 ? inner : invert(tail, p);
+      nodes[i] = window.isDiscrete() ? window.tail(tail, values[i]) : p;
     }
-    Curve curve = Curve.through(nodes, values, from, to - from);
+    Interpolant curve = Interpolant.through(nodes, values, from, to - from);
     if (!fits(curve, tail, least, greatest)) {
-      return halvings > 0 ? halves(tail, from, to, halvings - 1) : p -> window.invert(tail, p);
+      return halves(tail, from, to, halvings);
     }
-    return new Interpolated(curve, least, greatest, window.isWhole());
+    return new Interpolated(curve, least, greatest, window.isDiscrete());
   }
 
   private DoubleUnaryOperator halves(Tail tail, double from, double to, int halvings) {
+    if (halvings == 0) {
+      return p -> invert(tail, p);
+    }
     double middle = (from + to) / 2;
     @Nullable DoubleUnaryOperator[] made = new DoubleUnaryOperator[2];
     return p -> {
       int side = p < middle ? 0 : 1;
       DoubleUnaryOperator half = made[side];
       if (half == null) {
-        half = side == 0 ? piece(tail, from, middle, halvings) : piece(tail, middle, to, halvings);
+        half =
+            side == 0
+                ? piece(tail, from, middle, halvings - 1)
+                : piece(tail, middle, to, halvings - 1);
         made[side] = half;
       }
       return half.applyAsDouble(p);
     };
   }
 
-  private boolean fits(Curve curve, Tail tail, double least, double greatest) {
+  private boolean fits(Interpolant curve, Tail tail, double least, double greatest) {
     double allowed = TOLERANCE * (greatest - least) + 8 * Math.ulp(Math.max(-least, greatest));
     for (double check : CHECKS) {
-      double p = curve.from() + check / curve.scale();
-      double x = window.invert(tail, p);
+      double p = curve.origin() + check / curve.scale();
+      double x = invert(tail, p);
       // Two neighbours, so that probabilities that alternate cannot pass for smooth ones.
       double error =
-          window.isWhole()
+          window.isDiscrete()
               ? Math.max(
                   Math.abs(curve.at(window.tail(tail, x)) - x),
                   Math.abs(curve.at(window.tail(tail, x + 1)) - (x + 1)))
@@ -149,8 +177,8 @@ public final class QuantileTable implements Sampler {
   }
 
   /**
-   * Whole numbers from the least on, with the signed tail probability at which each ends. A guide
-   * (Chen and Asau 1974) starts the search at most a step or two early, on average.
+   * Integers from the least on, with the signed tail probability at which each ends. A guide (Chen
+   * and Asau 1974) starts the search at most a step or two early, on average.
    */
   private static final class Listed implements DoubleUnaryOperator {
     private final double least;
@@ -189,44 +217,12 @@ public final class QuantileTable implements Sampler {
     }
   }
 
-  private record Interpolated(Curve curve, double least, double greatest, boolean whole)
+  private record Interpolated(Interpolant curve, double least, double greatest, boolean discrete)
       implements DoubleUnaryOperator {
     @Override
     public double applyAsDouble(double p) {
-      double x = whole ? Math.ceil(curve.at(p)) + 0.0 : curve.at(p);
+      double x = discrete ? Math.ceil(curve.at(p)) + 0.0 : curve.at(p);
       return x < least ? least : x > greatest ? greatest : x;
-    }
-  }
-
-  /** A polynomial of degree 7 in the position within a piece. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Curve(double from, double scale, double[] c) {
-    /** Newton's divided differences, multiplied out. */
-    static Curve through(double[] nodes, double[] values, double from, double width) {
-      int n = nodes.length;
-      double[] t = new double[n];
-      double[] c = new double[n];
-      Arrays.setAll(t, i -> (nodes[i] - from) / width);
-      Arrays.setAll(c, i -> values[i] - values[0]);
-      for (int order = 1; order < n; order++) {
-        for (int i = n - 1; i >= order; i--) {
-          c[i] = (c[i] - c[i - 1]) / (t[i] - t[i - order]);
-        }
-      }
-      for (int k = n - 2; k >= 0; k--) {
-        for (int i = k; i < n - 1; i++) {
-          c[i] -= t[k] * c[i + 1];
-        }
-      }
-      c[0] += values[0];
-      return new Curve(from, 1 / width, c);
-    }
-
-    double at(double p) {
-      double t = (p - from) * scale;
-      double square = t * t;
-      double high = (c[5] + c[6] * t) + c[7] * square;
-      return c[0] + t * ((c[1] + c[2] * t) + square * ((c[3] + c[4] * t) + square * high));
     }
   }
 }

@@ -1,12 +1,20 @@
-package dev.variate.api.numerics;
+package dev.variate.api.truncation;
 
 import dev.variate.api.Sampler;
+import dev.variate.api.scratch.RetryLog;
 import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.DerivedWords;
 
-/** Draws from the base's sampler until a value falls inside a window that holds much mass. */
-public final class WindowRejection implements Sampler {
-  /** Reached by chance once in 1e10 values; ends the loop for a base that belies its cdf. */
+/**
+ * Draws from the base's sampler until a value falls inside a window that holds much mass.
+ *
+ * <p>A plugin may hand the same word on to a truncated part, which then retries along the same
+ * chain of words. Using those words again would favour that part, so they are skipped.
+ */
+final class WindowRejection implements Sampler {
+  /**
+   * Reached by chance once in 1e10 values; ends the loop for a sampler that contradicts its cdf.
+   */
   private static final int MAX_TRIES = 64;
 
   /** Fewer values than this are not worth a block pass. */
@@ -17,7 +25,7 @@ public final class WindowRejection implements Sampler {
   private final double lower;
   private final double upper;
 
-  public WindowRejection(Window window) {
+  WindowRejection(Window window) {
     this.window = window;
     this.base = window.base().sampler();
     this.lower = window.support().lower();
@@ -26,22 +34,45 @@ public final class WindowRejection implements Sampler {
 
   @Override
   public double sample(long word) {
-    return sampleFrom(word, 0);
+    double x = base.sample(word);
+    return x >= lower && x <= upper ? x : resample(word, 0);
   }
 
-  private double sampleFrom(long word, int tried) {
-    for (int i = tried; i < MAX_TRIES; i++) {
+  /** Goes on after a rejected word, which followed this many earlier ones. */
+  private double resample(long first, int earlier) {
+    RetryLog log = new RetryLog();
+    long word = first;
+    int retries = 0;
+    while (true) {
+      for (int skipped = innerRetries(word, log); skipped >= 0; skipped--, retries++) {
+        word = DerivedWords.retry(word);
+      }
+      if (earlier + retries >= MAX_TRIES) {
+        log.record(first, retries);
+        return window.invert(QuantileTable.tail(word), QuantileTable.probability(word));
+      }
       double x = base.sample(word);
       if (x >= lower && x <= upper) {
+        log.record(first, retries + innerRetries(word, log));
         return x;
       }
-      word = DerivedWords.retry(word);
     }
-    return window.invert(QuantileTable.tail(word), QuantileTable.probability(word));
+  }
+
+  /** How often the base, which has just sampled this word, retried from it. */
+  private int innerRetries(long word, RetryLog log) {
+    if (log.retries(word) > 0) {
+      // The entry may be left from an earlier use of the same word.
+      log.record(word, 0);
+      base.sample(word);
+    }
+    return log.retries(word);
   }
 
   @Override
   public void fill(long[] words, double[] out, int offset, int count) {
+    RetryLog log = new RetryLog();
+    long version = log.version();
     base.fill(words, out, offset, count);
     int first = 0;
     while (first < count && outside(out[offset + first]) == 0) {
@@ -59,16 +90,21 @@ public final class WindowRejection implements Sampler {
         retries[open] = words[i];
         open += outside(out[offset + i]);
       }
-      for (int tried = 1; open > 0; tried++) {
+      int earlier = 0;
+      for (;
+          open >= LEAST_BLOCK && earlier + 1 < MAX_TRIES && log.version() == version;
+          earlier++) {
         DerivedWords.retries(retries, open);
-        if (open < LEAST_BLOCK || tried == MAX_TRIES) {
-          for (int i = 0; i < open; i++) {
-            out[places[i]] = sampleFrom(retries[i], tried);
-          }
-          break;
-        }
         open = retry(scratch, open, out);
       }
+      boolean nested = log.version() != version;
+      for (int i = 0; i < open; i++) {
+        if (nested) {
+          base.sample(retries[i]); // Makes this word's entry the latest.
+        }
+        out[places[i]] = resample(retries[i], earlier);
+      }
+      log.record(0, 0);
     }
   }
 
