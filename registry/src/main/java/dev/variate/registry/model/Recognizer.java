@@ -6,6 +6,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.SideStream;
 import dev.variate.api.Truncated;
+import dev.variate.api.names.BuiltIns;
 import dev.variate.registry.model.Model.Bound;
 import dev.variate.registry.model.Model.Fixed;
 import dev.variate.registry.model.Model.Unregistered;
@@ -102,6 +103,10 @@ public final class Recognizer {
 
   private static boolean makes(
       DistributionProvider provider, Parameters values, Distribution distribution) {
+    // The built-ins are tested for this, and making one again may mean sorting a million values.
+    if (BuiltIns.contains(provider)) {
+      return true;
+    }
     Distribution made = provider.create(values);
     if (made.equals(distribution)) {
       return true;
