@@ -30,6 +30,9 @@ public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Al
   private static final int DEGREE = 19937;
   private static final int HASHED_WORDS = 8;
 
+  /** Fewer words than this are not worth the set-up of a vectorised loop. */
+  private static final int BULK_WORDS = 16;
+
   /** Below this many blocks, twisting is quicker than polynomial arithmetic. */
   private static final int FEW_BLOCKS = 1 << 17;
 
@@ -38,6 +41,9 @@ public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Al
   private final int[] block;
   private final int[] seed;
   private int index;
+
+  /** Working space for long fills, made by the first of them. */
+  private int[][] scratch = {};
 
   private Mt19937(int[] block, int index, int... seed) {
     this.block = block;
@@ -120,17 +126,53 @@ public final class Mt19937 implements Algorithm.Narrow, Algorithm.OwnDoubles, Al
   public void fill(long[] words, int count) {
     int done = 0;
     while (done < count) {
+      if (index == N && count - done >= BULK_WORDS) {
+        twistInBulk();
+        index = 0;
+      }
       int at = index;
       int run = Math.min(count - done, (N - at) / 2);
+      if (run < BULK_WORDS) {
+        words[done++] = nextLong();
+        continue;
+      }
+      int[] outputs = scratch(0);
+      for (int i = at; i < at + 2 * run; i++) {
+        outputs[i] = temper(block[i]);
+      }
       for (int i = 0; i < run; i++) {
-        words[done + i] = States.join(temper(block[at + 2 * i]), temper(block[at + 2 * i + 1]));
+        words[done + i] = States.join(outputs[at + 2 * i], outputs[at + 2 * i + 1]);
       }
       index = at + 2 * run;
       done += run;
-      if (done < count) {
-        words[done++] = nextLong();
+    }
+  }
+
+  /**
+   * As {@link #twist}. The compiler vectorises a loop only if all its arrays share one index, so
+   * each word's two partners are first copied to the word's own place in other arrays.
+   */
+  private void twistInBulk() {
+    int[] words = block;
+    int[] seconds = scratch(0);
+    int[] middles = scratch(1);
+    System.arraycopy(words, 1, seconds, 0, N - 1);
+    // A middle word must be renewed before it is read, which allows runs of N - M words.
+    for (int from = 0; from < N - 1; from += N - M) {
+      int to = Math.min(from + N - M, N - 1);
+      System.arraycopy(words, (from + M) % N, middles, from, to - from);
+      for (int i = from; i < to; i++) {
+        words[i] = recur(words[i], seconds[i], middles[i]);
       }
     }
+    words[N - 1] = recur(words[N - 1], words[0], words[M - 1]);
+  }
+
+  private int[] scratch(int which) {
+    if (scratch.length == 0) {
+      scratch = new int[2][N];
+    }
+    return scratch[which];
   }
 
   @Override
