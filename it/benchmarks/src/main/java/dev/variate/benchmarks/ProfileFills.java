@@ -22,7 +22,7 @@ public final class ProfileFills {
 
   private static final int ROUNDS = 3;
   private static final List<String> EXPRESSIONS =
-      List.of("uniform", "normal", "gamma(2.5, 1)", "gamma(0.5, 1)");
+      List.of("uniform", "normal", "gamma(2.5, 1)", "gamma(0.3, 1)");
 
   private static final String PYTHON =
       """
@@ -37,7 +37,7 @@ public final class ProfileFills {
   private static final String R =
       """
       n <- %d
-      for (call in expression(runif(n), rnorm(n), rgamma(n, 2.5), rgamma(n, 0.5))) {
+      for (call in expression(runif(n), rnorm(n), rgamma(n, 2.5), rgamma(n, 0.3))) {
         times <- replicate(100, { start <- unclass(Sys.time()); eval(call); unclass(Sys.time()) - start })
         cat(min(times) / n * 1e9, "\\n")
       }
@@ -48,17 +48,17 @@ public final class ProfileFills {
           python(
               "numpy",
               "import numpy; g = numpy.random.default_rng(1); out = numpy.empty(n)",
-              "'g.random(out=out)', 'g.standard_normal(out=out)', 'g.standard_gamma(2.5, out=out)', 'g.standard_gamma(0.5, out=out)'",
+              "'g.random(out=out)', 'g.standard_normal(out=out)', 'g.standard_gamma(2.5, out=out)', 'g.standard_gamma(0.3, out=out)'",
               100),
           python(
               "numpy-legacy",
               "import numpy; g = numpy.random.RandomState(1)",
-              "'g.random_sample(n)', 'g.standard_normal(n)', 'g.standard_gamma(2.5, n)', 'g.standard_gamma(0.5, n)'",
+              "'g.random_sample(n)', 'g.standard_normal(n)', 'g.standard_gamma(2.5, n)', 'g.standard_gamma(0.3, n)'",
               100),
           python(
               "python",
               "from random import random, gauss, gammavariate",
-              "f'[{c} for _ in range(n)]' for c in ['random()', 'gauss()', 'gammavariate(2.5, 1)', 'gammavariate(0.5, 1)']",
+              "f'[{c} for _ in range(n)]' for c in ['random()', 'gauss()', 'gammavariate(2.5, 1)', 'gammavariate(0.3, 1)']",
               10),
           new Library("r", List.of("Rscript", "-"), R.formatted(SIZE)));
 

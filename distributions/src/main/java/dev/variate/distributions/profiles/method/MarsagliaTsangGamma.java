@@ -3,9 +3,9 @@ package dev.variate.distributions.profiles.method;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.sqrt;
 
-import dev.variate.api.Engine;
 import dev.variate.api.Profile.BulkDraws;
 import dev.variate.api.Profile.Draws;
+import dev.variate.distributions.numerics.elementary.Elementary;
 
 /**
  * Gamma values of scale 1 and a shape of 1 or more: Marsaglia and Tsang, "A simple method for
@@ -15,15 +15,15 @@ public final class MarsagliaTsangGamma implements BulkDraws {
   /** The paper's constant in the squeeze, the cheap test that accepts most proposals. */
   public static final double SQUEEZE = 0.0331;
 
-  private final Engine engine;
+  private final UniformDoubles uniforms;
   private final Draws normals;
   private final double squeeze;
   private final double d;
   private final double c;
 
   /** The method on these standard normal values, with this constant in the squeeze. */
-  public MarsagliaTsangGamma(Engine engine, Draws normals, double shape, double squeeze) {
-    this.engine = engine;
+  public MarsagliaTsangGamma(UniformDoubles uniforms, Draws normals, double shape, double squeeze) {
+    this.uniforms = uniforms;
     this.normals = normals;
     this.squeeze = squeeze;
     d = shape - 1.0 / 3;
@@ -35,6 +35,15 @@ public final class MarsagliaTsangGamma implements BulkDraws {
     return next(1);
   }
 
+  /** It draws ahead, so the normal values must come from the same {@link UniformDoubles}. */
+  @Override
+  public void fill(double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      uniforms.expect(to - i);
+      out[i] = next(1);
+    }
+  }
+
   /** A value of this scale. The scale multiplies d first, which decides the last bit. */
   public double next(double scale) {
     for (int round = 0; ; round = Rounds.after(round)) {
@@ -43,18 +52,19 @@ public final class MarsagliaTsangGamma implements BulkDraws {
       if (t > 0) {
         double v = t * t * t;
         double square = z * z;
-        double u = engine.nextDouble();
-        if (u < 1 - squeeze * square * square || log(u) < 0.5 * square + d * (1 - v + log(v))) {
+        double u = uniforms.next();
+        if (u < 1 - squeeze * square * square || accepts(u, square, v)) {
           return scale * d * v;
         }
       }
     }
   }
 
-  @Override
-  public void fill(double[] out, int from, int to) {
-    for (int i = from; i < to; i++) {
-      out[i] = next(1);
-    }
+  /** The test with StrictMath's logarithm. A quicker one decides unless their rounding could. */
+  private boolean accepts(double u, double square, double v) {
+    double margin = 0.5 * square + d * (1 - v + Elementary.log(v)) - Elementary.log(u);
+    return Math.abs(margin) > 1e-11 * (d + 1)
+        ? margin > 0
+        : log(u) < 0.5 * square + d * (1 - v + log(v));
   }
 }

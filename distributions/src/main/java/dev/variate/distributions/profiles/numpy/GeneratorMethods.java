@@ -3,7 +3,6 @@ package dev.variate.distributions.profiles.numpy;
 import static dev.variate.distributions.profiles.method.Refusals.require;
 import static dev.variate.distributions.profiles.method.Refusals.requireNonNegative;
 import static dev.variate.distributions.profiles.method.Refusals.requirePositive;
-import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 import static java.lang.StrictMath.sqrt;
@@ -32,13 +31,28 @@ public final class GeneratorMethods extends NumpyMethods {
   }
 
   @Override
-  public Draws standardNormal() {
-    return new ZigguratNormal(engine);
+  double log(double x) {
+    return StrictMath.log(x);
   }
 
   @Override
-  public Draws standardExponential() {
-    return () -> ZigguratExponential.next(engine);
+  double exp(double x) {
+    return StrictMath.exp(x);
+  }
+
+  @Override
+  double pow(double x, double y) {
+    return StrictMath.pow(x, y);
+  }
+
+  @Override
+  public Draws standardNormal() {
+    return new ZigguratNormal(uniforms);
+  }
+
+  @Override
+  double nextExponential() {
+    return ZigguratExponential.next(uniforms);
   }
 
   @Override
@@ -55,13 +69,13 @@ public final class GeneratorMethods extends NumpyMethods {
   @Override
   public Draws pareto(double a) {
     requirePositive("a", a);
-    return () -> expm1(ZigguratExponential.next(engine) / a);
+    return () -> expm1(nextExponential() / a);
   }
 
   @Override
   public Draws rayleigh(double scale) {
     requireNonNegative("scale", scale);
-    return () -> scale * sqrt(2 * ZigguratExponential.next(engine));
+    return () -> scale * sqrt(2 * nextExponential());
   }
 
   @Override
@@ -110,7 +124,7 @@ public final class GeneratorMethods extends NumpyMethods {
 
   private static double share(double logX, double logY) {
     double logOdds = logX - logY;
-    return logOdds > 0 ? exp(-log1p(exp(-logOdds))) : exp(logOdds - log1p(exp(logOdds)));
+    return StrictMath.exp(Math.min(logOdds, 0) - log1p(StrictMath.exp(-Math.abs(logOdds))));
   }
 
   @Override
@@ -131,7 +145,7 @@ public final class GeneratorMethods extends NumpyMethods {
   @Override
   Draws geometricBeforeRounding(double p) {
     double logFailure = log1p(-p);
-    return () -> -ZigguratExponential.next(engine) / logFailure;
+    return () -> -nextExponential() / logFailure;
   }
 
   @Override

@@ -6,9 +6,6 @@ import static dev.variate.distributions.profiles.method.Refusals.requirePositive
 import static dev.variate.distributions.profiles.method.Refusals.requireProbability;
 import static java.lang.StrictMath.acos;
 import static java.lang.StrictMath.cos;
-import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log;
-import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
 import dev.variate.api.Engine;
@@ -34,18 +31,29 @@ import java.util.function.DoubleUnaryOperator;
  */
 public abstract sealed class NumpyMethods permits GeneratorMethods, RandomStateMethods {
   final Engine engine;
+  final UniformDoubles uniforms;
   private final String profile;
 
   NumpyMethods(Engine engine, String profile) {
     this.engine = engine;
+    this.uniforms = new UniformDoubles(engine);
     this.profile = profile;
   }
+
+  // Each profile's values are fixed to the last bit, and each has its own elementary functions.
+  // RandomState's are quicker than StrictMath's, and more often equal to the C library's.
+
+  abstract double log(double x);
+
+  abstract double exp(double x);
+
+  abstract double pow(double x, double y);
 
   /** Standard normal values. */
   public abstract Draws standardNormal();
 
-  /** Standard exponential values. */
-  public abstract Draws standardExponential();
+  /** A standard exponential value, from {@link #uniforms}. */
+  abstract double nextExponential();
 
   /** An integer from 0 to an unsigned top, both included. */
   public abstract long integerUpTo(long top);
@@ -68,20 +76,15 @@ public abstract sealed class NumpyMethods permits GeneratorMethods, RandomStateM
   /** The smaller root in the method of {@link #wald}, as a function of y = mean z^2. */
   abstract DoubleUnaryOperator waldRoot(double mean, double scale);
 
-  /** The engine that all methods draw from. */
-  public final Engine engine() {
-    return engine;
-  }
-
   /** Uniform values in [0, 1). */
   public final Draws random() {
-    return new UniformDoubles(engine);
+    return uniforms;
   }
 
   /** Uniform values in [low, high). */
   public Draws uniform(double low, double high) {
     require(Double.isFinite(high - low), "NumPy needs a finite b - a (high - low)");
-    return new LocationScale(low, high - low, random());
+    return low == 0 && high == 1 ? random() : new LocationScale(low, high - low, random());
   }
 
   /** Normal values. */
@@ -93,6 +96,11 @@ public abstract sealed class NumpyMethods permits GeneratorMethods, RandomStateM
   public final Draws lognormal(double mean, double sigma) {
     Draws normals = normal(mean, requireNonNegative("sigma", sigma));
     return () -> exp(normals.next());
+  }
+
+  /** Standard exponential values. */
+  public final Draws standardExponential() {
+    return uniforms.drawingAhead(this::nextExponential);
   }
 
   /** Exponential values. */
@@ -111,24 +119,34 @@ public abstract sealed class NumpyMethods permits GeneratorMethods, RandomStateM
       return () -> 0;
     }
     if (requirePositive("shape", shape) > 1) {
-      return new MarsagliaTsangGamma(engine, standardNormal(), shape, MarsagliaTsangGamma.SQUEEZE);
+      return new MarsagliaTsangGamma(
+          uniforms, standardNormal(), shape, MarsagliaTsangGamma.SQUEEZE);
     }
-    Draws exponentials = standardExponential();
-    return shape == 1 ? exponentials : () -> gammaBelowOne(shape, exponentials);
+    return shape == 1 ? standardExponential() : gammaBelowOne(shape);
   }
 
   /** Rejection from a power law on [0, 1] joined to an exponential tail. */
-  private double gammaBelowOne(double shape, Draws exponentials) {
-    for (int round = 0; ; round = Rounds.after(round)) {
-      double u = engine.nextDouble();
-      double e = exponentials.next();
-      boolean head = u <= 1 - shape;
-      double y = head ? 0 : -log((1 - u) / shape);
-      double x = pow(head ? u : 1 - shape + shape * y, 1 / shape);
-      if (x <= e + y) {
-        return x;
-      }
-    }
+  Draws gammaBelowOne(double shape) {
+    return uniforms.drawingAhead(
+        () -> {
+          for (int round = 0; ; round = Rounds.after(round)) {
+            double u = uniforms.next();
+            double x = gammaProposal(shape, u, nextExponential());
+            if (x >= 0) {
+              return x;
+            }
+          }
+        });
+  }
+
+  /**
+   * One round of {@link #gammaBelowOne} on a uniform and an exponential value; -1 if it rejects.
+   */
+  final double gammaProposal(double shape, double u, double e) {
+    boolean head = u <= 1 - shape;
+    double y = head ? 0 : -log((1 - u) / shape);
+    double x = pow(head ? u : 1 - shape + shape * y, 1 / shape);
+    return x <= e + y ? x : -1;
   }
 
   /** Beta values. */
@@ -195,8 +213,7 @@ public abstract sealed class NumpyMethods permits GeneratorMethods, RandomStateM
 
   /** Weibull values of scale 1. */
   public final Draws weibull(double a) {
-    Draws exponentials = standardExponential();
-    return requireNonNegative("a", a) == 0 ? () -> 0 : () -> pow(exponentials.next(), 1 / a);
+    return requireNonNegative("a", a) == 0 ? () -> 0 : () -> pow(nextExponential(), 1 / a);
   }
 
   /** Gumbel values. */

@@ -3,7 +3,6 @@ package dev.variate.distributions.profiles.numpy;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static java.lang.StrictMath.sqrt;
 
-import dev.variate.api.Engine;
 import dev.variate.api.Profile.BulkDraws;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.profiles.method.Rounds;
@@ -12,13 +11,11 @@ import dev.variate.distributions.profiles.method.UniformDoubles;
 
 /** RandomState's standard normal values: the polar method of Marsaglia and Bray (1964). */
 final class PolarNormal implements BulkDraws {
-  private final Engine engine;
   private final UniformDoubles uniforms;
   private final SpareNormal spare;
 
-  PolarNormal(Engine engine, SpareNormal spare) {
-    this.engine = engine;
-    this.uniforms = new UniformDoubles(engine);
+  PolarNormal(UniformDoubles uniforms, SpareNormal spare) {
+    this.uniforms = uniforms;
     this.spare = spare;
   }
 
@@ -28,8 +25,8 @@ final class PolarNormal implements BulkDraws {
       return spare.take();
     }
     for (int round = 0; ; round = Rounds.after(round)) {
-      double x = 2 * engine.nextDouble() - 1;
-      double y = 2 * engine.nextDouble() - 1;
+      double x = 2 * uniforms.next() - 1;
+      double y = 2 * uniforms.next() - 1;
       if (isInDisc(x, y)) {
         double factor = factor(x, y);
         spare.keep(factor * x);

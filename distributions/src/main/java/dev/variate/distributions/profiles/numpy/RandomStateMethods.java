@@ -1,7 +1,5 @@
 package dev.variate.distributions.profiles.numpy;
 
-import static dev.variate.distributions.numerics.elementary.Elementary.exp;
-import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import static dev.variate.distributions.profiles.method.Refusals.require;
 import static dev.variate.distributions.profiles.method.Refusals.requireNonNegative;
@@ -9,7 +7,9 @@ import static dev.variate.distributions.profiles.method.Refusals.requirePositive
 import static java.lang.StrictMath.sqrt;
 
 import dev.variate.api.Engine;
+import dev.variate.api.Profile.BulkDraws;
 import dev.variate.api.Profile.Draws;
+import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.elementary.Elementary;
 import dev.variate.distributions.profiles.method.Bias;
 import dev.variate.distributions.profiles.method.Johnk;
@@ -27,7 +27,22 @@ public final class RandomStateMethods extends NumpyMethods {
   /** The methods on this engine. All that need normal values share the one spare. */
   public RandomStateMethods(Engine engine, SpareNormal spare) {
     super(engine, PROFILE);
-    normals = new PolarNormal(engine, spare);
+    normals = new PolarNormal(uniforms, spare);
+  }
+
+  @Override
+  double log(double x) {
+    return Elementary.log(x);
+  }
+
+  @Override
+  double exp(double x) {
+    return Elementary.exp(x);
+  }
+
+  @Override
+  double pow(double x, double y) {
+    return Elementary.pow(x, y);
   }
 
   @Override
@@ -36,12 +51,8 @@ public final class RandomStateMethods extends NumpyMethods {
   }
 
   @Override
-  public Draws standardExponential() {
-    return this::nextExponential;
-  }
-
-  private double nextExponential() {
-    return -log(1 - engine.nextDouble());
+  double nextExponential() {
+    return -log(1 - uniforms.next());
   }
 
   @Override
@@ -90,6 +101,40 @@ public final class RandomStateMethods extends NumpyMethods {
   @Override
   public long[] distinctIndexes(long n, int k) {
     return Arrays.stream(permutation(n), 0, k).asLongStream().toArray();
+  }
+
+  /**
+   * Here every round takes two uniforms, so a fill runs as many rounds at once as values are
+   * missing.
+   */
+  @Override
+  Draws gammaBelowOne(double shape) {
+    Draws single = super.gammaBelowOne(shape);
+    return new BulkDraws() {
+      @Override
+      public double next() {
+        return single.next();
+      }
+
+      @Override
+      public void fill(double[] out, int from, int to) {
+        double[] pairs = new double[2 * Math.min(to - from, Sampler.BLOCK / 2)];
+        for (int done = from; done < to; ) {
+          // One value the plain way, which throws where the source is stuck.
+          out[done++] = single.next();
+          int length = 2 * Math.min(to - done, pairs.length / 2);
+          uniforms.fill(pairs, 0, length);
+          for (int i = 1; i < length; i += 2) {
+            pairs[i] = -log(1 - pairs[i]);
+          }
+          for (int i = 0; i < length; i += 2) {
+            double x = gammaProposal(shape, pairs[i], pairs[i + 1]);
+            out[done] = x;
+            done += x >= 0 ? 1 : 0;
+          }
+        }
+      }
+    };
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.variate.distributions.profiles.numpy;
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log1p;
 
-import dev.variate.api.Engine;
 import dev.variate.distributions.profiles.method.Rounds;
+import dev.variate.distributions.profiles.method.UniformDoubles;
 import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 
@@ -15,16 +15,16 @@ final class ZigguratExponential {
 
   private ZigguratExponential() {}
 
-  static double next(Engine engine) {
+  static double next(UniformDoubles uniforms) {
     for (int round = 0; ; round = Rounds.after(round)) {
-      long word = engine.nextLong();
+      long word = uniforms.nextLong();
       int layer = (int) (word >>> 3) & ZigguratTables.LAST;
       long position = word >>> 11;
       double x = LAYERS.abscissa(layer, position);
       if (LAYERS.isInner(layer, position)) {
         return x;
       }
-      double u = engine.nextDouble();
+      double u = uniforms.next();
       if (layer == 0) {
         return TAIL.hi() - log1p(-u);
       }

@@ -4,13 +4,13 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log1p;
 import static java.lang.StrictMath.sqrt;
 
-import dev.variate.api.Engine;
 import dev.variate.api.Profile.BulkDraws;
 import dev.variate.distributions.profiles.method.Rounds;
+import dev.variate.distributions.profiles.method.UniformDoubles;
 import org.apache.commons.numbers.core.DD;
 
 /** NumPy's normal ziggurat: one word gives the layer, the sign and the position. */
-record ZigguratNormal(Engine engine) implements BulkDraws {
+record ZigguratNormal(UniformDoubles uniforms) implements BulkDraws {
   private static final double TAIL = 3.654152885361009;
   private static final double INVERSE_TAIL = 0.2736612373297583;
   private static final double AREA = 0.004928673233974652;
@@ -20,6 +20,7 @@ record ZigguratNormal(Engine engine) implements BulkDraws {
   @Override
   public void fill(double[] out, int from, int to) {
     for (int i = from; i < to; i++) {
+      uniforms.expect(to - i);
       out[i] = next();
     }
   }
@@ -27,7 +28,7 @@ record ZigguratNormal(Engine engine) implements BulkDraws {
   @Override
   public double next() {
     for (int round = 0; ; round = Rounds.after(round)) {
-      long word = engine.nextLong();
+      long word = uniforms.nextLong();
       int layer = (int) word & ZigguratTables.LAST;
       long position = (word >>> 9) & ((1L << 52) - 1);
       double x = LAYERS.abscissa(layer, position);
@@ -35,7 +36,7 @@ record ZigguratNormal(Engine engine) implements BulkDraws {
         if (layer == 0) {
           return signed(tail(), position);
         }
-        if (LAYERS.ordinate(layer, engine.nextDouble()) >= exp(-0.5 * x * x)) {
+        if (LAYERS.ordinate(layer, uniforms.next()) >= exp(-0.5 * x * x)) {
           continue;
         }
       }
@@ -44,13 +45,14 @@ record ZigguratNormal(Engine engine) implements BulkDraws {
   }
 
   private static double signed(double x, long bits) {
-    return (bits & 0x100) == 0 ? x : -x;
+    // Flips the sign without a branch, which would be mispredicted half of the time.
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(x) ^ (bits & 0x100) << 55);
   }
 
   private double tail() {
     for (int round = 0; ; round = Rounds.after(round)) {
-      double s = -INVERSE_TAIL * log1p(-engine.nextDouble());
-      double t = -log1p(-engine.nextDouble());
+      double s = -INVERSE_TAIL * log1p(-uniforms.next());
+      double t = -log1p(-uniforms.next());
       if (2 * t > s * s) {
         return TAIL + s;
       }

@@ -5,7 +5,6 @@ import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static java.lang.StrictMath.sqrt;
 
-import dev.variate.api.Profile.BulkDraws;
 import dev.variate.api.Profile.Draws;
 import dev.variate.distributions.numerics.elementary.Polynomials;
 import dev.variate.distributions.profiles.method.Rounds;
@@ -15,7 +14,7 @@ import dev.variate.distributions.profiles.method.Rounds;
  * gamma variates by a modified rejection technique" (1982). A value is (s + t / 2)^2, where t is
  * nearly normal.
  */
-final class GammaMethod implements BulkDraws {
+final class GammaMethod implements Draws {
   /** The paper's series for {@link #logQuotient} near 0, from v^7 down to v. */
   private static final double[] NEAR_ZERO = {
     0.1233795, -0.1367177, 0.1423657, -0.1662921, 0.2000062, -0.250003, 0.3333333
@@ -57,9 +56,6 @@ final class GammaMethod implements BulkDraws {
   }
 
   static Draws open(StandardVariates standard, double shape) {
-    if (shape == 0) {
-      return () -> 0;
-    }
     return shape < 1 ? () -> belowOne(standard, shape) : new GammaMethod(standard, shape);
   }
 
@@ -80,13 +76,6 @@ final class GammaMethod implements BulkDraws {
     double t = standard.normal();
     double root = s + 0.5 * (t >= 0 || acceptsNegative(t) ? t : fromHat());
     return root * root;
-  }
-
-  @Override
-  public void fill(double[] out, int from, int to) {
-    for (int i = from; i < to; i++) {
-      out[i] = next();
-    }
   }
 
   private boolean acceptsNegative(double t) {

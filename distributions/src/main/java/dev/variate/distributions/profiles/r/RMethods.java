@@ -43,12 +43,12 @@ public final class RMethods {
 
   /** Normal values. */
   public Draws rnorm(double mean, double sd) {
-    return locationScale(mean, "sd", sd, standard.normals());
+    return locationScale(mean, "sd", sd, standard.drawingAhead(standard::normal));
   }
 
   /** Lognormal values. */
   public Draws rlnorm(double meanlog, double sdlog) {
-    Draws normals = locationScale(meanlog, "sdlog", sdlog, standard.normals());
+    Draws normals = locationScale(meanlog, "sdlog", sdlog, standard.drawingAhead(standard::normal));
     return () -> exp(normals.next());
   }
 
@@ -63,7 +63,9 @@ public final class RMethods {
   }
 
   private Draws gamma(String name, double shape) {
-    return GammaMethod.open(standard, shape == 0 ? 0 : requirePositive(name, shape));
+    return shape == 0
+        ? () -> 0
+        : standard.drawingAhead(GammaMethod.open(standard, requirePositive(name, shape)));
   }
 
   /** Beta values. */
@@ -80,7 +82,7 @@ public final class RMethods {
       return central;
     }
     Draws counts = rpois(requirePositive("ncp", ncp) / 2);
-    return () -> 2 * GammaMethod.open(standard, counts.next()).next() + central.next();
+    return () -> 2 * gamma("ncp", counts.next()).next() + central.next();
   }
 
   /** Values of Student's t distribution. */

@@ -10,6 +10,7 @@ import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.profiles.method.Rounds;
 import dev.variate.distributions.profiles.method.UniformDoubles;
+import java.util.stream.DoubleStream;
 
 /** R's uniform, normal and exponential values and its indexes, from which all others are made. */
 public final class StandardVariates {
@@ -21,6 +22,10 @@ public final class StandardVariates {
 
   /** The sums of log(2)^i / i! from i = 1 on, which tend to 1. */
   private static final double[] SERIES = new double[16];
+
+  /** The multiples of log(2), each rounded as repeated addition rounds it. */
+  private static final double[] MULTIPLES =
+      DoubleStream.iterate(0, sum -> sum + log(2)).limit(Integer.SIZE + 1).toArray();
 
   static {
     double term = 1;
@@ -34,7 +39,11 @@ public final class StandardVariates {
   }
 
   private final Engine engine;
-  private long[] words = {};
+
+  // Outputs that were drawn ahead during a fill, two in a word; position and limit count outputs.
+  private long[] pairs = {};
+  private int position;
+  private int limit;
 
   /** The values of this engine. */
   public StandardVariates(Engine engine) {
@@ -43,7 +52,7 @@ public final class StandardVariates {
 
   /** A uniform value in (0, 1), from one 32-bit output. */
   double uniform() {
-    return uniform(engine.nextInt());
+    return uniform(nextOutput());
   }
 
   private static double uniform(int output) {
@@ -52,12 +61,8 @@ public final class StandardVariates {
 
   /** A normal value by inversion. Two uniforms give the probability more than 32 bits. */
   double normal() {
-    int first = engine.nextInt();
-    return Gaussian.quantile(probability(first, engine.nextInt()));
-  }
-
-  private static double probability(int first, int second) {
-    return ((first >>> 5) + uniform(second)) * 0x1p-27;
+    int leadingBits = nextOutput() >>> 5;
+    return Gaussian.quantile((leadingBits + uniform()) * 0x1p-27);
   }
 
   /**
@@ -65,12 +70,11 @@ public final class StandardVariates {
    * distributions" (1972).
    */
   double exponential() {
-    double whole = 0;
-    double u = 2 * uniform();
-    for (; u <= 1; u += u) {
-      whole += SERIES[0];
-    }
-    double excess = u - 1;
+    double u = uniform();
+    // How often u must be doubled to exceed 1.
+    int doublings = -Math.getExponent(Math.nextDown(u));
+    double whole = MULTIPLES[doublings - 1];
+    double excess = u * (double) (1L << doublings) - 1;
     if (excess <= SERIES[0]) {
       return whole + excess;
     }
@@ -87,7 +91,7 @@ public final class StandardVariates {
     for (int round = 0; ; round = Rounds.after(round)) {
       long value = 0;
       for (int have = 0; have <= bits; have += 16) {
-        value = value << 16 | engine.nextInt() >>> 16;
+        value = value << 16 | nextOutput() >>> 16;
       }
       value &= (1L << bits) - 1;
       if (value < n) {
@@ -123,55 +127,64 @@ public final class StandardVariates {
 
       @Override
       public void fill(double[] out, int from, int to) {
-        int done = from;
-        for (int count; (count = nextWords((to - done) / 2)) > 0; done += 2 * count) {
-          long[] block = words;
+        for (int done = from; done < to; ) {
+          expectPairs((to - done) / 2);
+          if (position == limit) {
+            out[done++] = uniform();
+          }
+          long[] block = pairs;
+          int count = (limit - position) / 2;
           for (int i = 0; i < count; i++) {
             out[done + 2 * i] = uniform((int) (block[i] >>> 32));
             out[done + 2 * i + 1] = uniform((int) block[i]);
           }
-        }
-        for (; done < to; done++) {
-          out[done] = uniform();
+          position = limit;
+          done += 2 * count;
         }
       }
     };
   }
 
-  /** The values of {@link #normal()}. */
-  Draws normals() {
+  /** These draws with a quicker fill. Each value must take at least two 32-bit outputs. */
+  Draws drawingAhead(Draws draws) {
     return new BulkDraws() {
       @Override
       public double next() {
-        return normal();
+        return draws.next();
       }
 
       @Override
       public void fill(double[] out, int from, int to) {
-        int done = from;
-        for (int count; (count = nextWords(to - done)) > 0; done += count) {
-          long[] block = words;
-          for (int i = 0; i < count; i++) {
-            out[done + i] = Gaussian.quantile(probability((int) (block[i] >>> 32), (int) block[i]));
-          }
-        }
-        for (; done < to; done++) {
-          out[done] = normal();
+        for (int i = from; i < to; i++) {
+          expectPairs(to - i);
+          out[i] = draws.next();
         }
       }
     };
   }
 
-  /**
-   * Draws up to that many 64-bit words, and returns how many. Only the Twister's are known to be
-   * two of its 32-bit outputs, high half first, so any other engine gives none.
-   */
-  private int nextWords(int wanted) {
-    int count = engine.name().equals(UniformDoubles.TWISTER) ? Math.min(wanted, Sampler.BLOCK) : 0;
-    if (words.length < count) {
-      words = new long[count];
+  private int nextOutput() {
+    if (position < limit) {
+      int at = position++;
+      return (int) (pairs[at >> 1] >>> ((~at & 1) << 5));
     }
-    engine.fill(words, count);
-    return count;
+    return engine.nextInt();
+  }
+
+  /**
+   * Promises that at least so many pairs of outputs are drawn before the engine is used elsewhere.
+   * Only the Twister's words are known to be two of its outputs, high half first, so no other
+   * engine is drawn from ahead.
+   */
+  private void expectPairs(int count) {
+    if (position == limit && engine.name().equals(UniformDoubles.TWISTER)) {
+      int length = Math.min(count, Sampler.BLOCK);
+      if (pairs.length < length) {
+        pairs = new long[length];
+      }
+      engine.fill(pairs, length);
+      position = 0;
+      limit = 2 * length;
+    }
   }
 }

@@ -50,7 +50,7 @@ record BetaMethod(Gammas gammas, double alpha, double beta) {
   }
 
   private double uniform() {
-    return gammas.engine().nextDouble();
+    return gammas.uniforms().next();
   }
 
   /** BS, except that the quick rejection builds on the squeeze, which thins the tails. */

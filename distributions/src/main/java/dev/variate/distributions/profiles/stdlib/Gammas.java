@@ -1,19 +1,19 @@
 package dev.variate.distributions.profiles.stdlib;
 
-import dev.variate.api.Engine;
 import dev.variate.distributions.profiles.method.DoornikZiggurat;
 import dev.variate.distributions.profiles.method.MarsagliaTsangGamma;
+import dev.variate.distributions.profiles.method.UniformDoubles;
 
 /**
  * stdlib's gamma values, by {@link MarsagliaTsangGamma}. A shape below 1 is raised by 1, and the
  * value is then multiplied by a power of a uniform.
  */
-record Gammas(Engine engine, DoornikZiggurat normals) {
+record Gammas(UniformDoubles uniforms, DoornikZiggurat normals) {
   /** Ten times the paper's constant. This narrower squeeze still lies under the density. */
   private static final double SQUEEZE = 0.331;
 
   Gammas(Setup setup) {
-    this(setup.engine(), setup.newZiggurat());
+    this(new UniformDoubles(setup.engine()), setup.newZiggurat());
   }
 
   double next(double shape, double rate) {
@@ -30,10 +30,10 @@ record Gammas(Engine engine, DoornikZiggurat normals) {
   }
 
   private MarsagliaTsangGamma raised(double shape) {
-    return new MarsagliaTsangGamma(engine, normals, shape < 1 ? shape + 1 : shape, SQUEEZE);
+    return new MarsagliaTsangGamma(uniforms, normals, shape < 1 ? shape + 1 : shape, SQUEEZE);
   }
 
   private double shrinkage(double shape) {
-    return shape < 1 ? Powers.pow(engine.nextDouble(), 1 / shape) : 1;
+    return shape < 1 ? Powers.pow(uniforms.next(), 1 / shape) : 1;
   }
 }
