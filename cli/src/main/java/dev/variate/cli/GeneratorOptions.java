@@ -30,7 +30,8 @@ final class GeneratorOptions {
       names = "--profile",
       paramLabel = "PROFILE",
       completionCandidates = Candidates.Profiles.class,
-      description = "Whose values to give: v1, stdlib, numpy or compute-io.")
+      description =
+          "Whose values to give: v1, numpy, numpy-legacy, python, r, stdlib or compute-io.")
   private @Nullable String profile;
 
   @Mixin private final TruncateOption truncate = new TruncateOption();

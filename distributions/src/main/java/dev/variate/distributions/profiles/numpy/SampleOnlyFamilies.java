@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /**
  * Families that the libraries sample and the catalog lacks. A profile offers them as its own, with
  * a support but no density or moments. Once the catalog has one, deleting its entry here hands the
- * name over, and the profiles' values stay as they are.
+ * name over, and the profiles' values stay as they are. Von Mises must keep its entry, since the
+ * libraries wrap its angles into a fixed interval.
  */
 public final class SampleOnlyFamilies {
   private static final String VON_MISES = "von-mises";

@@ -6,17 +6,25 @@ import static dev.variate.suite.profiles.Cases.under;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.variate.api.Distribution;
+import dev.variate.api.Engine;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
 import dev.variate.suite.Vectors;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,7 +93,12 @@ class ProfileStreamsTest {
     for (String expression :
         profile.equals("compute-io")
             ? List.of("normal")
-            : List.of("uniform(-1, 3)", "normal(2, 3)", "gamma(2.5, 3)", "gamma(0.4, 3)")) {
+            : List.of(
+                "uniform(-1, 3)",
+                "normal(2, 3)",
+                "exponential(2)",
+                "gamma(2.5, 3)",
+                "gamma(0.4, 3)")) {
       Generator single = REGISTRY.generator(expression, options);
       Generator bulk = REGISTRY.generator(expression, options);
       for (int length : new int[] {0, 1, 2, 3, 1025, 9001, 2048, 5}) {
@@ -114,6 +127,44 @@ class ProfileStreamsTest {
     Generator generator = REGISTRY.generator("uniform", under(profile));
     assertEquals(Seed.of(4321), REGISTRY.fromJSON(generator.toJSON()).seed());
     assertNotEquals(generator.child(0).next(), generator.child(1).next());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"numpy-legacy", "python", "r"})
+  void javaSerializationContinuesTheStream(String profile) throws Exception {
+    for (String expression : Cases.EXPRESSIONS.get(profile)) {
+      Generator generator = REGISTRY.generator(expression, under(profile));
+      generator.next();
+      var bytes = new ByteArrayOutputStream();
+      try (var out = new ObjectOutputStream(bytes)) {
+        out.writeObject(generator);
+      }
+      try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+        assertArrayEquals(draw(generator, 5), draw((Generator) in.readObject(), 5), expression);
+      }
+    }
+  }
+
+  /** The means are closed forms; the tolerance is over five standard errors. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          numpy  | lomax(9, 8)                | 1
+          numpy  | logarithmic(0.5)           | 1.4427
+          r      | noncentral-chisquare(1, 1) | 2
+          numpy  | von-mises(4, 50)           | -2.2832
+          python | von-mises(4, 50)           | 4
+          """)
+  void aProfilesOwnDistributionSamplesOutsideItsGenerator(
+      String profile, String expression, double mean) {
+    Distribution distribution = REGISTRY.generator(expression, under(profile)).distribution();
+    Engine engine = REGISTRY.engine("pcg64", Options.defaults().seed(1));
+    double[] values =
+        DoubleStream.generate(() -> distribution.sample(engine)).limit(20_000).toArray();
+    assertEquals(mean, Arrays.stream(values).average().orElseThrow(), 0.1);
+    assertTrue(Arrays.stream(values).allMatch(distribution.support()::contains));
   }
 
   @Test
