@@ -11,6 +11,12 @@ public record Mass(double factor, double logScale) {
   /** Above the subnormal numbers, with room for a few products. */
   public static final double LEAST_PLAIN = 0x1p-1008;
 
+  /** Products move their logarithm in whole steps of this size, so that it is not rounded. */
+  private static final double STEP = 512;
+
+  private static final int STEP_EXPONENT = Math.getExponent(StrictMath.exp(STEP));
+  private static final double STEP_SIGNIFICAND = Math.scalb(StrictMath.exp(STEP), -STEP_EXPONENT);
+
   public static Mass ofLog(double log) {
     return log == Double.NEGATIVE_INFINITY ? NONE : new Mass(1, log);
   }
@@ -59,11 +65,17 @@ public record Mass(double factor, double logScale) {
     double product = factor * other.factor;
     double log = logScale + other.logScale;
     boolean inRange = Math.abs(Math.getExponent(product)) < 900;
-    return inRange
-            || !(factor > 0 && other.factor > 0)
-            || Double.isInfinite(Math.max(factor, other.factor))
-        ? new Mass(product, log)
-        : new Mass(1, log + (StrictMath.log(factor) + StrictMath.log(other.factor)));
+    if (inRange
+        || !(factor > 0 && other.factor > 0)
+        || Double.isInfinite(Math.max(factor, other.factor))) {
+      return new Mass(product, log);
+    }
+    int own = Math.getExponent(factor);
+    int others = Math.getExponent(other.factor);
+    int steps = Math.round((float) (own + others) / STEP_EXPONENT);
+    double significand = Math.scalb(factor, -own) * Math.scalb(other.factor, -others);
+    double rest = Math.scalb(significand, own + others - steps * STEP_EXPONENT);
+    return new Mass(rest / StrictMath.pow(STEP_SIGNIFICAND, steps), log + steps * STEP);
   }
 
   Mass sqrt() {

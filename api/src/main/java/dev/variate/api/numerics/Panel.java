@@ -142,6 +142,9 @@ record Panel(
 
   /** The relative error of the mass from rounding, in the densities and in their arguments. */
   double noise() {
+    if (mass.factor() == 0) {
+      return 0;
+    }
     double rise = Math.abs(logDensities[logDensities.length - 1] - logDensities[0]);
     double step = spacing(a, b) / size();
     return 0x1p-50 * (8 + Math.abs(greatest(logDensities))) + 2 * (rise < 8 ? rise : 8) * step;

@@ -176,10 +176,10 @@ public final class AffineTransform extends Law {
   @Override
   double inverse(double p, boolean upper) {
     double x = part.inverse(p, upper == rising);
-    // After a change of sign, x lies at the wrong end of a flat stretch of the cdf.
+    // After a change of sign, x may lie just beside an atom, or at the wrong end of a gap.
     boolean flat =
         !rising
-            && (part.isAtom(x) || part.logDensity(x + 8 * Math.ulp(x)) == NEGATIVE_INFINITY)
+            && (kind().hasAtoms() || part.logDensity(x + 8 * Math.ulp(x)) == NEGATIVE_INFINITY)
             && x < part.upper();
     return flat ? search(p, upper, map.apply(x)) : map.apply(x);
   }

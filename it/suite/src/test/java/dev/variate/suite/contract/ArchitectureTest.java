@@ -143,11 +143,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void oneClassKeepsThreadLocals() {
+  void onePackageKeepsThreadLocals() {
     forbid(
-            "use a thread-local outside Scratch, since it can keep a class loader alive",
+            "use a thread-local outside api.scratch, since it can keep a class loader alive",
             use ->
-                use.getTargetOwner().isAssignableTo(ThreadLocal.class) && !isFrom(use, "Scratch"))
+                use.getTargetOwner().isAssignableTo(ThreadLocal.class)
+                    && !use.getOriginOwner().getPackageName().equals("dev.variate.api.scratch"))
         .check(MAIN);
   }
 
