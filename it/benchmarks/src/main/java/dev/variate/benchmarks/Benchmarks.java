@@ -2,23 +2,24 @@ package dev.variate.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.variate.api.EngineProvider;
 import dev.variate.benchmarks.Machine.Jdk;
 import dev.variate.benchmarks.report.Chart;
+import dev.variate.benchmarks.report.Figures;
 import dev.variate.benchmarks.report.Job;
-import dev.variate.benchmarks.report.Page;
 import dev.variate.benchmarks.report.Results;
 import dev.variate.benchmarks.report.Row;
+import dev.variate.benchmarks.report.StoredResults;
 import dev.variate.benchmarks.report.Tables;
-import dev.variate.benchmarks.timing.Engines;
+import dev.variate.benchmarks.timing.Section;
 import dev.variate.benchmarks.timing.Worker;
-import dev.variate.registry.Registry;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -27,23 +28,7 @@ import java.util.stream.Stream;
 /** The command behind {@code benchmark.sh}. It runs from the root of the checkout. */
 public final class Benchmarks {
   private static final List<String> SECTIONS =
-      List.of(
-          "fill",
-          "next",
-          "parallel",
-          "scale",
-          "typed",
-          "composed",
-          "functions",
-          "avx2",
-          "engines",
-          "numpy");
-  private static final List<String> APART =
-      List.of("scale", "functions", "avx2", "engines", "numpy");
-
-  /** For jobs that allocate. A growing heap would charge them for the system's page faults. */
-  private static final List<String> STEADY_HEAP =
-      List.of("-Xms64m", "-Xmx64m", "-XX:+AlwaysPreTouch");
+      Stream.concat(Stream.of(Section.values()).map(Section::label), Stream.of("numpy")).toList();
 
   private static final Path STORED = Path.of("it/benchmarks/results.tsv");
   private static final String USAGE =
@@ -109,10 +94,15 @@ public final class Benchmarks {
   private void run() throws IOException, InterruptedException {
     List<Jdk> jdks = Machine.jdks(homes);
     for (Path file : imports) {
-      Results.read(file).all().forEach(results::add);
+      Files.readAllLines(file).forEach(line -> results.add(Row.parse(line)));
     }
-    for (Jdk jdk : jdks) {
-      measure(jdk);
+    for (Section section : Section.values()) {
+      boolean applies = section.jvm() != Section.Jvm.AVX2 || Machine.hasAvx512();
+      if (applies && sections.contains(section.label())) {
+        for (Jdk jdk : jdks) {
+          measure(section, jdk);
+        }
+      }
     }
     if (sections.contains("numpy")) {
       numpy();
@@ -121,79 +111,64 @@ public final class Benchmarks {
       throw new IllegalArgumentException("nothing was measured; does a job match --only?");
     }
     System.out.print("\n" + Machine.describe(jdks));
-    Tables.of(results)
-        .forEach(
-            (name, text) -> System.out.print(text.isEmpty() ? "" : "\n## " + name + "\n\n" + text));
+    for (String section : results.sections()) {
+      System.out.print("\n## " + section + "\n\n" + Tables.full(results, section));
+    }
     if (update) {
-      publish(jdks);
+      publish();
     }
   }
 
-  private void measure(Jdk jdk) throws IOException, InterruptedException {
-    List<String> together =
-        SECTIONS.stream().filter(name -> sections.contains(name) && !APART.contains(name)).toList();
-    if (!together.isEmpty()) {
-      work(jdk, List.of(), together);
-    }
-    List<String> allocating = Stream.of("scale", "functions").filter(sections::contains).toList();
-    if (!allocating.isEmpty()) {
-      work(jdk, STEADY_HEAP, allocating);
-    }
-    if (sections.contains("avx2") && Machine.isX86()) {
-      work(jdk, List.of("-XX:UseAVX=2"), List.of("avx2"));
-    }
-    if (sections.contains("composed") && Machine.isX86()) {
-      work(jdk, List.of("-XX:UseAVX=2"), List.of("composed-avx2"));
-    }
-    if (sections.contains("engines")) {
-      List<String> rest = new ArrayList<>(List.of("engines"));
-      for (EngineProvider engine : Registry.load().engines()) {
-        String name = engine.name();
-        if (engine.isSeedable() && filter.matcher(name).find()) {
-          if (Engines.SHARED.contains(name)) {
-            work(jdk, STEADY_HEAP, List.of("engines", name));
-          } else {
-            rest.add(name);
-          }
+  private void measure(Section section, Jdk jdk) throws IOException, InterruptedException {
+    List<String> patterns =
+        section.separateJobs().isEmpty()
+            ? List.of(filter.pattern())
+            : section.separateJobs().stream()
+                .filter(filter.asPredicate())
+                .map(job -> "^" + Pattern.quote(job) + "$")
+                .toList();
+    Map<String, List<Row>> byJob = new LinkedHashMap<>();
+    // One job's forks lie apart in time, so that a disturbance shows in the spread.
+    for (int fork = 0; fork < section.forks(); fork++) {
+      for (String pattern : patterns) {
+        for (Row row : collect(worker(section, jdk, pattern))) {
+          byJob.computeIfAbsent(row.section() + row.job(), job -> new ArrayList<>()).add(row);
         }
       }
-      if (rest.size() > 1) {
-        work(jdk, STEADY_HEAP, rest);
-      }
     }
+    byJob.values().forEach(forks -> results.add(Row.median(forks)));
   }
 
-  private void work(Jdk jdk, List<String> flags, List<String> arguments)
-      throws IOException, InterruptedException {
+  private static List<String> worker(Section section, Jdk jdk, String pattern) {
     List<String> command = new ArrayList<>(List.of(jdk.java()));
-    command.addAll(flags);
+    command.addAll(section.jvm().flags());
     if (jdk.version().feature() >= 23) {
       // Only silences a warning about JMH's own use of Unsafe.
       command.add("--sun-misc-unsafe-memory-access=allow");
     }
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
-    command.add(filter.pattern());
-    command.addAll(arguments);
-    collect(command);
+    command.addAll(List.of(section.name(), pattern));
+    return command;
   }
 
   private void numpy() throws InterruptedException {
     List<String> command = new ArrayList<>(List.of("python3", "it/benchmarks/numpy_times.py"));
     Job.ALL.stream().map(Job::expression).filter(filter.asPredicate()).forEach(command::add);
     try {
-      collect(command);
+      collect(command).forEach(results::add);
     } catch (IOException e) {
       System.err.println("NumPy is left out: " + e.getMessage());
     }
   }
 
-  private void collect(List<String> command) throws IOException, InterruptedException {
+  private List<Row> collect(List<String> command) throws IOException, InterruptedException {
+    List<Row> rows = new ArrayList<>();
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     try (BufferedReader lines = process.inputReader(UTF_8)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (line.contains("\t")) {
-          results.add(Row.parse(line));
+          rows.add(Row.parse(line));
         }
         System.err.println(line.replace("\tNaN", "").replace("\t", "  "));
       }
@@ -202,21 +177,24 @@ public final class Benchmarks {
       failed = true;
       System.err.println("a measurement failed, so rows are missing: " + command.get(0));
     }
+    return rows;
   }
 
-  private void publish(List<Jdk> jdks) throws IOException {
-    Results merged = Results.read(STORED);
+  private void publish() throws IOException {
+    StoredResults stored = new StoredResults(STORED);
+    Results recorded = stored.of(Machine.processor());
     if (filter.pattern().isEmpty() && homes.isEmpty() && !failed) {
       // A whole section replaces the old one, so that no row outlives its job or its JDK.
-      results.all().stream().map(Row::section).distinct().forEach(merged::remove);
+      results.sections().forEach(recorded::remove);
     }
-    results.all().forEach(merged::add);
-    merged.write(STORED);
-    Map<String, String> parts = Tables.of(merged);
-    if (sections.contains("fill") && homes.isEmpty()) {
-      parts.put("machine", Machine.describe(jdks));
+    results.all().forEach(recorded::add);
+    stored.write();
+    Figures.update(Path.of("README.md"), stored);
+    try (DirectoryStream<Path> pages = Files.newDirectoryStream(Path.of("docs"), "*.md")) {
+      for (Path page : pages) {
+        Figures.update(page, stored);
+      }
     }
-    Page.update(Path.of("docs/performance.md"), parts);
-    Files.writeString(Path.of("docs/speed.svg"), Chart.of(merged));
+    Files.writeString(Path.of("docs/speed.svg"), Chart.of(stored));
   }
 }

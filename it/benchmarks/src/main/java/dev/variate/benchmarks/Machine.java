@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /** The processor and the installed JDKs. */
 final class Machine {
+  private static final Path CPU_INFO = Path.of("/proc/cpuinfo");
+
   record Jdk(Path home, Runtime.Version version) {
     String java() {
       return home.resolve("bin/java").toString();
@@ -49,17 +51,24 @@ final class Machine {
         : List.of(oldest, newest);
   }
 
-  static boolean isX86() {
-    return List.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
+  static boolean hasAvx512() throws IOException {
+    return flags().contains("avx512dq");
+  }
+
+  /** The processor's name and its widest vector instructions, as stored rows carry them. */
+  static String processor() throws IOException {
+    return field(CPU_INFO, "model name").orElse(System.getProperty("os.arch"))
+        + (hasAvx512() ? " with AVX-512" : flags().contains("avx2") ? " with AVX2" : "");
+  }
+
+  private static String flags() throws IOException {
+    return field(CPU_INFO, "flags").orElse("");
   }
 
   static String describe(List<Jdk> jdks) throws IOException {
-    Path info = Path.of("/proc/cpuinfo");
-    String flags = field(info, "flags").orElse("");
-    return "%s%s, %d cores, %s. JDK %s.\n"
+    return "%s, %d cores, %s. JDK %s.\n"
         .formatted(
-            field(info, "model name").orElse(System.getProperty("os.arch")),
-            flags.contains("avx512dq") ? " with AVX-512" : "",
+            processor(),
             Runtime.getRuntime().availableProcessors(),
             System.getProperty("os.name"),
             jdks.stream()

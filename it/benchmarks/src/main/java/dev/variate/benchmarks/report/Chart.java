@@ -3,6 +3,7 @@ package dev.variate.benchmarks.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** The headline fills as bars, in colours that read on white and on dark pages. */
@@ -18,23 +19,26 @@ public final class Chart {
 
   private Chart() {}
 
-  /** The chart as SVG. It has no bars until all the headline fills are measured. */
-  public static String of(Results results) {
+  /** The chart as SVG, for the processor that was added last. */
+  public static String of(StoredResults stored) {
     Chart chart = new Chart();
-    chart.draw(results);
+    Map.Entry<String, Results> latest = stored.with("headline").get(0);
+    chart.draw(latest.getKey(), latest.getValue());
     return chart.svg.toString();
   }
 
-  private void draw(Results results) {
+  private void draw(String processor, Results results) {
     List<List<Row>> series = new ArrayList<>();
-    for (int jdk : results.jdks("fill")) {
-      Optional<Row> mean = results.mean(jdk);
+    for (int jdk : results.jdks("headline")) {
+      Optional<Row> mean = results.mean("headline", jdk);
       if (mean.isPresent() && series.size() < COLOURS.size()) {
         List<Row> rows = new ArrayList<>();
         Job.HEADLINE.forEach(
-            job -> results.find("fill", jdk, job.expression()).ifPresent(rows::add));
+            job -> results.find("headline", jdk, job.expression()).ifPresent(rows::add));
         rows.add(mean.get());
-        series.add(rows);
+        if (rows.size() > Job.HEADLINE.size()) {
+          series.add(rows);
+        }
       }
     }
     double most = series.stream().flatMap(List::stream).mapToDouble(Row::ratio).max().orElse(4);
@@ -73,7 +77,7 @@ public final class Chart {
           mean ? "geo. mean" : Job.HEADLINE.get(i).name());
     }
     line("<path d='M8 %.1fH%d' stroke='#7a828c' stroke-dasharray='4 3'/>", BASE - unit, WIDTH - 6);
-    line("<text x='8' y='35'>The dashed line is the fastest peer.</text>");
+    line("<text x='8' y='35'>%s. The dashed line is the fastest peer.</text>", processor);
     line("</svg>");
   }
 

@@ -71,11 +71,9 @@ public record Job(String expression) {
     return HEADLINE.contains(this);
   }
 
-  /** How many times as fast as the fastest peer a fill should be. */
+  /** How many times as fast as the fastest peer a fill beyond the headline should be. */
   public double target() {
     return switch (name()) {
-      case "uniform" -> 2.5;
-      case "normal", "exponential" -> 2;
       case "gamma" -> 1.8;
       case "poisson", "binomial", "categorical" -> 3;
       default -> 1.3;

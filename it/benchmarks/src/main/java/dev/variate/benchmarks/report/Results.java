@@ -1,28 +1,22 @@
 package dev.variate.benchmarks.report;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
-/** Rows in the order first measured. A job measured again replaces its row. */
+/** One processor's rows, in the order first measured. A job measured again replaces its row. */
 public final class Results {
+  /** The sections that have a geometric mean, and its target. */
+  private static final Map<String, Double> MEANS = Map.of("headline", 2.1, "draws", 1.2);
+
   private record Key(String section, int jdk, String job) {}
 
   private final Map<Key, Row> rows = new LinkedHashMap<>();
 
-  /** The rows of a file; none if it is missing. */
-  public static Results read(Path file) throws IOException {
-    Results results = new Results();
-    if (Files.exists(file)) {
-      Files.readAllLines(file).forEach(line -> results.add(Row.parse(line)));
-    }
-    return results;
-  }
+  /** No rows yet. */
+  public Results() {}
 
   /** Adds or replaces a row. */
   public void add(Row row) {
@@ -39,9 +33,9 @@ public final class Results {
     return List.copyOf(rows.values());
   }
 
-  /** Writes what {@link #read} reads. */
-  public void write(Path file) throws IOException {
-    Files.write(file, rows.values().stream().map(Row::toLine).toList());
+  /** The names of the sections that have rows. */
+  public List<String> sections() {
+    return rows.keySet().stream().map(Key::section).distinct().toList();
   }
 
   List<Row> section(String section) {
@@ -56,19 +50,19 @@ public final class Results {
     return Optional.ofNullable(rows.get(new Key(section, jdk, job)));
   }
 
-  /** The geometric mean of the headline fills, as a row, if all of them are there. */
-  Optional<Row> mean(int jdk) {
-    List<Row> found = new ArrayList<>();
-    Job.HEADLINE.forEach(job -> find("fill", jdk, job.expression()).ifPresent(found::add));
-    if (found.size() < Job.HEADLINE.size()) {
+  /** The geometric mean of a section's rows, as a row, if the section has one. */
+  Optional<Row> mean(String section, int jdk) {
+    List<Row> found = section(section).stream().filter(row -> row.jdk() == jdk).toList();
+    Double target = MEANS.get(section);
+    if (target == null || found.size() < 2) {
       return Optional.empty();
     }
-    double ours =
-        Math.exp(found.stream().mapToDouble(r -> Math.log(r.time())).sum() / found.size());
-    double peers =
-        Math.exp(found.stream().mapToDouble(r -> Math.log(r.peerTime())).sum() / found.size());
-    String job = "geometric mean of the first ten";
+    String job = "Geometric mean of the " + found.size();
     return Optional.of(
-        new Row("fill", jdk, job, ours, "the fastest of each", peers, 2.5, Double.NaN, Double.NaN));
+        Row.of(section, jdk, job, mean(found, Row::time), "", mean(found, Row::peerTime), target));
+  }
+
+  private static double mean(List<Row> rows, ToDoubleFunction<Row> time) {
+    return Math.exp(rows.stream().mapToDouble(time).map(Math::log).sum() / rows.size());
   }
 }

@@ -1,11 +1,16 @@
 package dev.variate.benchmarks.report;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One measured job. A time or target that does not apply is NaN. A row without a peer's time uses
- * {@code peer} for a remark.
+ * One measured job. A number that does not apply is NaN. A row without a peer's time uses {@code
+ * peer} for a remark.
+ *
+ * @param leastRatio the least ratio among the JVMs, if the job ran in several
+ * @param greatestRatio the greatest of those
  */
 public record Row(
     String section,
@@ -16,52 +21,66 @@ public record Row(
     double peerTime,
     double target,
     double commonsTime,
-    double jdkTime) {
+    double jdkTime,
+    double leastRatio,
+    double greatestRatio) {
+  private static final double NONE = Double.NaN;
 
   /** A comparison made in this JVM. */
   public static Row of(
       String section, String job, double time, String peer, double peerTime, double target) {
-    int jdk = Runtime.version().feature();
-    return new Row(section, jdk, job, time, peer, peerTime, target, Double.NaN, Double.NaN);
+    return of(section, Runtime.version().feature(), job, time, peer, peerTime, target);
+  }
+
+  static Row of(
+      String section,
+      int jdk,
+      String job,
+      double time,
+      String peer,
+      double peerTime,
+      double target) {
+    return new Row(section, jdk, job, time, peer, peerTime, target, NONE, NONE, NONE, NONE);
   }
 
   /** A time with nothing beside it. */
   public static Row alone(String section, String job, double time, String remark) {
-    return of(section, job, time, remark, Double.NaN, Double.NaN);
+    return of(section, job, time, remark, NONE, NONE);
+  }
+
+  /** Of one job's rows from several JVMs, the one with the median ratio, and the spread. */
+  public static Row median(List<Row> forks) {
+    List<Row> sorted = forks.stream().sorted(Comparator.comparingDouble(Row::ratio)).toList();
+    Row r = sorted.get((sorted.size() - 1) / 2);
+    return sorted.size() == 1
+        ? r
+        : r.with(
+            r.commonsTime, r.jdkTime, sorted.get(0).ratio(), sorted.get(sorted.size() - 1).ratio());
   }
 
   /** Reads what {@link #toLine} writes. Missing numbers at the end are NaN. */
   public static Row parse(String line) {
     String[] f = line.split("\t", -1);
-    return new Row(
-        f[0],
-        Integer.parseInt(f[1]),
-        f[2],
-        number(f, 3),
-        f[4],
-        number(f, 5),
-        number(f, 6),
-        number(f, 7),
-        number(f, 8));
+    return of(f[0], Integer.parseInt(f[1]), f[2], number(f, 3), f[4], number(f, 5), number(f, 6))
+        .with(number(f, 7), number(f, 8), number(f, 9), number(f, 10));
   }
 
   /** The same with each peer's best time. */
   public Row withPeers(double commons, double platform) {
-    return new Row(section, jdk, job, time, peer, peerTime, target, commons, platform);
+    return with(commons, platform, leastRatio, greatestRatio);
+  }
+
+  private Row with(double commons, double platform, double least, double greatest) {
+    return new Row(
+        section, jdk, job, time, peer, peerTime, target, commons, platform, least, greatest);
   }
 
   /** The fields, with tabs between them. */
   public String toLine() {
-    return Stream.of(
-            section,
-            Integer.toString(jdk),
-            job,
-            text(time),
-            peer,
-            text(peerTime),
-            text(target),
-            text(commonsTime),
-            text(jdkTime))
+    return Stream.concat(
+            Stream.of(section, Integer.toString(jdk), job, text(time), peer),
+            Stream.of(peerTime, target, commonsTime, jdkTime, leastRatio, greatestRatio)
+                .map(Row::text))
         .collect(Collectors.joining("\t"));
   }
 
@@ -79,6 +98,6 @@ public record Row(
   }
 
   private static double number(String[] fields, int index) {
-    return index < fields.length ? Double.parseDouble(fields[index]) : Double.NaN;
+    return index < fields.length ? Double.parseDouble(fields[index]) : NONE;
   }
 }

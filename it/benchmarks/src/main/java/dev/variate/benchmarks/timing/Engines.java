@@ -1,16 +1,18 @@
 package dev.variate.benchmarks.timing;
 
 import dev.variate.api.Engine;
+import dev.variate.api.EngineProvider;
 import dev.variate.benchmarks.report.Row;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
+import dev.variate.registry.Registry;
 import java.util.List;
 import java.util.function.LongSupplier;
 
 /** An engine's words beside Commons RNG's, and the cost of making a generator of it. */
-public final class Engines {
+final class Engines {
   /** The engines that Commons RNG has too. */
-  public static final List<String> SHARED =
+  private static final List<String> SHARED =
       List.of(
           "splittable",
           "splitmix64",
@@ -34,11 +36,22 @@ public final class Engines {
 
   private Engines() {}
 
-  static void run(Session session, String name) {
-    if (SHARED.contains(name)) {
-      words(session, name);
+  static List<String> names() {
+    return Registry.load().engines().stream()
+        .filter(EngineProvider::isSeedable)
+        .map(EngineProvider::name)
+        .toList();
+  }
+
+  static void run(Session session) {
+    for (String name : names()) {
+      if (session.wants(name)) {
+        if (SHARED.contains(name)) {
+          words(session, name);
+        }
+        making(session, name);
+      }
     }
-    making(session, name);
   }
 
   private static void words(Session session, String name) {

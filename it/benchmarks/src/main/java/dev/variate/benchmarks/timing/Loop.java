@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.LongSupplier;
 
 /**
@@ -30,6 +31,11 @@ final class Loop implements Runnable {
       double[] values = (double[]) out;
       for (int i = 0; i < values.length; i++) {
         values[i] = function.applyAsDouble(arguments[i]);
+      }
+    } else if (SOURCE instanceof IntToDoubleFunction function) {
+      double[] values = (double[]) out;
+      for (int i = 0; i < values.length; i++) {
+        values[i] = function.applyAsDouble(i);
       }
     } else if (out instanceof double[] values) {
       for (int i = 0; i < values.length; i++) {

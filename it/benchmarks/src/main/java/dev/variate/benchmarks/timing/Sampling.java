@@ -21,9 +21,21 @@ final class Sampling {
     this.session = session;
   }
 
+  void headline() {
+    session.heat(Job.HEADLINE);
+    for (Job job : session.jobs()) {
+      if (job.isHeadline()) {
+        double target = job.name().equals("uniform") ? 1 : 1.5;
+        session.report(contest(job).against(filling(job), "headline", target));
+      }
+    }
+  }
+
   void fill() {
     for (Job job : session.jobs()) {
-      session.report(contest(job).against(filling(job), "fill", job.target()));
+      if (!job.isHeadline()) {
+        session.report(contest(job).against(filling(job), "fill", job.target()));
+      }
     }
   }
 

@@ -33,12 +33,17 @@ record Session(Registry registry, Pattern filter) {
   }
 
   /** Runs every distribution in turn, so that shared call sites see them all, as in a program. */
-  void heat() {
+  Session heated() {
     List<Job> jobs = Stream.concat(Job.ALL.stream(), Job.COMPOSED.stream()).toList();
-    List<Generator> all = jobs.stream().map(job -> generator(job.expression())).toList();
     if (jobs.stream().map(Job::name).distinct().count() != registry.families().size()) {
       throw new IllegalStateException("every registered distribution needs a job in Job");
     }
+    heat(jobs);
+    return this;
+  }
+
+  void heat(List<Job> jobs) {
+    List<Generator> all = jobs.stream().map(job -> generator(job.expression())).toList();
     double[] out = new double[SIZE];
     for (int round = 0; round < 40; round++) {
       for (Generator generator : all) {

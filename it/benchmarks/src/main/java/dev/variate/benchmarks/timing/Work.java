@@ -50,6 +50,11 @@ final class Work {
     }
   }
 
+  /** Runs it once, untimed. */
+  void run() {
+    body.run();
+  }
+
   /** Runs one more JMH trial. */
   void measure() {
     best = Math.min(best, Trial.nanos(body, Double.isInfinite(best)) / (double) values);
