@@ -44,6 +44,9 @@ public final class VonMisesFisher implements RowLaw {
 
   private final double across;
 
+  /** The first of those less the second. */
+  private final double elongation;
+
   private VonMisesFisher(double[] direction, double kappa) {
     double length = Euclidean.norm(direction);
     if (direction.length < 2 || length == 0 || Double.isInfinite(length)) {
@@ -78,11 +81,25 @@ public final class VonMisesFisher implements RowLaw {
     double meanShift = shifts.getAsDouble() / total;
     along = shiftSquares.getAsDouble() / total - meanShift * meanShift;
     across = sineSquares.getAsDouble() / total / m;
+    elongation = kappa < mu.length ? slightElongation(kappa, mu.length) : along - across;
     logPeak =
         kappa * (2 * b / (1 + b))
             - m * log(sine(1))
             - log(total * step / 2)
             - Euclidean.logSurface(m);
+  }
+
+  /**
+   * For a small kappa the two variances cancel. Their difference is A (R - A), where A and R are
+   * successive ratios of Bessel functions, whose continued fraction then converges quickly.
+   */
+  private static double slightElongation(double kappa, int dimension) {
+    double next = 0;
+    for (int k = 30; k > 0; k--) {
+      next = kappa / (dimension + 2 * k + kappa * next);
+    }
+    double first = kappa / (dimension + kappa * next);
+    return first * (next - first);
   }
 
   private double sine(double y) {
@@ -139,7 +156,7 @@ public final class VonMisesFisher implements RowLaw {
   @Override
   public double covariance(int i, int j) {
     if (i != j) {
-      return kappa == 0 ? 0 : (along - across) * mu[i] * mu[j];
+      return elongation * mu[i] * mu[j];
     }
     return along * squares.get(i) + across * squares.rest(i);
   }

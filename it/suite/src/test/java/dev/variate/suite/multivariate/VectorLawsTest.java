@@ -165,6 +165,14 @@ class VectorLawsTest {
   }
 
   @Test
+  void aNearlyUniformDirectionKeepsTheDigitsOfItsCovariance() {
+    // In 3 dimensions the mean length is coth(k) - 1/k = k/3 - k^3/45 + ...
+    double expected = -2e-12 / 45 * 0.6 * 0.8;
+    double actual = law("von-mises-fisher([0.6, 0.8, 0], 1e-6)").covariance()[0][1];
+    assertEquals(1, actual / expected, 1e-12);
+  }
+
+  @Test
   void spheresAndBallsHaveTheirMeasures() {
     assertEquals(1 / (16 * Math.PI), law("sphere(3, 2)").pdf(new double[] {0, 2, 0}), 1e-16);
     assertEquals(0, law("sphere(3, 2)").pdf(new double[] {0, 1, 0}));
