@@ -11,6 +11,12 @@ import java.util.stream.Stream;
 final class Candidates {
   private Candidates() {}
 
+  private static Stream<String> families(Registry registry) {
+    return Stream.concat(
+        registry.families().stream().map(Family::name),
+        registry.vectorFamilies().stream().map(Plugin::name));
+  }
+
   static final class Engines implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
@@ -21,7 +27,7 @@ final class Candidates {
   static final class Distributions implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Registry.load().families().stream().map(Family::name).iterator();
+      return families(Registry.load()).iterator();
     }
   }
 
@@ -29,9 +35,7 @@ final class Candidates {
     @Override
     public Iterator<String> iterator() {
       Registry registry = Registry.load();
-      return Stream.concat(
-              registry.families().stream().map(Family::name),
-              registry.engines().stream().map(Plugin::name))
+      return Stream.concat(families(registry), registry.engines().stream().map(Plugin::name))
           .iterator();
     }
   }
@@ -39,7 +43,7 @@ final class Candidates {
   static final class Functions implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return EvalCommand.functions().iterator();
+      return Stream.concat(EvalCommand.functions().stream(), Stream.of("covariance")).iterator();
     }
   }
 

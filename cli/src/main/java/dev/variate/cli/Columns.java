@@ -1,5 +1,6 @@
 package dev.variate.cli;
 
+import dev.variate.cli.format.Layout;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
@@ -9,7 +10,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /** One generator, or a set's generators side by side, drawn row by row. */
-final class Columns {
+final class Columns implements Rows {
   private final @Nullable GeneratorSet set;
   private final List<Generator> generators;
 
@@ -32,36 +33,43 @@ final class Columns {
         : new Columns(registry.generator(configuration));
   }
 
-  void skip(long rows) {
+  @Override
+  public void skip(long rows) {
     for (Generator generator : generators) {
       generator.skip(rows);
     }
   }
 
-  boolean isSet() {
+  @Override
+  public boolean isSet() {
     return set != null;
   }
 
-  List<String> keys() {
+  @Override
+  public List<String> keys() {
     return set != null ? set.keys() : List.of(generators.get(0).name());
   }
 
-  List<Generator> generators() {
-    return generators;
+  @Override
+  public Layout layout(List<Long> axes) {
+    boolean whole = generators.stream().allMatch(Generator::isWhole);
+    return isSet()
+        ? new Layout(keys(), List.of(axes.get(0), (long) generators.size()), whole, true)
+        : new Layout(axes.size() > 1 ? List.of() : keys(), axes, whole, false);
   }
 
-  /** The snapshot of all the columns. */
-  String toJSON() {
-    String json = set != null ? set.toJSON() : generators.get(0).toJSON();
-    if (json == null) {
-      throw new IllegalArgumentException(
-          "--snapshot needs an engine with a state; secure has none");
-    }
-    return json;
+  @Override
+  public boolean isStdlib() {
+    return generators.get(0).profile().equals("stdlib");
   }
 
-  /** Fills the array with whole rows; {@code asFloats} rounds as a fill of floats does. */
-  void fill(double[] rows, boolean asFloats, @Nullable ForkJoinPool pool) {
+  @Override
+  public String toJSON() {
+    return Rows.required(set != null ? set.toJSON() : generators.get(0).toJSON());
+  }
+
+  @Override
+  public void fill(double[] rows, boolean asFloats, @Nullable ForkJoinPool pool) {
     int width = generators.size();
     if (width == 1) {
       fill(generators.get(0), rows, asFloats, pool);

@@ -2,12 +2,13 @@ package dev.variate.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.variate.api.Plugin;
 import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
-import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import dev.variate.registry.cli.CliSupport;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -54,9 +55,10 @@ final class CompletionCommand implements Subcommand {
   /** Wraps picocli's function, which cannot let one word's choices depend on an earlier word. */
   private static String parameterNames(Registry registry) {
     StringBuilder cases = new StringBuilder();
-    for (Family family : registry.families()) {
-      Stream<String> names =
-          Stream.concat(Stream.of(family.name()), family.provider().aliases().stream());
+    List<Plugin> families = new ArrayList<>(registry.vectorFamilies());
+    registry.families().forEach(family -> families.add(family.provider()));
+    for (Plugin family : families) {
+      Stream<String> names = Stream.concat(Stream.of(family.name()), family.aliases().stream());
       String pattern = names.filter(SHELL_WORD).collect(joining("|"));
       String parameters =
           CliSupport.parameterNames(family).stream()

@@ -5,8 +5,10 @@ import dev.variate.api.EngineProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Plugin;
 import dev.variate.api.Support;
+import dev.variate.api.VectorDistributionProvider;
 import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
+import dev.variate.registry.Configuration;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import dev.variate.registry.Statistic;
@@ -46,6 +48,11 @@ final class DescribeCommand implements Subcommand {
     String expression = ShellWords.expression(words, registry);
     String name = CliSupport.nameOf(expression);
     boolean hasArguments = CliSupport.hasArguments(expression);
+    Optional<VectorDistributionProvider> vectors = CliSupport.vectorFamily(registry, expression);
+    if (vectors.isPresent()) {
+      Output.print(shell, vectors(vectors.get(), registry, expression, shell));
+      return;
+    }
     List<Plugin> others = new ArrayList<>(registry.engines());
     others.addAll(ProfileFacts.all(registry));
     List<Plugin> families = new ArrayList<>();
@@ -71,6 +78,7 @@ final class DescribeCommand implements Subcommand {
       return;
     }
     if (!known && !name.contains(":")) {
+      families.addAll(registry.vectorFamilies());
       throw unknown(name, families, others);
     }
     Family family = registry.family(name);
@@ -82,6 +90,22 @@ final class DescribeCommand implements Subcommand {
       lines.add("Give the parameters to see the support and the moments.");
     }
     Output.print(shell, lines);
+  }
+
+  private List<String> vectors(
+      VectorDistributionProvider family, Registry registry, String expression, Shell shell) {
+    List<String> lines =
+        heading(VectorFacts.signature(family), family, parameters(family.parameters()), shell);
+    lines.add("");
+    if (CliSupport.hasArguments(expression)
+        || family.parameters().stream().allMatch(Parameter::isOptional)) {
+      Configuration law = truncate.apply(Configuration.fromExpression(expression));
+      lines.addAll(
+          VectorFacts.moments(registry.vectorDistribution(law)).lines("  ", shell.columns()));
+    } else {
+      lines.add("Give the parameters to see the dimension and the moments.");
+    }
+    return lines;
   }
 
   private List<String> distribution(Registry registry, String expression, Shell shell) {
@@ -146,9 +170,9 @@ final class DescribeCommand implements Subcommand {
     return heading(engine.name(), engine, facts, shell);
   }
 
-  private static List<String> family(Family family, Registry registry, Shell shell) {
+  private static TextTable parameters(List<Parameter> parameters) {
     TextTable facts = new TextTable();
-    for (Parameter parameter : family.parameters()) {
+    for (Parameter parameter : parameters) {
       String fallback =
           parameter.defaultValue().isPresent()
               ? "; default " + NumberText.of(parameter.defaultValue().getAsDouble())
@@ -158,6 +182,11 @@ final class DescribeCommand implements Subcommand {
           parameter.aliases().isEmpty() ? "" : "; also " + String.join(", ", parameter.aliases());
       facts.add(parameter.name(), meaning + parameter.rule() + fallback + aliases);
     }
+    return facts;
+  }
+
+  private static List<String> family(Family family, Registry registry, Shell shell) {
+    TextTable facts = parameters(family.parameters());
     CliSupport.spellings(family).forEach(spelling -> facts.add("or give", spelling));
     Stream<String> profiles =
         ProfileFacts.all(registry).stream()

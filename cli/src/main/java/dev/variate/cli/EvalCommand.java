@@ -7,6 +7,7 @@ import dev.variate.cli.io.Input;
 import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.cli.io.TextLines;
+import dev.variate.registry.Configuration;
 import dev.variate.registry.DistributionFunction;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Parameters;
       "  variate eval logsf normal 45",
       "  variate eval variance gamma 2 5",
       "  variate eval mean normal --truncate 8,",
+      "  variate eval logpdf \"dirichlet([2, 3])\" 0.4,0.6",
       "  variate sample normal -n 5 | variate eval cdf normal"
     })
 final class EvalCommand implements Subcommand {
@@ -46,7 +48,7 @@ final class EvalCommand implements Subcommand {
       paramLabel = "FUNCTION",
       completionCandidates = Candidates.Functions.class,
       description =
-          "pdf, logpdf, cdf, logcdf, sf, logsf, quantile or isf; or, without X, mean, variance, standard-deviation (sd), skewness, kurtosis, entropy, median or mode.")
+          "pdf, logpdf, cdf, logcdf, sf, logsf, quantile or isf; or, without X, mean, variance, standard-deviation (sd), skewness, kurtosis, entropy, median or mode. Vectors have pdf, logpdf, mean and covariance.")
   private String function = "";
 
   @Parameters(
@@ -66,14 +68,13 @@ final class EvalCommand implements Subcommand {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
+    if (CliSupport.vectorFamily(registry, expression.strip()).isPresent()) {
+      evaluateVectors(registry, shell);
+      return;
+    }
     Optional<Statistic> statistic = statistic();
     if (statistic.isPresent()) {
-      List<String> words = Stream.concat(Stream.of(expression), arguments.stream()).toList();
-      if (expression.contains(")") && !arguments.isEmpty()) {
-        throw new IllegalArgumentException(function + " takes no argument");
-      }
-      Distribution distribution =
-          truncate.distribution(registry, ShellWords.expression(words, registry));
+      Distribution distribution = truncate.distribution(registry, withParameters(registry));
       Output.print(shell, List.of(NumberText.of(statistic.get().of(distribution))));
       return;
     }
@@ -88,6 +89,22 @@ final class EvalCommand implements Subcommand {
       TextLines lines = new TextLines(input);
       Output.run(shell, null, () -> answers(lines, answer));
     }
+  }
+
+  private void evaluateVectors(Registry registry, Shell shell) throws IOException {
+    VectorEvaluation evaluation = VectorEvaluation.named(function);
+    String text = evaluation.isMoment() ? withParameters(registry) : expression.strip();
+    Configuration law = truncate.apply(Configuration.fromExpression(text));
+    evaluation.run(registry.vectorDistribution(law), arguments, shell);
+  }
+
+  /** A moment has no arguments, so the words after the name are parameters. */
+  private String withParameters(Registry registry) {
+    if (expression.contains(")") && !arguments.isEmpty()) {
+      throw new IllegalArgumentException(function + " takes no argument");
+    }
+    List<String> words = Stream.concat(Stream.of(expression), arguments.stream()).toList();
+    return ShellWords.expression(words, registry);
   }
 
   private Optional<Statistic> statistic() {

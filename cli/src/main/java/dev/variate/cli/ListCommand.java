@@ -23,6 +23,7 @@ final class ListCommand implements Subcommand {
 
   enum Section {
     DISTRIBUTIONS,
+    VECTORS,
     ENGINES,
     PROFILES,
     PROBLEMS;
@@ -36,7 +37,7 @@ final class ListCommand implements Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "SECTION",
-      description = "distributions, engines, profiles or problems.")
+      description = "distributions, vectors, engines, profiles or problems.")
   private @Nullable Section only;
 
   @Override
@@ -62,6 +63,10 @@ final class ListCommand implements Subcommand {
           table.add(family.toString(), family.provider().summary());
         }
       }
+      case VECTORS ->
+          registry
+              .vectorFamilies()
+              .forEach(family -> table.add(VectorFacts.signature(family), family.summary()));
       case ENGINES -> addEngines(table, registry, columns);
       case PROFILES -> ProfileFacts.all(registry).forEach(p -> table.add(p.name(), p.summary()));
       case PROBLEMS -> registry.problems().forEach(problem -> table.add(problem.message()));

@@ -29,7 +29,7 @@ final class SampleChunks implements Chunks {
 
   private record Chunk(ByteBuffer bytes, int values) {}
 
-  private final Columns columns;
+  private final Rows columns;
   private final Encoder encoder;
   private final long total;
   private final Batching batching;
@@ -52,12 +52,12 @@ final class SampleChunks implements Chunks {
    */
   record Batching(int chunkBytes, boolean asFloats, boolean saves, @Nullable ForkJoinPool pool) {}
 
-  SampleChunks(Columns columns, Encoder encoder, long total, Batching batching) {
+  SampleChunks(Rows columns, Encoder encoder, long total, Batching batching) {
     this.columns = columns;
     this.encoder = encoder;
     this.total = total;
     this.batching = batching;
-    int width = columns.generators().size();
+    int width = columns.keys().size();
     ForkJoinPool pool = batching.pool();
     long batchBytes =
         pool == null
@@ -145,8 +145,8 @@ final class SampleChunks implements Chunks {
     if (emitted == drawn) {
       return columns.toJSON();
     }
-    Columns earlier = Columns.open(registry, Configuration.fromJSON(checkpoint));
-    earlier.skip((emitted - checkpointAt) / columns.generators().size());
+    Rows earlier = Rows.open(registry, Configuration.fromJSON(checkpoint));
+    earlier.skip((emitted - checkpointAt) / columns.keys().size());
     return earlier.toJSON();
   }
 }

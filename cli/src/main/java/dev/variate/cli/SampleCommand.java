@@ -5,7 +5,6 @@ import dev.variate.cli.format.Layout;
 import dev.variate.cli.format.SampleFormat;
 import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
-import dev.variate.registry.Generator;
 import dev.variate.registry.Registry;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,6 +25,7 @@ import picocli.CommandLine.Option;
       "  variate sample --state s.json -n 5",
       "  variate sample \"gamma(alpha=2, beta=3)\" --shape 1000,3 --format npy -o g.npy",
       "  variate sample normal --profile numpy --seed 42 -n 3",
+      "  variate sample dirichlet 2,3,5 -n 100 --format csv",
       "  variate sample --config set.json -n 100 --format csv"
     })
 final class SampleCommand implements Subcommand {
@@ -38,7 +38,7 @@ final class SampleCommand implements Subcommand {
       names = {"-n", "--iter"},
       paramLabel = "N",
       converter = Count.class,
-      description = "How many values, or rows of a set. Endless if absent.")
+      description = "How many values, vectors or rows of a set. Endless if absent.")
   private @Nullable Long count;
 
   @Option(
@@ -88,22 +88,12 @@ final class SampleCommand implements Subcommand {
       throw new IllegalArgumentException(
           "--threads must be from 1 to " + MAX_THREADS + ", but is " + threads);
     }
-    Columns columns = Columns.open(registry, source.configuration(registry, shell));
-    List<Long> axes = axes(columns);
+    Rows columns = Rows.open(registry, source.configuration(registry, shell));
+    Layout layout = columns.layout(axes(columns));
     SampleFormat chosen = format != null ? format : impliedFormat(columns, shell);
-    List<Generator> generators = columns.generators();
-    Layout layout =
-        new Layout(
-            axes.size() > 1 && !columns.isSet() ? List.of() : columns.keys(),
-            axes,
-            generators.stream().allMatch(Generator::isWhole),
-            columns.isSet());
     Encoder encoder =
-        chosen.encoder(
-            layout,
-            separator.isEmpty() ? null : separator,
-            generators.get(0).profile().equals("stdlib"));
-    long total = total(axes);
+        chosen.encoder(layout, separator.isEmpty() ? null : separator, columns.isStdlib());
+    long total = total(layout.shape());
     columns.skip(skip);
     ForkJoinPool pool = threads == 1 ? null : new ForkJoinPool((int) threads);
     try {
@@ -124,7 +114,7 @@ final class SampleCommand implements Subcommand {
     }
   }
 
-  private SampleFormat impliedFormat(Columns columns, Shell shell) {
+  private SampleFormat impliedFormat(Rows columns, Shell shell) {
     for (SampleFormat candidate : SampleFormat.values()) {
       if (candidate.name().equalsIgnoreCase(output.extension())) {
         return candidate;
@@ -135,10 +125,10 @@ final class SampleCommand implements Subcommand {
     return columns.isSet() ? SampleFormat.CSV : SampleFormat.TEXT;
   }
 
-  private List<Long> axes(Columns columns) {
+  private List<Long> axes(Rows columns) {
     long rows = count == null ? Count.ENDLESS : count;
     if (shape == null) {
-      return columns.isSet() ? List.of(rows, (long) columns.keys().size()) : List.of(rows);
+      return List.of(rows);
     }
     if (columns.isSet()) {
       throw new IllegalArgumentException("--shape does not apply to a set; -n gives its rows");

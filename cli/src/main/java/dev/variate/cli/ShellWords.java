@@ -1,6 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.api.Parameter;
+import dev.variate.api.VectorDistributionProvider;
 import dev.variate.registry.Registry;
 import dev.variate.registry.cli.CliSupport;
 import java.util.ArrayList;
@@ -56,7 +57,11 @@ final class ShellWords {
       return word;
     }
     int value = word.lastIndexOf('=', comma) + 1;
-    if (registry.family(name).parameters().stream().noneMatch(Parameter::isList)) {
+    List<Parameter> declared =
+        CliSupport.vectorFamily(registry, name)
+            .map(VectorDistributionProvider::parameters)
+            .orElseGet(() -> registry.family(name).parameters());
+    if (declared.stream().noneMatch(Parameter::isList)) {
       throw new IllegalArgumentException(
           CliSupport.quote(word)
               + " is not a number; write a decimal point, not a comma, and a space between parameters");

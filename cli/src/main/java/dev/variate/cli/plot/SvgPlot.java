@@ -227,24 +227,24 @@ public final class SvgPlot {
     lines.add(line);
   }
 
-  private static String text(double x, double y, String anchor, String text) {
+  static String text(double x, double y, String anchor, String text) {
     return format(
         "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, escape(text));
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among our dependencies.
-  private static String format(String pattern, Object... values) {
+  static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 
-  private static String shorten(String title) {
+  static String shorten(String title) {
     return title.codePointCount(0, title.length()) <= TITLE_LENGTH
         ? title
         : title.substring(0, title.offsetByCodePoints(0, TITLE_LENGTH - 3)) + "...";
   }
 
   /** Also replaces the characters that XML cannot hold at all. */
-  private static String escape(String text) {
+  static String escape(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]", "?")
         .replace("&", "&amp;")
         .replace("<", "&lt;")

@@ -1,7 +1,12 @@
 package dev.variate.registry.cli;
 
+import dev.variate.api.Plugin;
 import dev.variate.api.Seed;
+import dev.variate.api.VectorDistributionProvider;
+import dev.variate.api.names.BuiltIns;
+import dev.variate.registry.Configuration;
 import dev.variate.registry.Family;
+import dev.variate.registry.Registry;
 import dev.variate.registry.model.Signatures;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.syntax.Names;
@@ -15,8 +20,11 @@ import dev.variate.registry.term.ExpressionParser;
 import dev.variate.registry.term.Term;
 import java.nio.charset.Charset;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * All that the command line needs beyond the exported API, so that it reads names, numbers and
@@ -100,8 +108,24 @@ public final class CliSupport {
   }
 
   /** As {@link Signatures#names}: every name that a family's parameters can be given by. */
-  public static List<String> parameterNames(Family family) {
-    return Signatures.names(family.provider());
+  public static List<String> parameterNames(Plugin family) {
+    return Signatures.names(family);
+  }
+
+  /** The family of vectors that an expression names, if it names one. */
+  public static Optional<VectorDistributionProvider> vectorFamily(
+      Registry registry, String expression) {
+    String name = key(nameOf(expression));
+    boolean qualified = name.startsWith(BuiltIns.PREFIX);
+    String plain = qualified ? name.substring(BuiltIns.PREFIX.length()) : name;
+    return registry.vectorFamilies().stream()
+        .filter(
+            family ->
+                Stream.concat(Stream.of(family.name()), family.aliases().stream())
+                    .map(Names::key)
+                    .anyMatch(plain::equals))
+        .min(Comparator.comparing(family -> BuiltIns.contains(family) != qualified))
+        .filter(family -> registry.isVector(Configuration.fromExpression(expression)));
   }
 
   private static Term parse(String expression) {

@@ -1,0 +1,146 @@
+package dev.variate.cli.plot;
+
+import dev.variate.registry.VectorGenerator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Two coordinates of many vectors as SVG. Equal points share a dot, whose area shows their number.
+ */
+public final class ScatterPlot {
+  /** More dots than this make a file that viewers are slow to open. */
+  public static final int MAX_POINTS = 200_000;
+
+  private static final int LEFT = 100;
+  private static final int TOP = 70;
+  private static final int SIDE = 560;
+
+  private record Point(double x, double y) {}
+
+  /** A range of values. Its ends are held halved, so that its length cannot overflow. */
+  private record Axis(double halfLow, double halfHigh, boolean whole) {
+    /** Leaves out the outer 1% on a side where a heavy tail would squeeze the rest. */
+    static Axis of(double[] values, boolean whole) {
+      double[] sorted =
+          Arrays.stream(values).filter(Double::isFinite).map(x -> x / 2).sorted().toArray();
+      if (sorted.length == 0) {
+        return new Axis(-1, 1, whole);
+      }
+      int last = sorted.length - 1;
+      double innerLow = sorted[last / 100];
+      double innerHigh = sorted[last - last / 100];
+      double reach = innerHigh > innerLow ? innerHigh - innerLow : Double.POSITIVE_INFINITY;
+      double low = sorted[0] < innerLow - reach ? innerLow : sorted[0];
+      double high = sorted[last] > innerHigh + reach ? innerHigh : sorted[last];
+      double margin =
+          Math.max(high > low ? (high - low) / 30 : 0.5, whole ? 0.25 : 8 * Math.ulp(high));
+      return new Axis(low - margin, high + margin, whole);
+    }
+
+    /** From 0 to 1 within the range. */
+    double share(double value) {
+      return (value / 2 - halfLow) / (halfHigh - halfLow);
+    }
+
+    double step() {
+      double step = Ticks.roundUp((halfHigh - halfLow) / 3.5);
+      return whole ? Math.max(1, Math.floor(step)) : step;
+    }
+
+    double[] ticks() {
+      double first = Math.ceil(halfLow / step() * 2);
+      return IntStream.range(0, 20)
+          .mapToDouble(i -> (first + i) * step())
+          .filter(tick -> share(tick) >= 0 && share(tick) <= 1)
+          .toArray();
+    }
+  }
+
+  private ScatterPlot() {}
+
+  /** The lines of the file, for the next vectors and the coordinates with these indexes. */
+  public static List<String> lines(
+      String title, VectorGenerator generator, int count, int first, int second) {
+    double[] xs = new double[count];
+    double[] ys = new double[count];
+    for (int i = 0; i < count; i++) {
+      double[] vector = generator.next();
+      xs[i] = vector[first];
+      ys[i] = vector[second];
+    }
+    Axis across = Axis.of(xs, generator.isWhole());
+    Axis up = Axis.of(ys, generator.isWhole());
+    Map<Point, Integer> points = new LinkedHashMap<>();
+    int outside = 0;
+    for (int i = 0; i < count; i++) {
+      Point point = new Point(across.share(xs[i]), up.share(ys[i]));
+      if (point.x() >= 0 && point.x() <= 1 && point.y() >= 0 && point.y() <= 1) {
+        points.merge(point, 1, Integer::sum);
+      } else {
+        outside++;
+      }
+    }
+
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"720\" height=\"690\" viewBox=\"0 0 720 690\" font-family=\"sans-serif\" font-size=\"13\" fill=\"#333\">");
+    lines.add("<title>" + SvgPlot.escape(title) + "</title>");
+    lines.add("<rect width=\"720\" height=\"690\" fill=\"white\"/>");
+    lines.add(
+        SvgPlot.text(LEFT, 28, "start", SvgPlot.shorten(title))
+            .replace("<text", "<text font-size=\"15\""));
+    lines.add(
+        SvgPlot.text(
+            LEFT,
+            50,
+            "start",
+            count
+                + " vectors"
+                + (outside > 0 ? ", " + outside + " of them beyond the axes." : ".")
+                + (points.size() < count - outside
+                    ? " A dot's area shows how many it stands for."
+                    : "")));
+    axes(across, up, lines);
+    lines.add(SvgPlot.text(LEFT + SIDE / 2.0, TOP + SIDE + 44, "middle", "x" + first));
+    lines.add(SvgPlot.text(12, TOP + SIDE / 2.0, "start", "x" + second));
+    dots(points, lines);
+    lines.add("</svg>");
+    return lines;
+  }
+
+  private static void axes(Axis across, Axis up, List<String> lines) {
+    for (double tick : across.ticks()) {
+      double x = LEFT + SIDE * across.share(tick);
+      lines.add(SvgPlot.format("<path d=\"M%.1f %dv%d\" stroke=\"#e5e5e5\"/>", x, TOP, SIDE));
+      lines.add(SvgPlot.text(x, TOP + SIDE + 20, "middle", Ticks.label(tick, across.step())));
+    }
+    for (double tick : up.ticks()) {
+      double y = TOP + SIDE * (1 - up.share(tick));
+      lines.add(SvgPlot.format("<path d=\"M%d %.1fh%d\" stroke=\"#e5e5e5\"/>", LEFT, y, SIDE));
+      lines.add(SvgPlot.text(LEFT - 8, y + 4, "end", Ticks.label(tick, up.step())));
+    }
+    lines.add(
+        SvgPlot.format(
+            "<path d=\"M%d %dv%dh%d\" fill=\"none\" stroke=\"#333\"/>", LEFT, TOP, SIDE, SIDE));
+  }
+
+  private static void dots(Map<Point, Integer> points, List<String> lines) {
+    int most = points.values().stream().max(Integer::compare).orElse(1);
+    double radius = Math.min(points.size() > 1000 ? 1.7 : 3, 16 / Math.sqrt(most));
+    lines.add(
+        "<g fill=\"#1e4f86\" fill-opacity=\"" + (points.size() > 1000 ? "0.4" : "0.8") + "\">");
+    points.forEach(
+        (point, count) ->
+            lines.add(
+                SvgPlot.format(
+                    "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.2f\"/>",
+                    LEFT + SIDE * point.x(),
+                    TOP + SIDE * (1 - point.y()),
+                    radius * Math.sqrt(count))));
+    lines.add("</g>");
+  }
+}
