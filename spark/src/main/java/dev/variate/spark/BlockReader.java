@@ -1,6 +1,7 @@
 package dev.variate.spark;
 
 import dev.variate.registry.Generator;
+import dev.variate.registry.VectorGenerator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
 
 /** One task's rows: skips to the first, then refills one batch, so memory stays flat. */
 final class BlockReader implements PartitionReader<ColumnarBatch> {
@@ -22,15 +24,30 @@ final class BlockReader implements PartitionReader<ColumnarBatch> {
   private final long end;
   private long position;
 
-  BlockReader(StructType schema, Map<String, Generator> generators, long start, long end) {
+  BlockReader(
+      StructType schema,
+      Map<String, Generator> generators,
+      @Nullable VectorGenerator vectors,
+      long start,
+      long end) {
     this.position = start;
     this.end = end;
     int capacity = (int) Math.min(BLOCK, end - start);
     OnHeapColumnVector[] columns = OnHeapColumnVector.allocateColumns(capacity, schema);
+    VectorColumns coordinates = vectors == null ? null : new VectorColumns(vectors, start);
     for (int i = 0; i < columns.length; i++) {
-      Generator generator = generators.get(schema.apply(i).name());
-      fillers.add(
-          generator == null ? ids(columns[i]) : values(columns[i], generator.copy(), capacity));
+      String name = schema.apply(i).name();
+      Generator generator = generators.get(name);
+      if (generator != null) {
+        fillers.add(values(columns[i], generator.copy(), capacity));
+      } else if (coordinates != null && !name.equals(GeneratorTable.ID)) {
+        coordinates.add(name, columns[i]);
+      } else {
+        fillers.add(ids(columns[i]));
+      }
+    }
+    if (coordinates != null) {
+      fillers.add(coordinates);
     }
     this.batch = new ColumnarBatch(columns);
   }

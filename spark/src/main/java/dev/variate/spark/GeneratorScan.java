@@ -1,6 +1,7 @@
 package dev.variate.spark;
 
 import dev.variate.registry.Generator;
+import dev.variate.registry.VectorGenerator;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -14,12 +15,15 @@ import org.apache.spark.sql.connector.read.Statistics;
 import org.apache.spark.sql.connector.read.SupportsReportStatistics;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Divides a {@link GeneratorTable}'s rows among tasks. The column without a generator is the id.
- */
+/** Divides a {@link GeneratorTable}'s rows among tasks. */
 record GeneratorScan(
-    StructType readSchema, Map<String, Generator> generators, long rows, OptionalInt partitions)
+    StructType readSchema,
+    Map<String, Generator> generators,
+    @Nullable VectorGenerator vectors,
+    long rows,
+    OptionalInt partitions)
     implements SupportsReportStatistics, Batch {
 
   /** Keeps a lost task cheap, unless that takes more tasks than a driver should track. */
@@ -34,7 +38,7 @@ record GeneratorScan(
 
   @Override
   public String description() {
-    return rows + " rows of " + Constants.quote(generators);
+    return rows + " rows of " + Constants.quote(vectors == null ? generators : vectors);
   }
 
   @Override
@@ -63,14 +67,15 @@ record GeneratorScan(
 
   @Override
   public PartitionReaderFactory createReaderFactory() {
-    return new Readers(readSchema, generators);
+    return new Readers(readSchema, generators, vectors);
   }
 
   private record Size(OptionalLong sizeInBytes, OptionalLong numRows) implements Statistics {}
 
   private record Slice(long start, long end) implements InputPartition {}
 
-  private record Readers(StructType schema, Map<String, Generator> generators)
+  private record Readers(
+      StructType schema, Map<String, Generator> generators, @Nullable VectorGenerator vectors)
       implements PartitionReaderFactory {
     @Override
     public boolean supportColumnarReads(InputPartition partition) {
@@ -80,7 +85,7 @@ record GeneratorScan(
     @Override
     public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
       Slice slice = (Slice) partition;
-      return new BlockReader(schema, generators, slice.start(), slice.end());
+      return new BlockReader(schema, generators, vectors, slice.start(), slice.end());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.variate.spark;
 
 import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
+import dev.variate.registry.VectorGenerator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,17 +22,23 @@ import org.apache.spark.sql.execution.datasources.v2.DataSourceV2Relation;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.jspecify.annotations.Nullable;
 import scala.Option;
 
-/** A table whose row i holds i and each generator's value at position i. */
+/** A table whose row i holds i and each generator's value, or the vector, at position i. */
 final class GeneratorTable implements SupportsRead {
-  private static final String ID = "id";
+  static final String ID = "id";
 
   private final Map<String, Generator> generators = new LinkedHashMap<>();
+  private final @Nullable VectorGenerator vectors;
   private final long rows;
   private final OptionalInt partitions;
 
-  private GeneratorTable(Map<String, Generator> members, long rows, OptionalInt partitions) {
+  private GeneratorTable(
+      Map<String, Generator> members,
+      @Nullable VectorGenerator vectors,
+      long rows,
+      OptionalInt partitions) {
     if (rows < 0) {
       throw new IllegalArgumentException("rows must be 0 or more, but is " + rows);
     }
@@ -40,12 +47,13 @@ final class GeneratorTable implements SupportsRead {
           "partitions must be 1 or more, but is " + partitions.getAsInt());
     }
     members.forEach((key, generator) -> generators.put(key, frozen(key, generator)));
+    this.vectors = vectors == null ? null : frozen(vectors, rows);
     this.rows = rows;
     this.partitions = partitions;
   }
 
   static GeneratorTable of(Generator generator, long rows, OptionalInt partitions) {
-    return new GeneratorTable(Map.of("value", generator), rows, partitions);
+    return new GeneratorTable(Map.of("value", generator), null, rows, partitions);
   }
 
   static GeneratorTable of(GeneratorSet set, long rows, OptionalInt partitions) {
@@ -63,7 +71,19 @@ final class GeneratorTable implements SupportsRead {
       }
       members.put(key, set.get(key));
     }
-    return new GeneratorTable(members, rows, partitions);
+    return new GeneratorTable(members, null, rows, partitions);
+  }
+
+  static GeneratorTable of(VectorGenerator vectors, long rows, OptionalInt partitions) {
+    return new GeneratorTable(Map.of(), vectors, rows, partitions);
+  }
+
+  private static VectorGenerator frozen(VectorGenerator vectors, long rows) {
+    if (!vectors.skipsQuickly() || !vectors.hasState()) {
+      throw new IllegalArgumentException(cannotSkip(vectors.engineName()));
+    }
+    vectors.copy().skip(rows); // Refuses more rows than a sequence has.
+    return Shipping.rehearse(vectors);
   }
 
   /** A copy that later draws from the caller's generator leave alone. */
@@ -88,8 +108,12 @@ final class GeneratorTable implements SupportsRead {
     if (generator.distribution() == null && !generator.name().equals(generator.engineName())) {
       return generator.name() + " has no parameters; give them in its expression";
     }
+    return cannotSkip(generator.engineName());
+  }
+
+  private static String cannotSkip(String engine) {
     return "the engine "
-        + generator.engineName()
+        + engine
         + " cannot skip cheaply to a task's rows; use one that can, such as the default"
         + " splittable, pcg64dxsm or philox";
   }
@@ -121,6 +145,13 @@ final class GeneratorTable implements SupportsRead {
       schema =
           schema.add(column.getKey(), whole ? DataTypes.LongType : DataTypes.DoubleType, false);
     }
+    for (int i = 0; vectors != null && i < vectors.dimension(); i++) {
+      schema =
+          schema.add(
+              VectorColumns.name(i),
+              vectors.isWhole() ? DataTypes.LongType : DataTypes.DoubleType,
+              false);
+    }
     return schema;
   }
 
@@ -143,7 +174,7 @@ final class GeneratorTable implements SupportsRead {
       public Scan build() {
         Map<String, Generator> read = new LinkedHashMap<>(generators);
         read.keySet().retainAll(List.of(wanted.fieldNames()));
-        return new GeneratorScan(wanted, read, rows, partitions);
+        return new GeneratorScan(wanted, read, vectors, rows, partitions);
       }
     };
   }

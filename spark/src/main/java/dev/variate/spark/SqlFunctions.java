@@ -109,6 +109,9 @@ final class SqlFunctions {
             : OptionalInt.of(
                 (int) Constants.count("partitions", arguments.get(3), Integer.MAX_VALUE));
     Registry registry = registries.get();
+    if (registry.isVector(configuration)) {
+      return GeneratorTable.of(registry.vectorGenerator(configuration), rows, partitions).plan();
+    }
     return configuration.isSet()
         ? GeneratorTable.of(registry.generatorSet(configuration), rows, partitions).plan()
         : GeneratorTable.of(registry.generator(configuration), rows, partitions).plan();

@@ -7,6 +7,7 @@ import dev.variate.registry.Family;
 import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.Registry;
+import dev.variate.registry.VectorGenerator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -58,6 +59,20 @@ public final class Variates {
   public static Dataset<Row> frame(
       SparkSession spark, GeneratorSet set, long rows, int partitions) {
     return GeneratorTable.of(set, rows, OptionalInt.of(partitions)).frame(spark);
+  }
+
+  /**
+   * As {@link #frame(SparkSession, Generator, long)}, with the columns {@code x0}, {@code x1} and
+   * so on for the coordinates.
+   */
+  public static Dataset<Row> frame(SparkSession spark, VectorGenerator vectors, long rows) {
+    return GeneratorTable.of(vectors, rows, OptionalInt.empty()).frame(spark);
+  }
+
+  /** As {@link #frame(SparkSession, VectorGenerator, long)}, in this many partitions. */
+  public static Dataset<Row> frame(
+      SparkSession spark, VectorGenerator vectors, long rows, int partitions) {
+    return GeneratorTable.of(vectors, rows, OptionalInt.of(partitions)).frame(spark);
   }
 
   /**
