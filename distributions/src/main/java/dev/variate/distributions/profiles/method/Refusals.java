@@ -45,6 +45,12 @@ public final class Refusals {
     }
   }
 
+  /** Returns the argument if it is finite. */
+  public static double requireFinite(String name, double value) {
+    require(Double.isFinite(value), name, "finite", value);
+    return value;
+  }
+
   /** Returns the argument if it is finite and above 0. */
   public static double requirePositive(String name, double value) {
     require(value > 0 && value <= Double.MAX_VALUE, name, "finite and above 0", value);

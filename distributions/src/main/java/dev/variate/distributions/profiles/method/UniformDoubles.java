@@ -15,6 +15,9 @@ public final class UniformDoubles implements BulkDraws {
   /** The name of the Mersenne Twister, which most libraries run on. */
   public static final String TWISTER = "mt19937";
 
+  /** Fewer words than this are quicker to draw one by one. */
+  public static final int LEAST_BLOCK = 4;
+
   private static final long[] NO_WORDS = {};
 
   private final Engine engine;
@@ -45,7 +48,7 @@ public final class UniformDoubles implements BulkDraws {
 
   /** Promises that at least so many words or doubles are drawn here before the engine is used. */
   public void expect(int count) {
-    if (position == limit) {
+    if (position == limit && count >= LEAST_BLOCK) {
       drawAhead(count);
     }
   }

@@ -56,6 +56,15 @@ public final class GeneratorMethods extends NumpyMethods {
   }
 
   @Override
+  void uniformsAndExponentials(double[] out, int length) {
+    for (int i = 0; i < length; i += 2) {
+      uniforms.expect(length - i);
+      out[i] = uniforms.next();
+      out[i + 1] = nextExponential();
+    }
+  }
+
+  @Override
   public long integerUpTo(long top) {
     return BoundedIntegers.lemire(engine, top);
   }

@@ -11,6 +11,7 @@ import static java.lang.StrictMath.sqrt;
 import dev.variate.api.Engine;
 import dev.variate.api.Profile.Draws;
 import dev.variate.distributions.numerics.elementary.Elementary;
+import dev.variate.distributions.profiles.method.BatchedRejection;
 import dev.variate.distributions.profiles.method.Bias;
 import dev.variate.distributions.profiles.method.BinomialInversion;
 import dev.variate.distributions.profiles.method.Btpe;
@@ -126,28 +127,22 @@ public abstract sealed class NumpyMethods permits GeneratorMethods, RandomStateM
   }
 
   /** Rejection from a power law on [0, 1] joined to an exponential tail. */
-  Draws gammaBelowOne(double shape) {
-    return uniforms.drawingAhead(
-        () -> {
-          for (int round = 0; ; round = Rounds.after(round)) {
-            double u = uniforms.next();
-            double x = gammaProposal(shape, u, nextExponential());
-            if (x >= 0) {
-              return x;
-            }
+  private Draws gammaBelowOne(double shape) {
+    return new BatchedRejection(
+        (pairs, length) -> {
+          uniformsAndExponentials(pairs, length);
+          for (int i = 0; i < length; i += 2) {
+            double u = pairs[i];
+            boolean head = u <= 1 - shape;
+            double y = head ? 0 : -log((1 - u) / shape);
+            double x = pow(head ? u : 1 - shape + shape * y, 1 / shape);
+            pairs[i] = Math.copySign(x, pairs[i + 1] + y - x);
           }
         });
   }
 
-  /**
-   * One round of {@link #gammaBelowOne} on a uniform and an exponential value; -1 if it rejects.
-   */
-  final double gammaProposal(double shape, double u, double e) {
-    boolean head = u <= 1 - shape;
-    double y = head ? 0 : -log((1 - u) / shape);
-    double x = pow(head ? u : 1 - shape + shape * y, 1 / shape);
-    return x <= e + y ? x : -1;
-  }
+  /** Draws uniform and standard exponential values in turn. */
+  abstract void uniformsAndExponentials(double[] out, int length);
 
   /** Beta values. */
   public final Draws beta(double a, double b) {

@@ -68,7 +68,10 @@ final class PolarNormal implements BulkDraws {
       double y = 2 * out[i + 1] - 1;
       out[end] = x;
       out[end + 1] = y;
-      end += isInDisc(x, y) ? 2 : 0;
+      // As isInDisc, by sign bits: a branch would be mispredicted for a fifth of the points.
+      double s = x * x + y * y;
+      long signs = Double.doubleToRawLongBits(s - 1) & Double.doubleToRawLongBits(0 - s);
+      end += 2 * (int) (signs >>> 63);
     }
     return end;
   }

@@ -7,9 +7,7 @@ import static dev.variate.distributions.profiles.method.Refusals.requirePositive
 import static java.lang.StrictMath.sqrt;
 
 import dev.variate.api.Engine;
-import dev.variate.api.Profile.BulkDraws;
 import dev.variate.api.Profile.Draws;
-import dev.variate.api.Sampler;
 import dev.variate.distributions.numerics.elementary.Elementary;
 import dev.variate.distributions.profiles.method.Bias;
 import dev.variate.distributions.profiles.method.Johnk;
@@ -103,38 +101,12 @@ public final class RandomStateMethods extends NumpyMethods {
     return Arrays.stream(permutation(n), 0, k).asLongStream().toArray();
   }
 
-  /**
-   * Here every round takes two uniforms, so a fill runs as many rounds at once as values are
-   * missing.
-   */
   @Override
-  Draws gammaBelowOne(double shape) {
-    Draws single = super.gammaBelowOne(shape);
-    return new BulkDraws() {
-      @Override
-      public double next() {
-        return single.next();
-      }
-
-      @Override
-      public void fill(double[] out, int from, int to) {
-        double[] pairs = new double[2 * Math.min(to - from, Sampler.BLOCK / 2)];
-        for (int done = from; done < to; ) {
-          // One value the plain way, which throws where the source is stuck.
-          out[done++] = single.next();
-          int length = 2 * Math.min(to - done, pairs.length / 2);
-          uniforms.fill(pairs, 0, length);
-          for (int i = 1; i < length; i += 2) {
-            pairs[i] = -log(1 - pairs[i]);
-          }
-          for (int i = 0; i < length; i += 2) {
-            double x = gammaProposal(shape, pairs[i], pairs[i + 1]);
-            out[done] = x;
-            done += x >= 0 ? 1 : 0;
-          }
-        }
-      }
-    };
+  void uniformsAndExponentials(double[] out, int length) {
+    uniforms.fill(out, 0, length);
+    for (int i = 1; i < length; i += 2) {
+      out[i] = -log(1 - out[i]);
+    }
   }
 
   @Override

@@ -7,6 +7,7 @@ import static java.lang.StrictMath.sqrt;
 
 import dev.variate.api.Profile.Draws;
 import dev.variate.distributions.numerics.elementary.Polynomials;
+import dev.variate.distributions.profiles.method.BatchedRejection;
 import dev.variate.distributions.profiles.method.Rounds;
 
 /**
@@ -56,19 +57,28 @@ final class GammaMethod implements Draws {
   }
 
   static Draws open(StandardVariates standard, double shape) {
-    return shape < 1 ? () -> belowOne(standard, shape) : new GammaMethod(standard, shape);
+    return shape < 1
+        ? belowOne(standard, shape)
+        : standard.drawingAhead(new GammaMethod(standard, shape));
   }
 
   /** GS of Ahrens and Dieter (1974), with exponential values in place of its uniform tests. */
-  private static double belowOne(StandardVariates standard, double a) {
+  private static Draws belowOne(StandardVariates standard, double a) {
     double b = 1 + 0.36787944117144233 * a;
-    for (int round = 0; ; round = Rounds.after(round)) {
-      double p = b * standard.uniform();
-      double x = p < 1 ? exp(log(p) / a) : -log((b - p) / a);
-      if (standard.exponential() >= (p < 1 ? x : (1 - a) * log(x))) {
-        return x;
-      }
-    }
+    return new BatchedRejection(
+        (pairs, length) -> {
+          standard.uniformsAndExponentials(pairs, length);
+          for (int i = 0; i < length; i += 2) {
+            double p = b * pairs[i];
+            pairs[i] = p < 1 ? log(p) / a : -log((b - p) / a);
+          }
+          // A place now holds log x, which is negative, if p was below 1, and otherwise x.
+          for (int i = 0; i < length; i += 2) {
+            boolean head = pairs[i] < 0;
+            double x = head ? exp(pairs[i]) : pairs[i];
+            pairs[i] = Math.copySign(x, pairs[i + 1] - (head ? x : (1 - a) * log(x)));
+          }
+        });
   }
 
   @Override

@@ -4,6 +4,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 import static dev.variate.distributions.profiles.method.Refusals.require;
+import static dev.variate.distributions.profiles.method.Refusals.requireFinite;
 import static dev.variate.distributions.profiles.method.Refusals.requireNonNegative;
 import static dev.variate.distributions.profiles.method.Refusals.requirePositive;
 import static dev.variate.distributions.profiles.method.Refusals.requireProbability;
@@ -37,18 +38,24 @@ public final class RMethods {
 
   /** Uniform values between the limits. */
   public Draws runif(double min, double max) {
-    require(max >= min, "max", "at least min", max);
-    return locationScale(min, "max - min", max - min, standard.uniforms());
+    require(requireFinite("max", max) >= requireFinite("min", min), "max", "at least min", max);
+    return max == min ? () -> min : new LocationScale(min, max - min, standard.uniforms());
   }
 
   /** Normal values. */
   public Draws rnorm(double mean, double sd) {
-    return locationScale(mean, "sd", sd, standard.drawingAhead(standard::normal));
+    return locationScale(
+        requireFinite("mean", mean), "sd", sd, standard.drawingAhead(standard::normal));
   }
 
   /** Lognormal values. */
   public Draws rlnorm(double meanlog, double sdlog) {
-    Draws normals = locationScale(meanlog, "sdlog", sdlog, standard.drawingAhead(standard::normal));
+    Draws normals =
+        locationScale(
+            requireFinite("meanlog", meanlog),
+            "sdlog",
+            sdlog,
+            standard.drawingAhead(standard::normal));
     return () -> exp(normals.next());
   }
 
@@ -63,9 +70,7 @@ public final class RMethods {
   }
 
   private Draws gamma(String name, double shape) {
-    return shape == 0
-        ? () -> 0
-        : standard.drawingAhead(GammaMethod.open(standard, requirePositive(name, shape)));
+    return shape == 0 ? () -> 0 : GammaMethod.open(standard, requirePositive(name, shape));
   }
 
   /** Beta values. */
@@ -85,17 +90,27 @@ public final class RMethods {
     return () -> 2 * gamma("ncp", counts.next()).next() + central.next();
   }
 
-  /** Values of Student's t distribution. */
+  /** Values of Student's t distribution, which is normal where df is infinite. */
   public Draws rt(double df) {
-    Draws squares = rchisq(requirePositive("df", df), 0);
-    return () -> standard.normal() / sqrt(squares.next() / df);
+    Draws squares = meanSquare("df", df);
+    return () -> standard.normal() / sqrt(squares.next());
   }
 
-  /** Values of the F distribution. */
+  /** Values of the F distribution. Either number of degrees of freedom may be infinite. */
   public Draws rf(double df1, double df2) {
-    Draws numerator = rchisq(requirePositive("df1", df1), 0);
-    Draws denominator = rchisq(requirePositive("df2", df2), 0);
-    return () -> (numerator.next() / df1) / (denominator.next() / df2);
+    Draws numerator = meanSquare("df1", df1);
+    Draws denominator = meanSquare("df2", df2);
+    return () -> numerator.next() / denominator.next();
+  }
+
+  /** Chi-square values over their degrees of freedom. */
+  private Draws meanSquare(String name, double df) {
+    require(df > 0, name, "above 0", df);
+    if (df == Double.POSITIVE_INFINITY) {
+      return () -> 1;
+    }
+    Draws squares = rchisq(df, 0);
+    return () -> squares.next() / df;
   }
 
   /** Cauchy values. */
@@ -122,7 +137,8 @@ public final class RMethods {
   }
 
   private static Draws locationScale(double location, String name, double scale, Draws values) {
-    return requireNonNegative(name, scale) == 0
+    requireFinite("location", location);
+    return requireNonNegative(name, requireFinite(name, scale)) == 0
         ? () -> location
         : new LocationScale(location, scale, values);
   }

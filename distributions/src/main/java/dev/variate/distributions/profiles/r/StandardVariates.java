@@ -85,6 +85,15 @@ public final class StandardVariates {
     return whole + least * SERIES[0];
   }
 
+  /** Draws uniform and exponential values in turn. */
+  void uniformsAndExponentials(double[] out, int length) {
+    for (int i = 0; i < length; i += 2) {
+      expectPairs((length - i) / 2);
+      out[i] = uniform();
+      out[i + 1] = exponential();
+    }
+  }
+
   /** An index below n, by rejection from pieces of 16 bits. */
   long index(long n) {
     int bits = bitsFor(n);
@@ -177,7 +186,9 @@ public final class StandardVariates {
    * engine is drawn from ahead.
    */
   private void expectPairs(int count) {
-    if (position == limit && engine.name().equals(UniformDoubles.TWISTER)) {
+    if (position == limit
+        && count >= UniformDoubles.LEAST_BLOCK
+        && engine.name().equals(UniformDoubles.TWISTER)) {
       int length = Math.min(count, Sampler.BLOCK);
       if (pairs.length < length) {
         pairs = new long[length];

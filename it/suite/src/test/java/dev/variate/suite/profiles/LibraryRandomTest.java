@@ -74,6 +74,26 @@ class LibraryRandomTest {
   }
 
   @Test
+  void rTakesInfiniteDegreesOfFreedom() {
+    // set.seed(1) before each of rt(2, Inf), rf(2, 3, Inf) and rf(2, Inf, 3)
+    double inf = Double.POSITIVE_INFINITY;
+    assertArrayEquals(
+        new double[] {-0.6264538107423324, 0.18364332422208224}, new RRandom(1).rt(2, inf), 1e-14);
+    assertArrayEquals(
+        new double[] {0.31443818900404336, 1.8479271885598714},
+        new RRandom(1).rf(2, 3, inf),
+        1e-14);
+    assertArrayEquals(
+        new double[] {3.180275281343581, 0.5411468623822354}, new RRandom(1).rf(2, inf, 3), 1e-14);
+  }
+
+  @Test
+  void aStuckSourceEndsABatchedFill() {
+    Generator gamma = REGISTRY.generator("gamma(0.5, 1)", Cases.under("r").prng(() -> 0.9999));
+    assertRefused("the prng is constant", () -> gamma.fill(new double[9]));
+  }
+
+  @Test
   void arraysAreShuffledAsListsAre() {
     int[] ints = {0, 1, 2, 3, 4, 5, 6};
     long[] longs = Arrays.stream(ints).asLongStream().toArray();
@@ -172,6 +192,10 @@ class LibraryRandomTest {
     RRandom r = new RRandom(engine);
     assertRefused("n must be", () -> r.rnorm(-1));
     assertRefused("sd must be", () -> r.rnorm(1, 0, -1));
+    assertRefused("sd must be finite", () -> r.rnorm(1, 0, Double.POSITIVE_INFINITY));
+    assertRefused("meanlog must be finite", () -> r.rlnorm(1, Double.NaN, 1));
+    assertRefused("location must be finite", () -> r.rcauchy(1, Double.NaN, 1));
+    assertRefused("max must be finite", () -> r.runif(1, 0, Double.POSITIVE_INFINITY));
     assertRefused("prob must be", () -> r.rbinom(1, 5, 1.5));
     assertRefused("size must be", () -> r.sample(3, 4));
     assertRefused("4.5e15", () -> r.sample(1L << 52, 1, true));
