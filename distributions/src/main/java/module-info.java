@@ -76,6 +76,8 @@ module dev.variate.distributions {
       dev.variate.distributions.composed.laws.Rounded.RoundProvider,
       dev.variate.distributions.composed.laws.Truncate;
   provides dev.variate.api.VectorDistributionProvider with
+      dev.variate.distributions.sequences.Halton.Provider,
+      dev.variate.distributions.sequences.Sobol.Provider,
       dev.variate.distributions.vectors.laws.Ball.Provider,
       dev.variate.distributions.vectors.laws.ClaytonCopula.Provider,
       dev.variate.distributions.vectors.laws.Dirichlet.Provider,

@@ -85,6 +85,18 @@ public interface VectorDistribution extends Serializable {
     /** The points under the randomisation that this uniform word chooses. */
     Points points(long key);
 
+    /** One coordinate of those {@link #points}, as points of their own. */
+    default Points coordinate(long key, int coordinate) {
+      Points points = points(key);
+      return (index, out, offset, count) -> {
+        double[] point = new double[dimension()];
+        for (int i = 0; i < count; i++) {
+          points.fill(index + i, point, 0, 1);
+          out[offset + i] = point[coordinate];
+        }
+      };
+    }
+
     /** Draws a point at a random index of a newly randomised sequence. */
     @Override
     default double[] sample(RandomGenerator random) {
