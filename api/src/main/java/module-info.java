@@ -14,13 +14,15 @@ module dev.variate.api {
       dev.variate.distributions,
       dev.variate.registry;
   exports dev.variate.api.scratch to
-      dev.variate.distributions;
+      dev.variate.distributions,
+      dev.variate.registry;
   exports dev.variate.api.snapshots to
       dev.variate.distributions,
       dev.variate.registry;
   exports dev.variate.api.words to
       dev.variate.distributions,
-      dev.variate.engines;
+      dev.variate.engines,
+      dev.variate.registry;
 
   uses dev.variate.api.EngineProvider;
 }

@@ -3,6 +3,7 @@ package dev.variate.cli;
 import dev.variate.api.Plugin;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
+import dev.variate.registry.cli.CliSupport;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,6 +52,13 @@ final class Candidates {
     @Override
     public Iterator<String> iterator() {
       return List.of("random", "pseudo", "alpha", "num", "pregenerated", "0", "01").iterator();
+    }
+  }
+
+  static final class Samplings implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return CliSupport.SAMPLINGS.iterator();
     }
   }
 

@@ -34,6 +34,13 @@ final class GeneratorOptions {
           "Whose values to give: v1, numpy, numpy-legacy, python, r, stdlib or compute-io.")
   private @Nullable String profile;
 
+  @Option(
+      names = "--sampling",
+      paramLabel = "WAY",
+      completionCandidates = Candidates.Samplings.class,
+      description = "random, inversion, antithetic, sobol, halton or latin-hypercube(n).")
+  private @Nullable String sampling;
+
   @Mixin private final TruncateOption truncate = new TruncateOption();
 
   @Option(
@@ -85,7 +92,7 @@ final class GeneratorOptions {
       throw new IllegalArgumentException(
           "say what to draw: a name such as normal, or --config or --state");
     }
-    Options options = engine.options();
+    Options options = sampling == null ? engine.options() : engine.options().sampling(sampling);
     return truncate
         .apply(configuration)
         .withOptions(profile == null ? options : options.profile(profile));

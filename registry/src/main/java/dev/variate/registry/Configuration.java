@@ -7,6 +7,7 @@ import dev.variate.registry.document.FileFormat;
 import dev.variate.registry.document.Located;
 import dev.variate.registry.document.PropertiesReader;
 import dev.variate.registry.document.StateReader;
+import dev.variate.registry.draw.SetMembers;
 import dev.variate.registry.syntax.JsonReader;
 import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.MapReader;
@@ -89,8 +90,9 @@ public final class Configuration implements Serializable {
   }
 
   /**
-   * This configuration with the options' prng, profile, seed and state in place of its own. A new
-   * seed or a {@link Options#child(String) child} starts afresh, so it discards a snapshot's state.
+   * This configuration with the options' prng, profile, sampling, seed and state in place of its
+   * own. A new seed or a {@link Options#child(String) child} starts afresh, so it discards a
+   * snapshot's state.
    *
    * @throws IllegalArgumentException if the options hold a live instance or share a state
    */
@@ -106,12 +108,15 @@ public final class Configuration implements Serializable {
     }
     Seed seed = Located.valueOf(set.settings().seed());
     Map<String, Document.Single> members = new LinkedHashMap<>(set.members());
+    SetMembers seeds = new SetMembers(set);
     members.replaceAll(
         (key, member) ->
             member.with(
-                options.overrideMember(member.settings(), seed == null ? null : seed.child(key))));
+                options.overrideMember(
+                    member.settings(), seed == null ? null : seeds.seedOf(key, seed))));
     return new Configuration(
-        new Document.Group(members, options.override(set.settings()), set.place()));
+        new Document.Group(
+            members, options.override(set.settings()), set.correlation(), set.place()));
   }
 
   /**

@@ -80,13 +80,14 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
     try {
       once = recipe.with(parameters).open(engine, current.carry());
     } catch (IllegalArgumentException invalid) {
-      if (recipe.profile() == null) {
-        engine.skip(1);
+      int[] carry = recipe.pass(engine, current.carry());
+      if (recipe.hasCarry() && recipe.profile() == null) {
+        replaceSource(recipe.open(engine, carry));
       }
       return Double.NaN;
     }
     double value = once.next();
-    if (recipe.profile() != null) {
+    if (recipe.hasCarry()) {
       replaceSource(recipe.open(engine, once.carry()));
     }
     return value;
@@ -182,7 +183,7 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
 
   /** Whether {@link #skip} takes constant or logarithmic time. */
   public boolean skipsQuickly() {
-    return recipe.isPositional() && engine.skipsQuickly();
+    return recipe.skipsQuickly(engine);
   }
 
   /** The values without end. The generator advances as they are taken. */
@@ -250,6 +251,16 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
     return profile == null ? Catalog.DEFAULT_PROFILE : recipe.catalog().nameOf(profile);
   }
 
+  /** The way of sampling. A correlated member of a set has {@code inversion} for the default. */
+  public String sampling() {
+    return recipe.scheme().effective().toString();
+  }
+
+  /** Whether a set's {@code correlation} ties these values to those of other generators. */
+  public boolean isCorrelated() {
+    return recipe.scheme().loadings() != null;
+  }
+
   /**
    * The live engine: drawing from it advances this generator. From then on {@link #next} is slower,
    * since it can no longer draw ahead; fills keep their speed.
@@ -281,7 +292,8 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
 
   /**
    * A copy of the engine's state, or null unless it {@link #hasState has one}. What a profile's
-   * method holds beside it, such as a spare normal, is in {@link #toJSON} only.
+   * method holds beside it, such as a spare normal, and the position within a run of the sampling,
+   * are in {@link #toJSON} only.
    */
   public int @Nullable [] state() {
     return settledEngine().state();

@@ -3,6 +3,8 @@ package dev.variate.registry;
 import dev.variate.api.Seed;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.DocumentWriter;
+import dev.variate.registry.document.Settings;
+import dev.variate.registry.sampling.Correlation;
 import dev.variate.registry.syntax.Names;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
@@ -12,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Several generators under one seed. Each runs on the seed's {@link Seed#child(String) child} for
- * its key, so adding, removing or reordering the others leaves its values alone.
+ * its key, so adding, removing or reordering the others leaves its values alone. Generators that
+ * {@code correlation} names run on one child together, and their values at one position form a row.
+ * Each keeps its own position.
  */
 public final class GeneratorSet implements Serializable {
   private static final long serialVersionUID = 1;
@@ -22,7 +26,10 @@ public final class GeneratorSet implements Serializable {
   @SuppressWarnings("NonApiType") // The declared type must be serializable.
   private final LinkedHashMap<String, Generator> generators;
 
-  GeneratorSet(Seed seed, Map<String, Generator> generators) {
+  private final @Nullable Correlation correlation;
+
+  GeneratorSet(Seed seed, Map<String, Generator> generators, @Nullable Correlation correlation) {
+    this.correlation = correlation;
     this.seed = seed;
     this.generators = new LinkedHashMap<>(generators);
   }
@@ -64,8 +71,11 @@ public final class GeneratorSet implements Serializable {
       if (snapshot == null) {
         return null;
       }
-      members.put(member.getKey(), snapshot);
+      Settings settings = snapshot.settings();
+      members.put(
+          member.getKey(),
+          snapshot.with(settings.withScheme(settings.scheme().withLoadings(null))));
     }
-    return Document.Group.of(seed, members);
+    return Document.Group.of(seed, members, correlation);
   }
 }

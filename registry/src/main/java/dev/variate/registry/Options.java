@@ -5,6 +5,7 @@ import dev.variate.api.Seed;
 import dev.variate.registry.document.Located;
 import dev.variate.registry.document.Settings;
 import dev.variate.registry.document.State;
+import dev.variate.registry.sampling.Sampling;
 import dev.variate.registry.term.Name;
 import java.io.Serializable;
 import java.math.BigInteger;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final Options DEFAULTS = new Options(null, null, null, true, null, null);
+  private static final Options DEFAULTS = new Options(null, null, null, true, null, null, null);
 
   /** A name or an {@link Engine}. */
   private final @Nullable Serializable prng;
@@ -31,6 +32,8 @@ public final class Options implements Serializable {
   /** Only its path counts: the steps from the seed to the child stream. Null for the seed's own. */
   private final @Nullable Seed steps;
 
+  private final @Nullable String sampling;
+
   /** Both forms are kept, since {@link #copy} may be set before or after the state. */
   @SuppressWarnings("ArrayRecordComponent") // The array's identity is the point.
   private record GivenState(int[] live, int[] asGiven) implements Serializable {}
@@ -41,13 +44,15 @@ public final class Options implements Serializable {
       @Nullable GivenState state,
       boolean copy,
       @Nullable String profile,
-      @Nullable Seed steps) {
+      @Nullable Seed steps,
+      @Nullable String sampling) {
     this.prng = prng;
     this.seed = seed;
     this.state = state;
     this.copy = copy;
     this.profile = profile;
     this.steps = steps;
+    this.sampling = sampling;
   }
 
   /** The default engine and profile, with a seed from the system. */
@@ -57,7 +62,8 @@ public final class Options implements Serializable {
 
   /** Uses the engine of this name. */
   public Options prng(String name) {
-    return new Options(Objects.requireNonNull(name, "prng"), seed, state, copy, profile, steps);
+    return new Options(
+        Objects.requireNonNull(name, "prng"), seed, state, copy, profile, steps, sampling);
   }
 
   /**
@@ -67,7 +73,13 @@ public final class Options implements Serializable {
   @SuppressWarnings("overloads") // A lambda's result type tells the two apart.
   public Options prng(RandomGenerator source) {
     return new Options(
-        Engine.from(Objects.requireNonNull(source, "prng")), seed, state, copy, profile, steps);
+        Engine.from(Objects.requireNonNull(source, "prng")),
+        seed,
+        state,
+        copy,
+        profile,
+        steps,
+        sampling);
   }
 
   /**
@@ -101,7 +113,8 @@ public final class Options implements Serializable {
 
   /** Seeds with any seed, such as one that {@link Generator#seed} gave. */
   public Options seed(Seed seed) {
-    return new Options(prng, Objects.requireNonNull(seed, "seed"), state, copy, profile, steps);
+    return new Options(
+        prng, Objects.requireNonNull(seed, "seed"), state, copy, profile, steps, sampling);
   }
 
   /**
@@ -111,12 +124,12 @@ public final class Options implements Serializable {
    * call descends further. It cannot be combined with a state or a prng instance.
    */
   public Options child(String key) {
-    return new Options(prng, seed, state, copy, profile, stepsSoFar().child(key));
+    return new Options(prng, seed, state, copy, profile, stepsSoFar().child(key), sampling);
   }
 
   /** As {@link #child(String)}, for the child stream with this index. */
   public Options child(long index) {
-    return new Options(prng, seed, state, copy, profile, stepsSoFar().child(index));
+    return new Options(prng, seed, state, copy, profile, stepsSoFar().child(index), sampling);
   }
 
   private Seed stepsSoFar() {
@@ -128,7 +141,8 @@ public final class Options implements Serializable {
    * streams only.
    */
   public Options state(int[] state) {
-    return new Options(prng, seed, new GivenState(state, state.clone()), copy, profile, steps);
+    return new Options(
+        prng, seed, new GivenState(state, state.clone()), copy, profile, steps, sampling);
   }
 
   /**
@@ -136,26 +150,37 @@ public final class Options implements Serializable {
    * and all generators that were given it advance one stream.
    */
   public Options copy(boolean copy) {
-    return new Options(prng, seed, state, copy, profile, steps);
+    return new Options(prng, seed, state, copy, profile, steps, sampling);
   }
 
   /**
    * Uses this profile's sampling methods and default engine: {@code v1}, {@code numpy} and so on.
    */
   public Options profile(String name) {
-    return new Options(prng, seed, state, copy, Objects.requireNonNull(name, "profile"), steps);
+    return new Options(
+        prng, seed, state, copy, Objects.requireNonNull(name, "profile"), steps, sampling);
+  }
+
+  /**
+   * Uses this way of sampling: {@code random}, which is the default, {@code inversion}, {@code
+   * antithetic}, {@code sobol}, {@code halton} or {@code latin-hypercube(n)}.
+   */
+  public Options sampling(String name) {
+    String known = Sampling.parse(Objects.requireNonNull(name, "sampling")).toString();
+    return new Options(prng, seed, state, copy, profile, steps, known);
   }
 
   @Override
   public String toString() {
-    return "Options[prng=%s, seed=%s, state=%s, copy=%s, profile=%s%s]"
+    return "Options[prng=%s, seed=%s, state=%s, copy=%s, profile=%s%s%s]"
         .formatted(
             prng,
             seed == null ? null : seed.toLiteral(),
             state == null ? null : state.asGiven().length + " words",
             copy,
             profile,
-            steps == null ? "" : ", child=" + steps.path());
+            steps == null ? "" : ", child=" + steps.path(),
+            sampling == null ? "" : ", sampling=" + sampling);
   }
 
   /** The instance given as the prng, if any. */
@@ -215,7 +240,18 @@ public final class Options implements Serializable {
 
   private Settings overrideNames(Settings settings) {
     Settings other = prng instanceof String name ? settings.withPrng(Name.of(name)) : settings;
+    if (sampling != null) {
+      other = other.withSampling(Sampling.parse(sampling));
+    }
     return profile == null ? other : other.withProfile(Name.of(profile));
+  }
+
+  /** An engine's words are what every way of sampling starts from. */
+  void requireRandomSampling() {
+    if (sampling != null && !Sampling.parse(sampling).equals(Sampling.RANDOM)) {
+      throw new IllegalArgumentException(
+          "the sampling " + sampling + " applies to a generator, not to an engine");
+    }
   }
 
   boolean hasState() {

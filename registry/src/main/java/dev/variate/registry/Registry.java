@@ -15,6 +15,7 @@ import dev.variate.registry.document.Schema;
 import dev.variate.registry.document.Settings;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Resolver;
+import dev.variate.registry.draw.SetMembers;
 import dev.variate.registry.model.Recognizer;
 import dev.variate.registry.model.ScipyNames;
 import dev.variate.registry.model.VectorModel;
@@ -32,7 +33,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /**
  * Makes generators, engines and distributions from their names.
@@ -169,30 +169,10 @@ public final class Registry {
     Located<Seed> given = set.settings().seed();
     Seed seed = given != null ? given.value() : Seed.random();
     Map<String, Generator> generators = new LinkedHashMap<>();
-    set.members()
-        .forEach(
-            (key, member) ->
-                generators.put(key, open(inherit(set.settings(), member, () -> seed.child(key)))));
-    return new GeneratorSet(seed, generators);
-  }
-
-  /** The member with what it leaves unsaid taken from the set. */
-  private Document inherit(Settings set, Document.Single member, Supplier<Seed> child) {
-    Settings own = member.settings();
-    if (own.profile() == null) {
-      own = own.withProfile(set.profile());
-    }
-    if (own.prng() == null && !new Resolver(catalog, member.with(own)).namesEngine()) {
-      own = own.withPrng(set.prng());
-    }
-    // A source that takes no seed refuses one that was asked for, but not one that we drew.
-    if (own.seed() == null
-        && own.state() == null
-        && (set.seed() != null
-            || new Resolver(catalog, member.with(own)).engineProvider().isSeedable())) {
-      own = own.withSeed(new Located<>(child.get(), member.place()));
-    }
-    return member.with(own);
+    new SetMembers(set)
+        .complete(catalog, seed)
+        .forEach((key, member) -> generators.put(key, open(member)));
+    return new GeneratorSet(seed, generators, set.correlation());
   }
 
   /** The engine of this name, with a seed from the system. */
@@ -202,6 +182,7 @@ public final class Registry {
 
   /** The engine of this name, with the options' seed or state. */
   public Engine engine(String name, Options options) {
+    options.requireRandomSampling();
     return engine(resolver(term(catalog.engine(Name.of(name))), options), options);
   }
 

@@ -13,6 +13,8 @@ import dev.variate.registry.model.Model;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.plugins.KnownPlugins;
 import dev.variate.registry.syntax.JsonReader;
+import dev.variate.registry.syntax.Place;
+import dev.variate.registry.term.Term;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -24,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * A generator in an object stream. What it draws goes as JSON, and so meets the checks of {@code
  * fromJSON}; the classes of its plugins go along, so the reader needs no registry.
  *
- * @param json the name, parameters, profile and carry; null for an unregistered distribution
+ * @param json the name, parameters, profile, sampling and carry; for an unregistered distribution
+ *     the last two, or null
  * @param unregistered that distribution
  */
 record SavedGenerator(
@@ -36,7 +39,10 @@ record SavedGenerator(
 
   static SavedGenerator of(Recipe recipe, Engine engine, int[] carry) {
     if (recipe.model() instanceof Model.Unregistered model) {
-      return new SavedGenerator(engine, null, List.of(), model.distribution());
+      Settings settings = Settings.NONE.withScheme(recipe.scheme()).withCarry(carry);
+      Document unnamed = Document.Single.of(Term.unnamed(Place.NOWHERE)).with(settings);
+      String json = recipe.inverter() == null ? null : DocumentWriter.write(unnamed);
+      return new SavedGenerator(engine, json, List.of(), model.distribution());
     }
     List<Class<?>> plugins = new ArrayList<>();
     if (recipe.profile() != null) {
@@ -49,7 +55,11 @@ record SavedGenerator(
           .filter(recipe.catalog().distributions()::contains)
           .forEach(provider -> plugins.add(provider.getClass()));
     }
-    Settings settings = Settings.NONE.withProfile(recipe.storedProfile()).withCarry(carry);
+    Settings settings =
+        Settings.NONE
+            .withProfile(recipe.storedProfile())
+            .withScheme(recipe.scheme())
+            .withCarry(carry);
     Document document = Document.Single.of(recipe.storedTerm()).with(settings);
     return new SavedGenerator(engine, DocumentWriter.write(document), plugins, null);
   }
@@ -72,12 +82,16 @@ record SavedGenerator(
 
   // Others in the same object stream may hold this engine too, so it is not ours alone.
   private Generator open(Catalog catalog) {
-    if (json == null) {
-      Model model = Model.Unregistered.of(Objects.requireNonNull(unregistered));
-      return new Generator(new Recipe(catalog, null, model), engine, null, false);
-    }
-    Document document = DocumentReader.read(JsonReader.read(json, ""));
+    Document document = DocumentReader.read(JsonReader.read(json == null ? "{}" : json, ""));
     int[] carry = Located.valueOf(document.settings().carry());
-    return new Generator(new Resolver(catalog, document).resumedRecipe(), engine, carry, false);
+    Recipe recipe =
+        json != null && unregistered == null
+            ? new Resolver(catalog, document).resumedRecipe()
+            : Recipe.of(
+                catalog,
+                null,
+                Model.Unregistered.of(Objects.requireNonNull(unregistered)),
+                document.settings().scheme());
+    return new Generator(recipe, engine, carry, false);
   }
 }

@@ -9,6 +9,7 @@ import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import dev.variate.registry.model.Signatures;
 import dev.variate.registry.plugins.Catalog;
+import dev.variate.registry.sampling.Sampling;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Numbers;
 import dev.variate.registry.syntax.Place;
@@ -36,6 +37,9 @@ public final class CliSupport {
 
   /** The name of the default profile's engine. */
   public static final String DEFAULT_ENGINE = Catalog.DEFAULT_ENGINE;
+
+  /** The names of the ways of sampling. */
+  public static final List<String> SAMPLINGS = Sampling.NAMES;
 
   private CliSupport() {}
 

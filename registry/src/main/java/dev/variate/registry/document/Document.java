@@ -1,6 +1,7 @@
 package dev.variate.registry.document;
 
 import dev.variate.api.Seed;
+import dev.variate.registry.sampling.Correlation;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Place;
 import dev.variate.registry.term.ExpressionParser;
@@ -9,6 +10,7 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a configuration or a snapshot says, before any name is looked up. */
 public sealed interface Document extends Serializable {
@@ -53,15 +55,22 @@ public sealed interface Document extends Serializable {
   }
 
   /** Several generators under one seed, in the order written. */
-  record Group(Map<String, Single> members, Settings settings, Place place) implements Document {
+  record Group(
+      Map<String, Single> members,
+      Settings settings,
+      @Nullable Correlation correlation,
+      Place place)
+      implements Document {
     /** Copies the map. */
     public Group {
       members = Collections.unmodifiableMap(new LinkedHashMap<>(members));
     }
 
     /** A set's snapshot. */
-    public static Group of(Seed seed, Map<String, Single> members) {
-      return new Group(members, Settings.NONE.withSeed(Located.of(seed)), Place.NOWHERE);
+    public static Group of(
+        Seed seed, Map<String, Single> members, @Nullable Correlation correlation) {
+      return new Group(
+          members, Settings.NONE.withSeed(Located.of(seed)), correlation, Place.NOWHERE);
     }
   }
 }

@@ -24,7 +24,9 @@ public final class DocumentReader {
 
   private static final List<String> KEYS = Arrays.stream(Key.values()).map(Key::text).toList();
   private static final List<Key> SINGLE_ONLY =
-      List.of(Key.NAME, Key.PARAMS, Key.TRUNCATE, Key.STATE, Key.CARRY);
+      List.of(
+          Key.NAME, Key.PARAMS, Key.TRUNCATE, Key.STATE, Key.CARRY, Key.DIMENSION, Key.LOADINGS);
+  private static final List<Key> SET_ONLY = List.of(Key.CORRELATION, Key.COPULA);
 
   private DocumentReader() {}
 
@@ -43,6 +45,7 @@ public final class DocumentReader {
     Settings settings = settings(given, numpy, stored, place);
     Node generators = given.get(Key.GENERATORS);
     if (generators == null) {
+      refuse(given, SET_ONLY, " belongs to a set, beside its key generators");
       // An engine's own doubles could not keep the spare normal; uniform gives the same values.
       boolean legacy = Located.valueOf(settings.state()) instanceof State.Numpy n && n.isLegacy();
       Node name = given.getOrDefault(Key.NAME, legacy ? new Node("uniform", place) : null);
@@ -51,13 +54,19 @@ public final class DocumentReader {
           settings,
           place);
     }
-    for (Key key : SINGLE_ONLY) {
+    refuse(given, SINGLE_ONLY, " belongs to one of the generators, not to the set");
+    Map<String, Document.Single> singles = generators(generators);
+    return new Document.Group(
+        singles, settings, SchemeReader.correlation(given, singles.keySet()), generators.place());
+  }
+
+  private static void refuse(Map<Key, Node> given, List<Key> keys, String reason) {
+    for (Key key : keys) {
       Node node = given.get(key);
       if (node != null) {
-        throw node.place().error(key.text() + " belongs to one of the generators, not to the set");
+        throw node.place().error(key.text() + reason);
       }
     }
-    return new Document.Group(generators(generators), settings, generators.place());
   }
 
   private static Settings settings(
@@ -80,7 +89,13 @@ public final class DocumentReader {
       profile = new Name("stdlib", place, false);
     }
     return new Settings(
-        name(given, Key.PRNG, stored), profile, child != null ? child : root, state, null, carry);
+        name(given, Key.PRNG, stored),
+        profile,
+        child != null ? child : root,
+        state,
+        null,
+        carry,
+        SchemeReader.scheme(given));
   }
 
   private static @Nullable Name name(Map<Key, Node> given, Key key, boolean stored) {

@@ -64,6 +64,7 @@ public final class DocumentWriter {
     }
     name(Key.PRNG, settings.prng());
     name(Key.PROFILE, settings.profile());
+    SchemeWriter.write(settings.scheme(), out);
     if (settings.seed() != null) {
       seed(settings.seed().value());
     }
@@ -83,6 +84,9 @@ public final class DocumentWriter {
         write(member.getValue(), out);
       }
       out.writeEndObject();
+      if (group.correlation() != null) {
+        SchemeWriter.write(group.correlation(), out);
+      }
     }
     out.writeEndObject();
   }

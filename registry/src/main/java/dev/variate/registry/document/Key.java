@@ -17,6 +17,13 @@ public enum Key {
   STATE,
   /** What a profile's method holds beside the engine's state. */
   CARRY,
+  SAMPLING,
+  /** Which coordinate of a quasi-random sequence a generator takes. */
+  DIMENSION,
+  /** What a correlated generator needs to draw without its set. */
+  LOADINGS,
+  CORRELATION,
+  COPULA,
   GENERATORS;
 
   /** As a document spells it. */

@@ -73,7 +73,7 @@ public final class Schema {
   }
 
   private static ObjectNode set() {
-    ObjectNode set = document(Key.GENERATORS);
+    ObjectNode set = document(Key.GENERATORS, Key.CORRELATION, Key.COPULA);
     ObjectNode generators = type("object").put("minProperties", 1);
     generators.set("additionalProperties", reference("member"));
     property(
@@ -81,11 +81,27 @@ public final class Schema {
         Key.GENERATORS,
         "Generators by key. Each stream derives from the seed and its key.",
         generators);
+    property(
+        set,
+        Key.CORRELATION,
+        "Rank correlations, each as [key, key, rho]. A pair that is not listed has 0.",
+        SchemeSchema.pairs());
+    property(
+        set, Key.COPULA, "How correlated generators depend on each other.", SchemeSchema.copula());
     return set;
   }
 
   private static ObjectNode generator() {
-    ObjectNode generator = term(document(Key.NAME, Key.PARAMS, Key.TRUNCATE, Key.STATE, Key.CARRY));
+    ObjectNode generator =
+        term(
+            document(
+                Key.NAME,
+                Key.PARAMS,
+                Key.TRUNCATE,
+                Key.STATE,
+                Key.CARRY,
+                Key.DIMENSION,
+                Key.LOADINGS));
     generator.withArray("allOf").add(hasKey(Key.NAME.text(), Key.STATE.text()));
     ObjectNode state = closed(List.of("type", "data"));
     state.withObject("/properties").set("type", names(List.of("Uint32Array", "Int32Array")));
@@ -102,6 +118,17 @@ public final class Schema {
         Key.CARRY,
         "What a profile's method or a sequence holds beside the state.",
         list(reference("integer")));
+    property(
+        generator,
+        Key.DIMENSION,
+        "Which coordinate of a quasi-random sequence to take, from 0 on.",
+        type("integer").put("minimum", 0),
+        reference("quoted"));
+    property(
+        generator,
+        Key.LOADINGS,
+        "What a correlated generator needs without its set.",
+        type("object"));
     return generator;
   }
 
@@ -151,7 +178,7 @@ public final class Schema {
 
   private static ObjectNode document(Key... more) {
     Stream<Key> common =
-        Stream.of(Key.TYPE, Key.VERSION, Key.PRNG, Key.PROFILE, Key.SEED, Key.STREAM);
+        Stream.of(Key.TYPE, Key.VERSION, Key.PRNG, Key.PROFILE, Key.SEED, Key.STREAM, Key.SAMPLING);
     ObjectNode document = closed(texts(Stream.concat(common, Arrays.stream(more))));
     document.withObject("/properties").set("$schema", type("string"));
     property(document, Key.TYPE, "Marks a snapshot.", names(List.of("PRNG")));
@@ -172,6 +199,7 @@ public final class Schema {
         list(reference("integer")));
     property(
         document, Key.STREAM, "Indexes and keys from the seed to a child stream.", type("array"));
+    property(document, Key.SAMPLING, "How uniform numbers become values.", SchemeSchema.sampling());
     return document;
   }
 

@@ -46,6 +46,11 @@ final class SchemaNodes {
     return anyOf(usual, text(anySpelling(names)));
   }
 
+  /** This name in any spelling, followed by parameters in brackets. */
+  static ObjectNode call(String name) {
+    return text(anySpelling(List.of(name)).replaceFirst("\\$$", "") + "\\(.+\\)\\s*$");
+  }
+
   /** An object with only these keys. The values of keys in another spelling go unchecked. */
   static ObjectNode closed(Collection<String> keys) {
     ObjectNode schema = type("object").put("additionalProperties", false);

@@ -1,6 +1,7 @@
 package dev.variate.registry.document;
 
 import dev.variate.api.Seed;
+import dev.variate.registry.sampling.Scheme;
 import dev.variate.registry.syntax.Arguments;
 import dev.variate.registry.syntax.Place;
 import dev.variate.registry.term.Argument;
@@ -39,9 +40,10 @@ record Spec(
             locate(seed),
             locate(state),
             name(stateEngine),
-            locate(carry));
+            locate(carry),
+            Scheme.NONE);
     if (generators != null) {
-      return new Document.Group(generators, settings, place);
+      return new Document.Group(generators, settings, null, place);
     }
     List<Argument> positional = arguments.positional().stream().map(Spec::argument).toList();
     Map<String, Argument> named = new LinkedHashMap<>();

@@ -39,12 +39,15 @@ final class ParallelFill {
     this.out = out;
   }
 
-  void run(ForkJoinPool pool) {
-    boolean skips = engine.skipsQuickly() && engine.hasState();
+  static int parts(ForkJoinPool pool, boolean skips, int length) {
     // The caller helps the common pool, so there may be one thread more.
     int threads = pool.getParallelism() + 1;
-    int parts =
-        Math.min(skips ? threads * PARTS_PER_THREAD : threads, out.length / (LEAST_LENGTH / 2));
+    return Math.min(skips ? threads * PARTS_PER_THREAD : threads, length / (LEAST_LENGTH / 2));
+  }
+
+  void run(ForkJoinPool pool) {
+    boolean skips = engine.skipsQuickly() && engine.hasState();
+    int parts = parts(pool, skips, out.length);
     List<ForkJoinTask<?>> tasks = new ArrayList<>();
     for (long part = 0; part < parts; part++) {
       int from = (int) (rows * part / parts);

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 
-/**
- * The points of a sequence. Its carry is the key and the position, each with its low half first.
- */
+/** The points of a sequence. Its carry is a {@link KeyedPosition}. */
 final class PointSource implements VectorSource {
   private final VectorDistribution.Sequence sequence;
   private final VectorDistribution.Points points;
@@ -23,16 +21,8 @@ final class PointSource implements VectorSource {
   }
 
   static PointSource resume(VectorDistribution.Sequence sequence, int[] carry) {
-    if (carry.length != 4 || Long.compareUnsigned(join(carry, 2), sequence.length()) > 0) {
-      throw new IllegalArgumentException(
-          "carry must be 4 words, for the sequence's key and a position of at most "
-              + sequence.length());
-    }
-    return new PointSource(sequence, join(carry, 0), join(carry, 2));
-  }
-
-  private static long join(int[] words, int at) {
-    return Integer.toUnsignedLong(words[at]) | (long) words[at + 1] << 32;
+    KeyedPosition saved = KeyedPosition.of(carry, 0, sequence.length());
+    return new PointSource(sequence, saved.key(), saved.index());
   }
 
   @Override
@@ -73,6 +63,6 @@ final class PointSource implements VectorSource {
 
   @Override
   public int[] carry() {
-    return new int[] {(int) key, (int) (key >>> 32), (int) position, (int) (position >>> 32)};
+    return new KeyedPosition(key, position).carry();
   }
 }

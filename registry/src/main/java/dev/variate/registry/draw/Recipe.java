@@ -15,6 +15,9 @@ import dev.variate.registry.document.Settings;
 import dev.variate.registry.document.State;
 import dev.variate.registry.model.Model;
 import dev.variate.registry.plugins.Catalog;
+import dev.variate.registry.sampling.Inverter;
+import dev.variate.registry.sampling.Runs;
+import dev.variate.registry.sampling.Scheme;
 import dev.variate.registry.term.Name;
 import dev.variate.registry.term.Term;
 import java.util.List;
@@ -26,10 +29,17 @@ import org.jspecify.annotations.Nullable;
  * What a generator draws and by whose methods, apart from its engine.
  *
  * @param profile null for the default, under which each distribution's own sampler runs
+ * @param inverter null under the default sampling
  */
-public record Recipe(Catalog catalog, @Nullable Profile profile, Model model) {
+public record Recipe(
+    Catalog catalog, @Nullable Profile profile, Model model, @Nullable Inverter inverter) {
   /** Refuses what the profile's library does not have. */
   public Recipe {
+    if (profile != null && inverter != null) {
+      throw new IllegalArgumentException(
+          "the sampling %s needs the profile v1; %s has its library's own methods"
+              .formatted(inverter.scheme().effective(), profile.name()));
+    }
     if (profile != null && model instanceof Model.Fixed fixed) {
       if (fixed.distribution() instanceof Truncated) {
         throw new IllegalArgumentException(
@@ -45,6 +55,20 @@ public record Recipe(Catalog catalog, @Nullable Profile profile, Model model) {
     }
   }
 
+  /** Under the default sampling. */
+  public Recipe(Catalog catalog, @Nullable Profile profile, Model model) {
+    this(catalog, profile, model, null);
+  }
+
+  /** The recipe that draws the model as the scheme says. */
+  public static Recipe of(Catalog catalog, @Nullable Profile profile, Model model, Scheme scheme) {
+    Inverter inverter = scheme.isRandom() ? null : Inverter.of(scheme, catalog);
+    if (inverter != null && model instanceof Model.Fixed fixed) {
+      inverter = inverter.inverting(fixed.distribution());
+    }
+    return new Recipe(catalog, profile, model, inverter);
+  }
+
   /** This recipe with other parameters, under the same truncation. */
   public Recipe with(double... values) {
     if (!(model instanceof Model.Registered registered)) {
@@ -57,7 +81,11 @@ public record Recipe(Catalog catalog, @Nullable Profile profile, Model model) {
     if (distribution() instanceof Truncated t) {
       other = other.truncatedAs(other.distribution().truncate(t.lower(), t.upper()));
     }
-    return new Recipe(catalog, profile, other);
+    return new Recipe(
+        catalog,
+        profile,
+        other,
+        inverter == null ? null : inverter.inverting(other.distribution()));
   }
 
   /** The distribution, if there is one. */
@@ -67,8 +95,45 @@ public record Recipe(Catalog catalog, @Nullable Profile profile, Model model) {
 
   /** Whether each value costs a fixed number of the engine's steps, and nothing else is held. */
   public boolean isPositional() {
+    return runs() == null && hasOwnMethod();
+  }
+
+  /** Whether values can be passed in constant or logarithmic time on this engine. */
+  public boolean skipsQuickly(Engine engine) {
+    return hasOwnMethod() && (engine.skipsQuickly() || scheme().effective().isSequence());
+  }
+
+  private boolean hasOwnMethod() {
     return model instanceof Model.EngineDoubles
         || (profile == null && model instanceof Model.Fixed);
+  }
+
+  /** Whether a source may hold something beside the engine's state. */
+  public boolean hasCarry() {
+    return profile != null || runs() != null;
+  }
+
+  /** How uniform numbers become values. */
+  public Scheme scheme() {
+    return inverter == null ? Scheme.NONE : inverter.scheme();
+  }
+
+  private @Nullable Runs runs() {
+    return inverter == null ? null : inverter.runs();
+  }
+
+  /** Passes the position of a call whose parameters are invalid, and gives the carry after it. */
+  public int[] pass(Engine engine, int[] carry) {
+    Runs runs = runs();
+    if (runs != null) {
+      Source source = new RunSource(engine, runs, new UnitSampler(), carry);
+      source.skip(1);
+      return source.carry();
+    }
+    if (profile == null) {
+      engine.skip(1);
+    }
+    return carry;
   }
 
   /** Starts the values on this engine, or with a carry resumes them. */
@@ -83,8 +148,14 @@ public record Recipe(Catalog catalog, @Nullable Profile profile, Model model) {
               new Request(
                   bound.provider().name(), bound.parameters(), engine, held, catalog, profile)));
     }
+    if (inverter != null && inverter.runs() != null) {
+      return new RunSource(engine, inverter.runs(), inverter.sampler(), carry);
+    }
     if (carry != null && carry.length > 0) {
       throw new IllegalArgumentException("carry belongs to a profile's sampler; this one has none");
+    }
+    if (inverter != null) {
+      return new WordSource(engine, inverter.sampler());
     }
     if (model instanceof Model.Fixed fixed) {
       return new WordSource(engine, fixed.distribution().sampler());
@@ -106,7 +177,8 @@ public record Recipe(Catalog catalog, @Nullable Profile profile, Model model) {
             seed == null ? null : Located.of(seed),
             Located.of(new State.Words(Objects.requireNonNull(engine.state()), signed)),
             null,
-            Located.of(carry));
+            Located.of(carry),
+            scheme());
     Term term = storedTerm();
     return Document.Single.of(term.isUnnamed() ? Term.of(prng, List.of()) : term).with(settings);
   }

@@ -96,6 +96,12 @@ public final class Resolver {
       throw place()
           .error("vectors need the profile v1; " + profile.name() + " draws single values only");
     }
+    if (!settings.scheme().isRandom()) {
+      throw place()
+          .error(
+              "the sampling %s needs a quantile, which vectors lack; use a set with correlation"
+                  .formatted(settings.scheme().effective()));
+    }
   }
 
   /** What to draw. */
@@ -129,7 +135,7 @@ public final class Resolver {
   }
 
   private Recipe recipe(Model model) {
-    return place().around(() -> new Recipe(catalog, profile, model));
+    return place().around(() -> Recipe.of(catalog, profile, model, settings.scheme()));
   }
 
   /** The one engine that the name, the prng and the state all mean. */

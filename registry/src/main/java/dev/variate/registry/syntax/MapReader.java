@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Maps into nodes. Top-level keys may be paths, as property files write them: {@code a.b[0]}. */
 public final class MapReader {
   private static final Pattern STEP = Pattern.compile("\\G(?:\\[([^\\]]*)\\]|(?:^|\\.)([^.\\[]+))");
+  private static final Pattern CORRELATION = Pattern.compile("(?i)correlation(\\[\\d+]|\\.\\d+)?");
+  private static final Pattern BARE_ITEM =
+      Pattern.compile("[^\\[\\],\\s]([^\\[\\],]*[^\\[\\],\\s])?");
 
   private MapReader() {}
 
@@ -71,6 +74,12 @@ public final class MapReader {
     return Names.key(path.substring(path.lastIndexOf('.') + 1)).equals(key);
   }
 
+  /** Correlations may name their keys without quotes, as they do in YAML. */
+  private static String withQuotedKeys(String list, String path) {
+    boolean bare = CORRELATION.matcher(path).matches() && !list.matches("(?s).*[\"'].*");
+    return bare ? BARE_ITEM.matcher(list.replace("\\", "\\\\")).replaceAll("\"$0\"") : list;
+  }
+
   /** The place of a value that no file holds. */
   public static Place placeOf(String path) {
     return new Place("key " + Names.quote(path), 0);
@@ -101,7 +110,7 @@ public final class MapReader {
     if (value instanceof CharSequence text
         && text.toString().startsWith("[")
         && !isKey(path, "seed")) {
-      return JsonReader.readAt(text.toString(), place);
+      return JsonReader.readAt(withQuotedKeys(text.toString(), path), place);
     }
     if (value != null && value.getClass().isArray()) {
       List<?> elements =

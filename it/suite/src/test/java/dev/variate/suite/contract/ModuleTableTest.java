@@ -42,6 +42,7 @@ class ModuleTableTest {
               "registry",
               API
                   + "dev.variate.api.names dev.variate.api.numerics dev.variate.api.snapshots"
+                  + " dev.variate.api.scratch dev.variate.api.words"
                   + " com.fasterxml.jackson.. org.snakeyaml.engine.."),
           Map.entry("fit", REGISTRY + "org.apache.commons.."),
           Map.entry("tck", REGISTRY + "org.junit.jupiter.api.."),
@@ -52,8 +53,7 @@ class ModuleTableTest {
                   + " dev.variate.distributions.everyday dev.variate.distributions.profiles"
                   + " dev.variate.fit dev.variate.tck picocli.. com.fasterxml.jackson.."
                   + " org.yaml.snakeyaml.. org.snakeyaml.. org.apache.commons.csv"),
-          Map.entry(
-              "spark", REGISTRY + "org.apache.spark.. scala.. com.esotericsoftware.kryo.."),
+          Map.entry("spark", REGISTRY + "org.apache.spark.. scala.. com.esotericsoftware.kryo.."),
           Map.entry(
               "integrations/kotlin", REGISTRY + "dev.variate.distributions.everyday kotlin.."),
           Map.entry(

@@ -1,0 +1,38 @@
+package dev.variate.registry.document;
+
+import static dev.variate.registry.document.SchemaNodes.anyOf;
+import static dev.variate.registry.document.SchemaNodes.call;
+import static dev.variate.registry.document.SchemaNodes.list;
+import static dev.variate.registry.document.SchemaNodes.names;
+import static dev.variate.registry.document.SchemaNodes.reference;
+import static dev.variate.registry.document.SchemaNodes.text;
+import static dev.variate.registry.document.SchemaNodes.type;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.variate.registry.sampling.Sampling;
+import java.util.List;
+
+/** The schema of the values that {@link SchemeReader} reads. */
+final class SchemeSchema {
+  private SchemeSchema() {}
+
+  static ObjectNode sampling() {
+    String hypercube = Sampling.Method.LATIN_HYPERCUBE.text();
+    return anyOf(
+        names(Sampling.NAMES.stream().filter(name -> !name.equals(hypercube)).toList()),
+        call(hypercube));
+  }
+
+  static ObjectNode copula() {
+    return anyOf(names(List.of("gaussian")), call("t"));
+  }
+
+  static ObjectNode pairs() {
+    ObjectNode key = anyOf(type("string"), type("number"), type("boolean"));
+    ObjectNode rho =
+        anyOf(type("number").put("minimum", -1).put("maximum", 1), reference("quoted"));
+    ObjectNode pair = type("array").put("minItems", 3).put("maxItems", 3);
+    pair.putArray("items").add(key).add(key).add(rho);
+    return anyOf(list(anyOf(pair, text(",.*,"))), pair);
+  }
+}

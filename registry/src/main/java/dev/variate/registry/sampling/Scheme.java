@@ -1,0 +1,39 @@
+package dev.variate.registry.sampling;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a document says of a generator's uniform numbers. Null stands for a key left out.
+ *
+ * @param dimension which coordinate of a quasi-random sequence the generator takes, from 0 on
+ */
+public record Scheme(
+    @Nullable Sampling sampling, @Nullable Integer dimension, @Nullable Loadings loadings)
+    implements Serializable {
+  /** Says nothing. */
+  public static final Scheme NONE = new Scheme(null, null, null);
+
+  /** The sampling in effect. Correlated values are always quantiles. */
+  public Sampling effective() {
+    if (sampling == null || sampling.equals(Sampling.RANDOM)) {
+      return loadings == null ? Sampling.RANDOM : Sampling.INVERSION;
+    }
+    return sampling;
+  }
+
+  /** Whether each distribution's own sampler runs. */
+  public boolean isRandom() {
+    return effective().equals(Sampling.RANDOM);
+  }
+
+  /** This scheme under another sampling. */
+  public Scheme with(@Nullable Sampling other) {
+    return new Scheme(other, dimension, loadings);
+  }
+
+  /** This scheme with other loadings, or none. */
+  public Scheme withLoadings(@Nullable Loadings other) {
+    return new Scheme(sampling, dimension, other);
+  }
+}
