@@ -56,7 +56,7 @@ class SequencesTest {
     assertEquals(
         points.length,
         Arrays.stream(points)
-            .mapToInt(x -> (int) (x[0] * columns) * rows + (int) (x[1] * rows))
+            .mapToInt(x -> rows * (int) (x[0] * columns) + (int) (x[1] * rows))
             .distinct()
             .count());
   }
