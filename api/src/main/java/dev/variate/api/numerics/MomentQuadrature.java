@@ -41,6 +41,9 @@ final class MomentQuadrature {
   /** The relative error that the tail probabilities may have. */
   private final double tailError;
 
+  /** A lower bound on the final sums, so that a gap is passed quickly while they are still empty. */
+  private MomentSums least = MomentSums.NONE;
+
   // Bounds on the work. A cdf with few digits uses up the searches, which does no harm.
   private int splits;
   private int searches = 1 << 14;
@@ -57,6 +60,10 @@ final class MomentQuadrature {
 
   /** Integrates the density, beginning with a segment of this width. */
   void integrateDensity(double width) {
+    double inner = tail == Tail.LOWER ? Inversion.before(centre, measure.isDiscrete()) : centre;
+    double half = tail.probability(d, inner) / 2;
+    double outer = half > 0 ? tail.invert(d, half) : Double.NaN;
+    least = Double.isNaN(outer) ? least : pointMass(new Mass(half, 0), outer);
     double end = tail.end(d.support());
     if (Double.isInfinite(end)) {
       PowerTail rest = PowerTail.of(d, tail, centre, width);
@@ -89,9 +96,17 @@ final class MomentQuadrature {
 
   /** Whether this mass, even at x, would change no sum. */
   private boolean isNegligible(Mass mass, double x) {
+    return share(pointMass(mass, x)) < NEGLIGIBLE;
+  }
+
+  /** An upper bound on the part's share of the final sums. */
+  private double share(MomentSums part) {
+    return Math.min(part.over(sums), part.over(least));
+  }
+
+  private MomentSums pointMass(Mass mass, double x) {
     double distance = Math.min(Math.abs(x - centre), Double.MAX_VALUE);
-    return MomentSums.of(order -> MomentSums.scaled(mass, distance, order), 0).over(sums)
-        < NEGLIGIBLE;
+    return MomentSums.of(order -> MomentSums.scaled(mass, distance, order), 0);
   }
 
   private void addSegment(double a, double b, Mass beyond) {
@@ -135,10 +150,10 @@ final class MomentQuadrature {
     return edges-- > 0;
   }
 
-  /** Integrates the quantile over the tail's probabilities, from one half down to the least. */
-  void integrateQuantile(double least) {
+  /** Integrates the quantile over the tail's probabilities, from one half down to the last. */
+  void integrateQuantile(double last) {
     double p = 0.5;
-    for (; p > least; p /= 2) {
+    for (; p > last; p /= 2) {
       refine(estimate(p / 2, p), Mass.NONE, Mass.NONE, 1);
     }
     PowerTail rest = PowerTail.ofQuantiles(d, tail, centre, p);
@@ -207,7 +222,7 @@ final class MomentQuadrature {
     boolean converged =
         !(relative > Math.max(0x1p-46, Math.min(coarse.noise(), 0x1p-10)))
             || (relative < 0x1p-30 && relative > before / 8)
-            || change.over(sums) < 0x1p-56;
+            || share(change) < 0x1p-56;
     boolean agrees = disagreement(fine, atA, atB) < tailError - 0x1p-42 * beyond.logScale();
     if (converged ? agrees || searches-- <= 0 : splits-- <= 0) {
       add(fine, change, left.peak().or(right.peak()));
