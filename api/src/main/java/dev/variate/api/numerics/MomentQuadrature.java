@@ -41,7 +41,9 @@ final class MomentQuadrature {
   /** The relative error that the tail probabilities may have. */
   private final double tailError;
 
-  /** A lower bound on the final sums, so that a gap is passed quickly while they are still empty. */
+  /**
+   * A lower bound on the final sums, so that a gap is passed quickly while they are still empty.
+   */
   private MomentSums least = MomentSums.NONE;
 
   // Bounds on the work. A cdf with few digits uses up the searches, which does no harm.

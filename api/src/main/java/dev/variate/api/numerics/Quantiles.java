@@ -44,6 +44,13 @@ public final class Quantiles {
         && (d instanceof Distribution.Discrete || d instanceof MixedDistribution))) {
       return x;
     }
+    if (p > 0.5) {
+      // The larger tail has a rounding of its own, which the smaller one does not show.
+      double own = search(d, tail, p, x);
+      if (own < x && tail.probability(d, own) == p && isClearStep(d, own, Math.ulp(p))) {
+        return own;
+      }
+    }
     double small = Math.min(p, 1 - p);
     double slack = small * (0x1p-44 - 0x1p-50 * StrictMath.log(small) + error);
     double atom =
@@ -54,8 +61,12 @@ public final class Quantiles {
       return atom;
     }
     boolean exact = isAtom(d, x) && tail.probability(d, x) == p;
-    // Steps as small as the rounding cannot be told apart.
-    return !exact && isAtom(d, atom) && d.pdf(atom) > 64 * Math.max(slack, Math.ulp(p)) ? atom : x;
+    return !exact && isClearStep(d, atom, Math.max(slack, Math.ulp(p))) ? atom : x;
+  }
+
+  /** Steps as small as the rounding cannot be told apart. */
+  private static boolean isClearStep(Distribution d, double x, double rounding) {
+    return isAtom(d, x) && d.pdf(x) > 64 * rounding;
   }
 
   /** Whether x has a probability of its own, even one that underflows. */

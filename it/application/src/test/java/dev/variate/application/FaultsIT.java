@@ -82,7 +82,7 @@ class FaultsIT {
     Registry registry = load(broken, Artifacts.PLUGIN);
     assertEquals(1, registry.generator("one").next(), "the next line of the same file");
     assertTrue(registry.generator("gompertz(1)").next() >= 0, "the next jar");
-    assertEquals(Registry.load().families().size() + 3, registry.families().size());
+    assertEquals(load(Artifacts.PLUGIN).families().size() + 1, registry.families().size());
     Problem problem = only(registry);
     assertMentions(problem.message(), cause);
     assertNotNull(problem.cause());

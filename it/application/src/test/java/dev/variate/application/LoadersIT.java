@@ -8,6 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.variate.api.Plugin;
 import dev.variate.registry.Registry;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor.Provides;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,9 +66,11 @@ class LoadersIT {
   @Test
   void registeredInCode() throws ReflectiveOperationException {
     Registry.Builder builder = Registry.builder();
-    for (String name : List.of("Xoroshiro64ss$Provider", "Gompertz$Provider", "ClassicProfile")) {
-      Class<?> provider = loader.loadClass("dev.variate.example." + name);
-      builder.add(provider.asSubclass(Plugin.class).getConstructor().newInstance());
+    ModuleReference plugin = ModuleFinder.of(Artifacts.PLUGIN).findAll().iterator().next();
+    for (Provides service : plugin.descriptor().provides()) {
+      for (String name : service.providers()) {
+        builder.add(loader.loadClass(name).asSubclass(Plugin.class).getConstructor().newInstance());
+      }
     }
     assertPlugged(builder.build());
     assertPlugged(builder.addLoader(loader).build());

@@ -49,7 +49,11 @@ class ModulesIT {
       }
     }
     assertEquals(
-        Set.of("dev.variate.distributions", "dev.variate.engines", "dev.variate.example"),
+        Set.of(
+            "dev.variate.distributions",
+            "dev.variate.engines",
+            "dev.variate.example",
+            "dev.variate.registry"),
         providing);
   }
 

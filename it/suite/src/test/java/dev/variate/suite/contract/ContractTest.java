@@ -40,6 +40,7 @@ class ContractTest {
                       assertNone(
                           lines.stream()
                               .flatMap(line -> Conformance.check(REGISTRY, line).stream())
+                              .filter(result -> !isComposedWithoutConstructor(name, result))
                               .toList(),
                           true);
                     }));
@@ -60,6 +61,13 @@ class ContractTest {
     return REGISTRY.distribution(expression) instanceof Truncated
         ? "truncate"
         : REGISTRY.generator(expression).name();
+  }
+
+  /** The typed call for a composed law is a method of {@code Composed}. */
+  private static boolean isComposedWithoutConstructor(String name, Result result) {
+    return result.rule().equals("constructor")
+        && !result.failed()
+        && REGISTRY.family(name).provider().getClass().getPackageName().contains(".composed.");
   }
 
   private static void assertNone(List<Result> results, boolean complete) {

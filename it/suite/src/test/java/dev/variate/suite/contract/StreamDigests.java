@@ -78,8 +78,9 @@ public final class StreamDigests {
       verdict = "DISAGREES after a trip through JSON";
     }
     double[] filled = new double[count];
+    Generator start = stream.open();
     for (int i = 0; i < repeats; i++) {
-      stream.open().fill(filled);
+      start.copy().fill(filled);
       if (!Arrays.equals(single, filled)) {
         verdict = "DISAGREES once compiled";
       }
