@@ -189,7 +189,11 @@ public final class Engine implements PortableRandom, Serializable {
     return kind() instanceof Algorithm.OwnDoubles;
   }
 
-  /** This engine as a {@link Random} with the same draws, for code that asks for one. */
+  /**
+   * This engine as a {@link Random} with the same draws, for code that asks for one. Unlike a plain
+   * {@code Random}, it is for one thread and cannot be reseeded: {@link Random#setSeed} throws
+   * {@link UnsupportedOperationException}. For another seed, use {@link #reseeded}.
+   */
   public Random asRandom() {
     return new RandomView(this);
   }

@@ -44,9 +44,30 @@ public final class Alphabet implements Serializable {
     static final Alphabet PRINTABLE = range(0, Character.MAX_CODE_POINT);
   }
 
+  private static final class Ascii {
+    static final Alphabet DIGITS = rawRange('0', '9');
+    static final Alphabet LETTERS = rawRange('A', 'Z').plus(rawRange('a', 'z'));
+    static final Alphabet ALPHANUMERIC = LETTERS.plus(DIGITS);
+  }
+
   /** All printable characters. Most of them are Chinese, Japanese or Korean. */
   public static Alphabet printable() {
     return Everything.PRINTABLE;
+  }
+
+  /** The digits 0 to 9. */
+  public static Alphabet digits() {
+    return Ascii.DIGITS;
+  }
+
+  /** The 52 letters of ASCII. */
+  public static Alphabet letters() {
+    return Ascii.LETTERS;
+  }
+
+  /** The 62 letters and digits of ASCII. */
+  public static Alphabet alphanumeric() {
+    return Ascii.ALPHANUMERIC;
   }
 
   /** The code points of this text, printable or not. Their order and repeats do not matter. */

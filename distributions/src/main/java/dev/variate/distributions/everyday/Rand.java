@@ -63,6 +63,28 @@ public final class Rand implements Serializable {
     return new Rand(Engine.of(EngineLookup.named(prng), seed));
   }
 
+  /** The engine of this name, with this seed. */
+  public static Rand named(String prng, long seed) {
+    return named(prng, Seed.of(seed));
+  }
+
+  /**
+   * The engine of this name, with this seed; any keys lead on to a {@link #child(String) child}.
+   */
+  public static Rand named(String prng, String seed, String... keys) {
+    return named(prng, seedOf(seed, keys));
+  }
+
+  // The overloads for text and arrays have variable arity so that the compiler tries them last.
+  // Otherwise a call whose argument fits any type, such as row.getAs("items"), would be ambiguous.
+  private static Seed seedOf(String root, String[] keys) {
+    Seed seed = Seed.of(root);
+    for (String key : keys) {
+      seed = seed.child(key);
+    }
+    return seed;
+  }
+
   /** The thread-safe default. It has a seed from the system until it is reseeded or replaced. */
   public static Rand shared() {
     return SHARED;
@@ -71,6 +93,16 @@ public final class Rand implements Serializable {
   /** Restarts the default's engine from this seed. */
   public static void reseedShared(Seed seed) {
     SharedDefault.reseed(seed);
+  }
+
+  /** Restarts the default's engine from this seed. */
+  public static void reseedShared(long seed) {
+    reseedShared(Seed.of(seed));
+  }
+
+  /** Restarts the default's engine from this seed, or from its child with these keys. */
+  public static void reseedShared(String seed, String... keys) {
+    reseedShared(seedOf(seed, keys));
   }
 
   /**
@@ -101,6 +133,16 @@ public final class Rand implements Serializable {
   /** A new instance on the same kind of engine, with another seed. */
   public Rand reseeded(Seed seed) {
     return new Rand(current().reseeded(seed));
+  }
+
+  /** A new instance on the same kind of engine, with another seed. */
+  public Rand reseeded(long seed) {
+    return reseeded(Seed.of(seed));
+  }
+
+  /** A new instance on the same kind of engine, with another seed or its child with these keys. */
+  public Rand reseeded(String seed, String... keys) {
+    return reseeded(seedOf(seed, keys));
   }
 
   /** An independent stream for a job or thread. It depends on the seed and the index alone. */
@@ -182,15 +224,56 @@ public final class Rand implements Serializable {
 
   /** One of the items, all equally likely. */
   public <T extends @Nullable Object> T pick(List<? extends T> items) {
-    if (items.isEmpty()) {
-      throw new IllegalArgumentException("items must not be empty");
-    }
-    return items.get(integer(0, items.size() - 1));
+    return items.get(index(items.size()));
+  }
+
+  /**
+   * One of the items, all equally likely. The order of a hash set may change from run to run, so
+   * items without an order of their own are sorted first, if they are comparable. For many picks,
+   * copy the items to a list.
+   */
+  public <T extends @Nullable Object> T pick(Collection<? extends T> items) {
+    return pick(StableOrder.of(items));
+  }
+
+  /** The item that a list would give: by these weights, or all equally likely if there are none. */
+  public <T extends @Nullable Object> T pick(T[] items, Number... weights) {
+    return items[index(items.length, weights)];
+  }
+
+  /** As {@link #pick(Object[], Number...)}. */
+  public int pick(int[] items, Number... weights) {
+    return items[index(items.length, weights)];
+  }
+
+  /** As {@link #pick(Object[], Number...)}. */
+  public long pick(long[] items, Number... weights) {
+    return items[index(items.length, weights)];
+  }
+
+  /** As {@link #pick(Object[], Number...)}. */
+  public double pick(double[] items, Number... weights) {
+    return items[index(items.length, weights)];
   }
 
   /** One of the items, as likely as its share of the weights. For many, use a {@link #picker}. */
   public <T extends @Nullable Object> T pick(List<? extends T> items, double[] weights) {
     return items.get(new Weights(weights, items.size()).picker(engine()).getAsInt());
+  }
+
+  private int index(int size) {
+    if (size == 0) {
+      throw new IllegalArgumentException("items must not be empty");
+    }
+    return integer(0, size - 1);
+  }
+
+  private int index(int size, Number[] weights) {
+    if (weights.length == 0) {
+      return index(size);
+    }
+    double[] values = Arrays.stream(weights).mapToDouble(Number::doubleValue).toArray();
+    return new Weights(values, size).picker(engine()).getAsInt();
   }
 
   /** Weighted picks with replacement, each in O(log n). The items and weights are copied. */
