@@ -41,6 +41,27 @@ public final class Conformance {
     return run(Contract.of(provider, examples));
   }
 
+  /**
+   * The rule {@code fit} for values from anywhere: whether they could be independent draws from the
+   * distribution. It does not apply to one without a cdf. With n values it finds an error in the
+   * cdf of about 4 / sqrt(n), and smaller ones in the tails.
+   *
+   * @throws IllegalArgumentException if there are fewer than 100 values, as nearly any would pass
+   */
+  public static Result fit(Distribution distribution, double[] values) {
+    if (values.length < Fit.FEWEST_VALUES) {
+      throw new IllegalArgumentException(
+          "a test of fit needs at least "
+              + Fit.FEWEST_VALUES
+              + " values, but got "
+              + values.length);
+    }
+    String promise = values.length + " values fit the cdf";
+    return new Check(
+            distribution.toString(), "fit", promise, () -> Fit.checkSample(distribution, values))
+        .run();
+  }
+
   private static List<Result> run(List<Check> checks) {
     return checks.stream().map(Check::run).toList();
   }

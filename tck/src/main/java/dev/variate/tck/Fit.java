@@ -3,6 +3,7 @@ package dev.variate.tck;
 import static dev.variate.tck.Verdict.require;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.Support;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -15,6 +16,7 @@ import java.util.function.Consumer;
  */
 final class Fit {
   static final int VALUES = 1 << 20;
+  static final int FEWEST_VALUES = 100;
 
   /** The error of a cdf that is no fault; {@code 1 - cdf} alone has about 1e-16. */
   private static final double CDF_ERROR = 1e-14;
@@ -25,9 +27,11 @@ final class Fit {
   private final double[] edges;
   private final double[] least;
   private final double[] most;
-  private final long[] upTo;
+  private final long[] counts;
+  private int total;
 
-  private Fit(Distribution d, Consumer<double[]> source) {
+  private Fit(Distribution d) {
+    Grid.assumeCdf(d);
     double[] finite = Grid.edges(d);
     require(finite.length > 0, "every quantile is NaN");
     edges = Arrays.copyOf(finite, finite.length + 1);
@@ -35,24 +39,48 @@ final class Fit {
     least = Arrays.stream(edges).map(x -> cdf(d, Grid.under(d, x)) - CDF_ERROR).toArray();
     most = Arrays.stream(edges).map(x -> cdf(d, Grid.over(d, x)) + CDF_ERROR).toArray();
     least[finite.length] = 1;
-    upTo = new long[edges.length];
-    double[] block = new double[4096];
-    for (int drawn = 0; drawn < VALUES; drawn += block.length) {
-      require(!Thread.currentThread().isInterrupted(), "was interrupted");
-      source.accept(block);
-      for (double value : block) {
-        upTo[cell(value)]++;
-      }
-    }
-    Arrays.parallelPrefix(upTo, Long::sum);
+    counts = new long[edges.length];
   }
 
   /** Requires that the values which the source puts into arrays fit the distribution. */
   static void check(Distribution d, Consumer<double[]> source) {
-    Grid.assumeCdf(d);
-    Fit fit = new Fit(d, source);
-    fit.checkCounts();
-    fit.checkChiSquare();
+    Fit fit = new Fit(d);
+    double[] block = new double[4096];
+    while (fit.total < VALUES) {
+      require(!Thread.currentThread().isInterrupted(), "was interrupted");
+      source.accept(block);
+      fit.count(block);
+    }
+    fit.check();
+  }
+
+  /** Requires that each value is a possible one, and that together they fit the distribution. */
+  static void checkSample(Distribution d, double[] values) {
+    Support support = d.support();
+    for (int i = 0; i < values.length; i++) {
+      double x = values[i];
+      if (!(x >= support.lower() && x <= support.upper())
+          || (Grid.isWhole(d) && x != Math.rint(x))) {
+        throw Verdict.broken("value ", i, " is ", x, ", which the distribution never gives");
+      }
+    }
+    Fit fit = new Fit(d);
+    fit.count(values);
+    fit.check();
+  }
+
+  private void count(double[] values) {
+    for (double value : values) {
+      counts[cell(value)]++;
+    }
+    total += values.length;
+  }
+
+  private void check() {
+    long[] upTo = counts.clone();
+    Arrays.parallelPrefix(upTo, Long::sum);
+    checkCounts(upTo);
+    checkChiSquare(upTo);
   }
 
   private static double cdf(Distribution d, double x) {
@@ -68,12 +96,12 @@ final class Fit {
     return first;
   }
 
-  private void checkCounts() {
+  private void checkCounts(long[] upTo) {
     for (int i = 0; i < edges.length; i++) {
       requireCount(upTo[i], least[i], most[i], "at or below " + edges[i]);
       if (i > 0) {
         requireCount(
-            upTo[i] - upTo[i - 1],
+            counts[i],
             least[i] - most[i - 1],
             most[i] - least[i - 1],
             "between " + edges[i - 1] + " and " + edges[i]);
@@ -81,22 +109,22 @@ final class Fit {
     }
   }
 
-  private static void requireCount(long count, double least, double most, String where) {
+  private void requireCount(long count, double least, double most, String where) {
     require(
-        Counts.isPlausible(count, VALUES, least, most),
-        count + " of " + VALUES + " values lie " + where,
-        ", where the cdf expects " + (float) (VALUES * (least + most) / 2));
+        Counts.isPlausible(count, total, least, most),
+        count + " of " + total + " values lie " + where,
+        ", where the cdf expects " + (float) (total * (least + most) / 2));
   }
 
-  private void checkChiSquare() {
+  private void checkChiSquare(long[] upTo) {
     double statistic = 0;
     int cells = 0;
     double passed = 0;
     long counted = 0;
     for (int i = 0; i < edges.length; i++) {
-      double expected = (most[i] - passed) * VALUES;
-      boolean sharp = (most[i] - least[i]) * VALUES < 1;
-      boolean leavesEnough = (1 - most[i]) * VALUES >= LEAST_EXPECTED || i == edges.length - 1;
+      double expected = (most[i] - passed) * total;
+      boolean sharp = (most[i] - least[i]) * total < 1;
+      boolean leavesEnough = (1 - most[i]) * total >= LEAST_EXPECTED || i == edges.length - 1;
       if (sharp && leavesEnough && expected >= LEAST_EXPECTED) {
         double excess = (double) (upTo[i] - counted) - expected;
         statistic += excess * excess / expected;
