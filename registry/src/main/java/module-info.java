@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Generators by name. Requiring this module brings the api and the built-ins along. */
 @NullMarked
+@SuppressWarnings("module") // Jackson 3, to which a package is open, is the application's.
 module dev.variate.registry {
   requires transitive dev.variate.api;
   requires transitive dev.variate.distributions;
@@ -11,6 +12,10 @@ module dev.variate.registry {
 
   exports dev.variate.registry;
   exports dev.variate.registry.streams;
+
+  opens dev.variate.registry to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
 
   uses dev.variate.api.DistributionProvider;
   uses dev.variate.api.EngineProvider;

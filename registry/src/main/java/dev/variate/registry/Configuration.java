@@ -1,8 +1,11 @@
 package dev.variate.registry;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.variate.api.Seed;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.DocumentReader;
+import dev.variate.registry.document.DocumentWriter;
 import dev.variate.registry.document.FileFormat;
 import dev.variate.registry.document.Located;
 import dev.variate.registry.document.PropertiesReader;
@@ -134,6 +137,11 @@ public final class Configuration implements Serializable {
     return new Configuration(single.with(base.truncate(lower, upper, Place.NOWHERE)));
   }
 
+  /** JSON from which {@link #fromJSON} gives a configuration with the same meaning. */
+  public String toJSON() {
+    return DocumentWriter.writeAsGiven(spec);
+  }
+
   @Override
   public String toString() {
     return "Configuration["
@@ -152,5 +160,15 @@ public final class Configuration implements Serializable {
       throw new IllegalArgumentException(what + " applies to one generator, but this is a set");
     }
     return single;
+  }
+
+  @JsonValue
+  Object toJackson() {
+    return JacksonBinding.write(toJSON());
+  }
+
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  static Configuration fromJackson(Object value) {
+    return JacksonBinding.read(value);
   }
 }

@@ -1,5 +1,7 @@
 package dev.variate.registry;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.variate.api.Distribution;
 import dev.variate.api.Engine;
 import dev.variate.api.Profile;
@@ -366,5 +368,15 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw new InvalidObjectException("a generator is read through its saved form");
+  }
+
+  @JsonValue
+  Object toJackson() {
+    return JacksonBinding.write(toJSON());
+  }
+
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  static Generator fromJackson(Object value) {
+    return JacksonBinding.registry().generator(JacksonBinding.read(value));
   }
 }

@@ -1,5 +1,7 @@
 package dev.variate.registry;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.variate.api.Seed;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.DocumentWriter;
@@ -77,5 +79,15 @@ public final class GeneratorSet implements Serializable {
           snapshot.with(settings.withScheme(settings.scheme().withLoadings(null))));
     }
     return Document.Group.of(seed, members, correlation);
+  }
+
+  @JsonValue
+  Object toJackson() {
+    return JacksonBinding.write(toJSON());
+  }
+
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  static GeneratorSet fromJackson(Object value) {
+    return JacksonBinding.registry().generatorSet(JacksonBinding.read(value));
   }
 }

@@ -153,6 +153,12 @@ public final class Registry {
         .write(VectorRecognizer.recognize(catalog, distribution).term());
   }
 
+  /** As {@link #configuration(Distribution)}, for {@link #vectorDistribution(Configuration)}. */
+  public Configuration vectorConfiguration(VectorDistribution distribution) {
+    return new Configuration(
+        Document.Single.of(VectorRecognizer.recognize(catalog, distribution).term()));
+  }
+
   /** All distributions of vectors, in order of name. */
   public List<VectorDistributionProvider> vectorFamilies() {
     return catalog.vectorDistributions();
@@ -210,6 +216,16 @@ public final class Registry {
    */
   public String expression(Distribution distribution) {
     return new ExpressionWriter(catalog::shorten).write(term(distribution));
+  }
+
+  /**
+   * The configuration from which {@link #distribution(Configuration)} gives this distribution back
+   * exactly. It names the plugins as a snapshot does, so it is the form to store.
+   *
+   * @throws IllegalStateException if no registered provider makes it, or one of its parts
+   */
+  public Configuration configuration(Distribution distribution) {
+    return new Configuration(Document.Single.of(term(distribution)));
   }
 
   /** The distribution that a configuration names, with its truncation. */

@@ -16,17 +16,16 @@ import dev.variate.api.VectorDistribution;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.DocumentReader;
 import dev.variate.registry.document.DocumentWriter;
-import dev.variate.registry.model.VectorRecognizer;
 import dev.variate.registry.syntax.JsonReader;
 import java.io.IOException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Jackson module, so that a {@link Generator}, a {@link GeneratorSet} or a {@link Distribution}
- * can be a field of your own class, and so can their counterparts for vectors. Each is read from an
- * object in our format or from an expression, and written as a snapshot. A {@link Configuration}
- * can be read too.
+ * A module for Jackson 2, so that a {@link Distribution} or a {@link VectorDistribution} can be a
+ * field of your own class. Generators, sets and configurations need no module; with this one, their
+ * names are looked up in a registry of your choice. Each is read from an object in our format or
+ * from an expression, and written as a snapshot.
  */
 public final class VariateModule extends Module {
   private final Registry registry;
@@ -60,12 +59,10 @@ public final class VariateModule extends Module {
     writers.addSerializer(Generator.class, new Writer<>(Generator::snapshot));
     writers.addSerializer(GeneratorSet.class, new Writer<>(GeneratorSet::snapshot));
     writers.addSerializer(
-        Distribution.class, new Writer<>(d -> Document.Single.of(registry.term(d))));
+        Distribution.class, new Writer<>(d -> registry.configuration(d).document()));
     writers.addSerializer(VectorGenerator.class, new Writer<>(VectorGenerator::snapshot));
     writers.addSerializer(
-        VectorDistribution.class,
-        new Writer<>(
-            d -> Document.Single.of(VectorRecognizer.recognize(registry.catalog, d).term())));
+        VectorDistribution.class, new Writer<>(d -> registry.vectorConfiguration(d).document()));
     context.addSerializers(writers);
   }
 
@@ -98,7 +95,7 @@ public final class VariateModule extends Module {
         throws IOException {
       Document document = describe.apply(value);
       if (document == null) {
-        throw JsonMappingException.from(out, "a foreign or secure source has no snapshot");
+        throw JsonMappingException.from(out, JacksonBinding.NO_SNAPSHOT);
       }
       DocumentWriter.write(document, out);
     }

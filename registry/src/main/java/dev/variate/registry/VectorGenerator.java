@@ -1,5 +1,7 @@
 package dev.variate.registry;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.variate.api.Engine;
 import dev.variate.api.Seed;
 import dev.variate.api.VectorDistribution;
@@ -210,5 +212,15 @@ public final class VectorGenerator implements Serializable {
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw new InvalidObjectException("a generator is read through its saved form");
+  }
+
+  @JsonValue
+  Object toJackson() {
+    return JacksonBinding.write(toJSON());
+  }
+
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  static VectorGenerator fromJackson(Object value) {
+    return JacksonBinding.registry().vectorGenerator(JacksonBinding.read(value));
   }
 }

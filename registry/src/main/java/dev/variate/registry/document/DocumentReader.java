@@ -28,6 +28,9 @@ public final class DocumentReader {
           Key.NAME, Key.PARAMS, Key.TRUNCATE, Key.STATE, Key.CARRY, Key.DIMENSION, Key.LOADINGS);
   private static final List<Key> SET_ONLY = List.of(Key.CORRELATION, Key.COPULA);
 
+  /** Empty text is a seed, and a lost name or state must not pass for one that was left out. */
+  private static final List<Key> EMPTY_COUNTS = List.of(Key.SEED, Key.NAME, Key.STATE);
+
   private DocumentReader() {}
 
   /** Reads one generator or a set. Text alone is an expression, and a number is a constant. */
@@ -123,8 +126,9 @@ public final class DocumentReader {
     Keys.match(members, KEYS)
         .forEach(
             (key, node) -> {
-              if (node.value() != null) {
-                given.put(Names.constant(Key.values(), "key", key), node);
+              Key known = Names.constant(Key.values(), "key", key);
+              if (EMPTY_COUNTS.contains(known) ? node.value() != null : !node.isNullOrEmpty()) {
+                given.put(known, node);
               }
             });
     return given;

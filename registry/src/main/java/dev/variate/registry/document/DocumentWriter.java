@@ -9,6 +9,7 @@ import dev.variate.api.Seed;
 import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.Numbers;
 import dev.variate.registry.term.Argument;
+import dev.variate.registry.term.ExpressionWriter;
 import dev.variate.registry.term.Name;
 import dev.variate.registry.term.Term;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a document in the newest format, so that a reader with only doubles loses nothing. */
@@ -32,17 +34,28 @@ public final class DocumentWriter {
 
   private final JsonGenerator out;
   private final Settings settings;
+  private final boolean isSnapshot;
 
-  private DocumentWriter(JsonGenerator out, Settings settings) {
+  private DocumentWriter(JsonGenerator out, Settings settings, boolean isSnapshot) {
+    this.isSnapshot = isSnapshot;
     this.out = out;
     this.settings = settings;
   }
 
-  /** The document, on one line. */
+  /** A snapshot, on one line. */
   public static String write(Document document) {
+    return text(document, true);
+  }
+
+  /** A document that was read or put together, on one line. Its names keep their meaning. */
+  public static String writeAsGiven(Document document) {
+    return text(document, false);
+  }
+
+  private static String text(Document document, boolean isSnapshot) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = JSON.createGenerator(text)) {
-      write(document, out);
+      new DocumentWriter(out, document.settings(), isSnapshot).document(document);
     } catch (IOException e) {
       throw new UncheckedIOException("a string cannot fail to be written", e);
     }
@@ -52,17 +65,20 @@ public final class DocumentWriter {
 
   /** Writes the document through someone else's generator. */
   public static void write(Document document, JsonGenerator out) throws IOException {
-    new DocumentWriter(out, document.settings()).document(document);
+    new DocumentWriter(out, document.settings(), true).document(document);
   }
 
   private void document(Document document) throws IOException {
     out.writeStartObject();
-    out.writeStringField(Key.TYPE.text(), "PRNG");
-    out.writeNumberField(Key.VERSION.text(), DocumentReader.VERSION);
+    // A version beside a state tells the reader that the names are a snapshot's.
+    if (isSnapshot || settings.state() == null || hasStoredName(document)) {
+      out.writeStringField(Key.TYPE.text(), "PRNG");
+      out.writeNumberField(Key.VERSION.text(), DocumentReader.VERSION);
+    }
     if (document instanceof Document.Single single && !single.term().isUnnamed()) {
       term(single.term());
     }
-    name(Key.PRNG, settings.prng());
+    name(Key.PRNG, settings.savedPrng() != null ? settings.savedPrng() : settings.prng());
     name(Key.PROFILE, settings.profile());
     SchemeWriter.write(settings.scheme(), out);
     if (settings.seed() != null) {
@@ -73,6 +89,8 @@ public final class DocumentWriter {
       out.writeStringField("type", state.signed() ? "Int32Array" : "Uint32Array");
       words("data", state.data());
       out.writeEndObject();
+    } else if (Located.valueOf(settings.state()) instanceof State.Numpy state) {
+      numpy(state);
     }
     if (settings.carry() != null && settings.carry().value().length > 0) {
       words(Key.CARRY.text(), settings.carry().value());
@@ -81,7 +99,8 @@ public final class DocumentWriter {
       out.writeObjectFieldStart(Key.GENERATORS.text());
       for (Map.Entry<String, Document.Single> member : group.members().entrySet()) {
         out.writeFieldName(member.getKey());
-        write(member.getValue(), out);
+        Document.Single single = member.getValue();
+        new DocumentWriter(out, single.settings(), isSnapshot).document(single);
       }
       out.writeEndObject();
       if (group.correlation() != null) {
@@ -91,11 +110,43 @@ public final class DocumentWriter {
     out.writeEndObject();
   }
 
+  private static boolean hasStoredName(Document document) {
+    return document instanceof Document.Single single
+        && single.term().untruncated().name().stored();
+  }
+
+  private void numpy(State.Numpy state) throws IOException {
+    out.writeObjectFieldStart(Key.STATE.text());
+    out.writeStringField(StateReader.BIT_GENERATOR, state.bitGenerator());
+    out.writeObjectFieldStart("state");
+    for (Map.Entry<String, List<BigInteger>> field : new TreeMap<>(state.fields()).entrySet()) {
+      out.writeFieldName(field.getKey());
+      integers(field.getValue());
+    }
+    out.writeEndObject();
+    out.writeEndObject();
+  }
+
   private void term(Term term) throws IOException {
     Term base = term.untruncated();
-    name(Key.NAME, base.name());
-    out.writeFieldName(Key.PARAMS.text());
-    list(base.positional());
+    if (!isSnapshot && base.origin().isWholeText() && base.hasArguments()) {
+      // Only the registry can tell whether "2 * beta(2, 5)" is one call or arithmetic.
+      out.writeStringField(Key.NAME.text(), base.origin().text());
+    } else if (base.named().isEmpty()) {
+      name(Key.NAME, base.name());
+      out.writeFieldName(Key.PARAMS.text());
+      list(base.positional());
+    } else if (base.positional().isEmpty()) {
+      name(Key.NAME, base.name());
+      out.writeObjectFieldStart(Key.PARAMS.text());
+      for (Map.Entry<String, Argument> parameter : base.named().entrySet()) {
+        out.writeFieldName(parameter.getKey());
+        argument(parameter.getValue());
+      }
+      out.writeEndObject();
+    } else {
+      out.writeStringField(Key.NAME.text(), new ExpressionWriter(name -> name).write(base));
+    }
     if (term.isTruncation()) {
       out.writeFieldName(Key.TRUNCATE.text());
       list(term.positional().subList(1, 3));
@@ -117,7 +168,9 @@ public final class DocumentWriter {
   }
 
   private void argument(Argument argument) throws IOException {
-    if (argument instanceof Argument.Scalar scalar) {
+    if (argument instanceof Argument.Scalar scalar && !Numbers.isExact(scalar.value())) {
+      out.writeString(scalar.value().toString());
+    } else if (argument instanceof Argument.Scalar scalar) {
       number(scalar.value().doubleValue());
     } else if (argument instanceof Argument.NumberList list) {
       out.writeStartArray();
@@ -150,11 +203,7 @@ public final class DocumentWriter {
     out.writeFieldName(Key.SEED.text());
     Seed root = seed.root();
     if (root.list().isPresent()) {
-      out.writeStartArray();
-      for (BigInteger element : root.list().get()) {
-        out.writeString(element.toString());
-      }
-      out.writeEndArray();
+      integers(root.list().get());
     } else {
       out.writeString(root.text().orElseThrow());
     }
@@ -165,6 +214,14 @@ public final class DocumentWriter {
       }
       out.writeEndArray();
     }
+  }
+
+  private void integers(List<BigInteger> integers) throws IOException {
+    out.writeStartArray();
+    for (BigInteger integer : integers) {
+      out.writeString(integer.toString());
+    }
+    out.writeEndArray();
   }
 
   private void step(Object step) throws IOException {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads states: lists of words, stdlib's typed arrays and raw files, and NumPy's fields. */
 public final class StateReader {
-  private static final String BIT_GENERATOR = "bit_generator";
+  static final String BIT_GENERATOR = "bit_generator";
   private static final List<String> NUMPY_KEYS =
       List.of("state", "has_uint32", "uinteger", "buffer", "buffer_pos");
 

@@ -95,7 +95,7 @@ final class TermReader {
     }
     if (node.isObject()) {
       Map<String, Node> keys = new LinkedHashMap<>(Keys.match(node.members("params"), KEYS));
-      keys.values().removeIf(value -> value.value() == null);
+      keys.values().removeIf(Node::isNullOrEmpty);
       return read(node.place(), keys.get("name"), keys.get("params"), keys.get("truncate"));
     }
     try {
@@ -112,9 +112,11 @@ final class TermReader {
     }
   }
 
-  /** Null is no limit; it is also what JavaScript's JSON makes of an infinity. */
+  /**
+   * Null is no limit. JavaScript's JSON makes it of an infinity, and Spring makes it empty text.
+   */
   private static double limit(Node node, double none) {
-    return node.value() == null
+    return node.isNullOrEmpty()
         ? none
         : node.place().around(() -> Numbers.toDouble(node.number("truncate")));
   }

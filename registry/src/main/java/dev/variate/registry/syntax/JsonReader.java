@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.PackageVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -29,13 +30,7 @@ public final class JsonReader {
           .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
           .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          // Our own limits apply instead, with messages that make sense to a user.
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNumberLength(Limits.TEXT)
-                  .maxStringLength(Limits.TEXT)
-                  .maxNameLength(Limits.TEXT)
-                  .build())
+          .streamReadConstraints(constraints())
           .build();
 
   private final JsonParser parser;
@@ -45,6 +40,15 @@ public final class JsonReader {
   private JsonReader(JsonParser parser, IntFunction<Place> places) {
     this.parser = parser;
     this.places = places;
+  }
+
+  /** Our own limits apply in place of Jackson's, with messages that make sense to a user. */
+  private static StreamReadConstraints constraints() {
+    StreamReadConstraints.Builder limits =
+        StreamReadConstraints.builder().maxNumberLength(Limits.TEXT).maxStringLength(Limits.TEXT);
+    // Jackson 2.15 has neither a limit on names nor this method.
+    boolean limitsNames = PackageVersion.VERSION.getMinorVersion() > 15;
+    return (limitsNames ? limits.maxNameLength(Limits.TEXT) : limits).build();
   }
 
   /** Reads one whole document; {@code source} names it in messages and may be empty. */

@@ -1,10 +1,13 @@
 package dev.variate.registry.syntax;
 
+import dev.variate.api.Seed;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +25,39 @@ public final class MapReader {
 
   /** Reads nested maps, lists, arrays, text and numbers. */
   public static Node read(Map<?, ?> map) {
-    return read(map, MapReader::placeOf, Place.NOWHERE);
+    Node root = read(map, MapReader::placeOf, Place.NOWHERE);
+    warnOfFoldedKeys(root);
+    return root;
+  }
+
+  /** Spring binds the keys N and n of a map to one value, which may also be what was written. */
+  private static void warnOfFoldedKeys(Node node) {
+    if (node.value() instanceof NodeList list) {
+      list.forEach(MapReader::warnOfFoldedKeys);
+    } else if (node.value() instanceof Node.Members members) {
+      Map<String, String> seen = new HashMap<>();
+      members
+          .byKey()
+          .forEach(
+              (key, member) -> {
+                String twin = seen.put(Names.key(key), key);
+                if (twin != null
+                    && Objects.equals(
+                        member.value(),
+                        Objects.requireNonNull(members.byKey().get(twin)).value())) {
+                  Warnings.warn(
+                      "keys " + twin + " " + key,
+                      member.place(),
+                      "the keys "
+                          + Names.quote(twin)
+                          + " and "
+                          + Names.quote(key)
+                          + " have one value; if Spring made this map, it has lost the other."
+                          + " Use names that differ by more than case, or bind with variate-spring");
+                }
+                warnOfFoldedKeys(member);
+              });
+    }
   }
 
   /** As {@link #read(Map)}, for a map whose entries came from the lines of a file. */
@@ -124,10 +159,14 @@ public final class MapReader {
       }
       return new Node(list, place);
     }
+    return scalar(value, place);
+  }
+
+  static Node scalar(@Nullable Object value, Place place) {
     if (value instanceof Number number) {
       return new Node(place.around(() -> Numbers.of(number)), place);
     }
-    if (value == null || value instanceof Boolean) {
+    if (value == null || value instanceof Boolean || value instanceof Seed) {
       return new Node(value, place);
     }
     if (value instanceof CharSequence || value instanceof Enum) {

@@ -28,6 +28,11 @@ public record Node(@Nullable Object value, Place place) {
         || (value instanceof Members members && members.byKey().containsKey("0"));
   }
 
+  /** Whether this is null, or the empty text that Spring makes of a null or an empty list. */
+  public boolean isNullOrEmpty() {
+    return value == null || "".equals(value);
+  }
+
   /** The members, if this is an object. */
   public Map<String, Node> members(String what) {
     if (value instanceof Members members) {

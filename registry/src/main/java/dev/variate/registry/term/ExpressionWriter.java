@@ -19,7 +19,7 @@ public final class ExpressionWriter {
     this.naming = naming;
   }
 
-  /** The text of a term whose arguments are all by position, or of a part of one. */
+  /** The text of a term, or of a part of one. */
   public String write(Argument argument) {
     if (argument instanceof Scalar scalar) {
       return number(scalar.value().doubleValue());
@@ -34,8 +34,11 @@ public final class ExpressionWriter {
 
   private String call(Term term) {
     String name = naming.apply(term.name().text());
+    Stream<String> named =
+        term.named().entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + write(entry.getValue()));
     return (Scanner.isPlainName(name) ? name : '"' + name.replace("\"", "\"\"") + '"')
-        + join(term.positional().stream().map(this::write), "(", ")");
+        + join(Stream.concat(term.positional().stream().map(this::write), named), "(", ")");
   }
 
   /** An idle step, and one that operators would merge with the step before it, stay calls. */
@@ -61,7 +64,11 @@ public final class ExpressionWriter {
   }
 
   private static boolean isAffine(Argument argument) {
-    return argument instanceof Term term && term.name().text().equals(Term.AFFINE);
+    return argument instanceof Term term
+        && term.name().text().equals(Term.AFFINE)
+        && term.positional().size() == 4
+        && term.positional().get(0) instanceof Term
+        && term.positional().stream().skip(1).allMatch(Scalar.class::isInstance);
   }
 
   private static String number(double value) {
