@@ -8,6 +8,7 @@ import dev.variate.registry.Registry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,7 +21,9 @@ public final class ProfileFills {
   /** Large enough that the cost of one call in Python or R does not show. */
   private static final int SIZE = 32_768;
 
-  private static final int ROUNDS = 3;
+  /** Both sides take turns so often, so that a busy moment spoils neither's best time. */
+  private static final int ROUNDS = 4;
+
   private static final List<String> EXPRESSIONS =
       List.of("uniform", "normal", "gamma(2.5, 1)", "gamma(0.3, 1)");
 
@@ -38,7 +41,7 @@ public final class ProfileFills {
       """
       n <- %d
       for (call in expression(runif(n), rnorm(n), rgamma(n, 2.5), rgamma(n, 0.3))) {
-        times <- replicate(100, { start <- unclass(Sys.time()); eval(call); unclass(Sys.time()) - start })
+        times <- replicate(30, { start <- unclass(Sys.time()); eval(call); unclass(Sys.time()) - start })
         cat(min(times) / n * 1e9, "\\n")
       }
       """;
@@ -49,17 +52,17 @@ public final class ProfileFills {
               "numpy",
               "import numpy; g = numpy.random.default_rng(1); out = numpy.empty(n)",
               "'g.random(out=out)', 'g.standard_normal(out=out)', 'g.standard_gamma(2.5, out=out)', 'g.standard_gamma(0.3, out=out)'",
-              100),
+              30),
           python(
               "numpy-legacy",
               "import numpy; g = numpy.random.RandomState(1)",
               "'g.random_sample(n)', 'g.standard_normal(n)', 'g.standard_gamma(2.5, n)', 'g.standard_gamma(0.3, n)'",
-              100),
+              30),
           python(
               "python",
               "from random import random, gauss, gammavariate",
               "f'[{c} for _ in range(n)]' for c in ['random()', 'gauss()', 'gammavariate(2.5, 1)', 'gammavariate(0.3, 1)']",
-              10),
+              3),
           new Library("r", List.of("Rscript", "-"), R.formatted(SIZE)));
 
   /** The script prints the nanoseconds a value of each of the expressions, one a line. */
@@ -96,28 +99,39 @@ public final class ProfileFills {
     for (int round = 0; round < ROUNDS; round++) {
       jobs.forEach(ProfileFills::nanos);
     }
+    double[] theirs = new double[jobs.size()];
+    Arrays.fill(theirs, Double.POSITIVE_INFINITY);
+    double[] ours = theirs.clone();
+    for (int round = 0; round < ROUNDS; round++) {
+      int job = 0;
+      for (Library library : LIBRARIES) {
+        for (double time : library.nanos()) {
+          theirs[job] = Math.min(theirs[job], time);
+          ours[job] = Math.min(ours[job], nanos(jobs.get(job)));
+          job++;
+        }
+      }
+    }
     System.out.print(
         Machine.describe(Machine.jdks(List.of(Path.of(System.getProperty("java.home"))))));
     System.out.println("\n| profile | " + String.join(" | ", EXPRESSIONS) + " |");
     System.out.println("| --- ".repeat(EXPRESSIONS.size() + 1) + "|");
     for (int i = 0; i < LIBRARIES.size(); i++) {
-      List<Double> theirs = LIBRARIES.get(i).nanos();
       StringBuilder row = new StringBuilder("| `" + LIBRARIES.get(i).profile() + "` |");
-      for (int j = 0; j < EXPRESSIONS.size(); j++) {
-        double ours = nanos(jobs.get(i * EXPRESSIONS.size() + j));
+      for (int j = i * EXPRESSIONS.size(); j < (i + 1) * EXPRESSIONS.size(); j++) {
         row.append(
             String.format(
-                Locale.ROOT, " %.1f / %.1f = %.2f |", theirs.get(j), ours, theirs.get(j) / ours));
+                Locale.ROOT, " %.1f / %.1f = %.2f |", theirs[j], ours[j], theirs[j] / ours[j]));
       }
       System.out.println(row);
     }
   }
 
-  /** The time of a value in the quickest of 100 fills. */
+  /** The time of a value in the quickest of 30 fills. */
   private static double nanos(Generator generator) {
     double[] out = new double[SIZE];
     long best = Long.MAX_VALUE;
-    for (int i = 0; i < 100; i++) {
+    for (int i = 0; i < 30; i++) {
       long start = System.nanoTime();
       generator.fill(out);
       best = Math.min(best, System.nanoTime() - start);
