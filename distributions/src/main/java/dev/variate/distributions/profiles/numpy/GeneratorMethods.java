@@ -66,7 +66,7 @@ public final class GeneratorMethods extends NumpyMethods {
 
   @Override
   public long integerUpTo(long top) {
-    return BoundedIntegers.lemire(engine, top);
+    return NumpyIntegers.lemire(engine, top);
   }
 
   @Override
@@ -105,7 +105,7 @@ public final class GeneratorMethods extends NumpyMethods {
     require(
         ngood < MAX_URN_SIDE && nbad < MAX_URN_SIDE,
         "NumPy needs the numbers of good and of bad items below 10^9");
-    return HypergeometricMethod.of(engine, ngood, nbad, nsample).ofGenerator();
+    return NumpyHypergeometric.of(engine, ngood, nbad, nsample).ofGenerator();
   }
 
   @Override

@@ -313,22 +313,22 @@ public abstract sealed class NumpyMethods permits GeneratorMethods, RandomStateM
   /** Poisson values. */
   public final Draws poisson(double lam) {
     require(
-        requireNonNegative("lam", lam) <= PoissonMethod.MAX_MEAN,
+        requireNonNegative("lam", lam) <= NumpyPoisson.MAX_MEAN,
         "NumPy needs a Poisson mean of at most 9.2e18");
     if (lam >= Bias.HUGE_COUNT) {
       Bias.HUGE_COUNTS.warn(profile, "poisson", lam);
     }
-    return () -> PoissonMethod.next(engine, lam);
+    return () -> NumpyPoisson.next(engine, lam);
   }
 
   /** Numbers of failures before the n-th success. */
   public final Draws negativeBinomial(double n, double p) {
     double scale = (1 - p) / requirePositive("p", requireProbability("p", p));
     require(
-        scale * (requirePositive("n", n) + 10 * sqrt(n)) <= PoissonMethod.MAX_MEAN,
+        scale * (requirePositive("n", n) + 10 * sqrt(n)) <= NumpyPoisson.MAX_MEAN,
         "the number of successes is too large or p too small for NumPy's values, which are below 2^63");
     Draws means = gamma(n, scale);
-    return () -> PoissonMethod.next(engine, means.next());
+    return () -> NumpyPoisson.next(engine, means.next());
   }
 
   /** Numbers of trials up to and including the first success. */
@@ -404,7 +404,7 @@ public abstract sealed class NumpyMethods permits GeneratorMethods, RandomStateM
 
   /** The order in which {@code shuffle} leaves the indexes below n. */
   public final int[] permutation(long n) {
-    return IndexSamples.permutation(n, bound -> BoundedIntegers.masked(engine, bound - 1));
+    return IndexSamples.permutation(n, bound -> NumpyIntegers.masked(engine, bound - 1));
   }
 
   /** Indexes with these probabilities, whose total is near 1. */

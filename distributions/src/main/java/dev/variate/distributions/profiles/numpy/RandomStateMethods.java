@@ -55,7 +55,7 @@ public final class RandomStateMethods extends NumpyMethods {
 
   @Override
   public long integerUpTo(long top) {
-    return BoundedIntegers.masked(engine, top);
+    return NumpyIntegers.masked(engine, top);
   }
 
   @Override
@@ -82,7 +82,7 @@ public final class RandomStateMethods extends NumpyMethods {
   @Override
   public Draws hypergeometric(long ngood, long nbad, long nsample) {
     require(nsample > 0, "RandomState needs a sample of at least 1");
-    HypergeometricMethod method = HypergeometricMethod.of(engine, ngood, nbad, nsample);
+    NumpyHypergeometric method = NumpyHypergeometric.of(engine, ngood, nbad, nsample);
     double total = (double) method.total();
     if (nsample > 10 && total >= Bias.HUGE_COUNT) {
       Bias.HUGE_COUNTS.warn(PROFILE, "hypergeometric", total, (double) ngood, (double) nsample);

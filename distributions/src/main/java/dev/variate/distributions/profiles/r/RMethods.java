@@ -70,14 +70,14 @@ public final class RMethods {
   }
 
   private Draws gamma(String name, double shape) {
-    return shape == 0 ? () -> 0 : GammaMethod.open(standard, requirePositive(name, shape));
+    return shape == 0 ? () -> 0 : AhrensDieterGamma.open(standard, requirePositive(name, shape));
   }
 
   /** Beta values. */
   public Draws rbeta(double shape1, double shape2) {
     double product = 2 * requirePositive("shape1", shape1) * requirePositive("shape2", shape2);
     require(Double.isFinite(product), "R's method overflows where the shapes are this large");
-    return new BetaMethod(standard, shape1, shape2);
+    return new ChengBeta(standard, shape1, shape2);
   }
 
   /** Chi-square values; they are central where {@code ncp} is 0. */
@@ -173,7 +173,7 @@ public final class RMethods {
   /** Poisson values. */
   public Draws rpois(double lambda) {
     require(lambda >= 0 && lambda <= Double.MAX_VALUE, "lambda", "finite and at least 0", lambda);
-    return () -> PoissonMethod.next(standard, lambda);
+    return () -> AhrensDieterPoisson.next(standard, lambda);
   }
 
   /** Numbers of failures before the first success. */
@@ -191,7 +191,7 @@ public final class RMethods {
   private Draws poissonMixture(double shape, double prob, Draws gammas) {
     double scale = (1 - prob) / requirePositive("prob", requireProbability("prob", prob));
     require(Double.isFinite(scale * (2 * shape + 100)), "R gives NA where the mean overflows");
-    return () -> PoissonMethod.next(standard, scale * gammas.next());
+    return () -> AhrensDieterPoisson.next(standard, scale * gammas.next());
   }
 
   /** Indexes below n, counted from 0. */

@@ -11,7 +11,7 @@ import dev.variate.distributions.profiles.method.Rounds;
  * R's beta values: BB and BC of Cheng, "Generating beta variates with nonintegral shape parameters"
  * (1978). Both propose log-logistic odds. The constants have the paper's few digits.
  */
-record BetaMethod(StandardVariates standard, double alpha, double beta) implements Draws {
+record ChengBeta(StandardVariates standard, double alpha, double beta) implements Draws {
   private static final double LOG_4 = 1.3862944;
 
   @Override

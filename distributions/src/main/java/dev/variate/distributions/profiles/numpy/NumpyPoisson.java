@@ -9,7 +9,7 @@ import dev.variate.distributions.profiles.method.ProductPoisson;
 import dev.variate.distributions.profiles.method.Rounds;
 
 /** NumPy's Poisson values. */
-final class PoissonMethod {
+final class NumpyPoisson {
   /** Ten standard deviations below 2^63. */
   static final double MAX_MEAN = 0x1p63 - 10 * sqrt(0x1p63);
 
@@ -26,7 +26,7 @@ final class PoissonMethod {
     -1.3924322169059
   };
 
-  private PoissonMethod() {}
+  private NumpyPoisson() {}
 
   static double next(Engine engine, double mean) {
     if (mean == 0) {

@@ -12,7 +12,7 @@ import dev.variate.distributions.profiles.method.Rounds;
  * R's Poisson values. From mean 10 on they come from PD: Ahrens and Dieter, "Computer generation of
  * Poisson deviates from modified normal distributions" (1982).
  */
-final class PoissonMethod {
+final class AhrensDieterPoisson {
   private static final int GREATEST_BY_INVERSION = 35;
 
   /** The paper's series for (log(1 + v) - v) / v^2, from v^7 down. */
@@ -20,7 +20,7 @@ final class PoissonMethod {
     0.125006, -0.1384794, 0.1421878, -0.1661269, 0.2000118, -0.2500068, 0.3333333, -0.5
   };
 
-  private PoissonMethod() {}
+  private AhrensDieterPoisson() {}
 
   static double next(StandardVariates standard, double mean) {
     if (mean == 0) {

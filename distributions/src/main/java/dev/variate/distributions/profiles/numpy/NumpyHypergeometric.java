@@ -11,8 +11,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 
 /** NumPy's hypergeometric values: the number of good items in a sample from a total. */
-record HypergeometricMethod(Engine engine, long total, long good, long sample) {
-  static HypergeometricMethod of(Engine engine, long ngood, long nbad, long nsample) {
+record NumpyHypergeometric(Engine engine, long total, long good, long sample) {
+  static NumpyHypergeometric of(Engine engine, long ngood, long nbad, long nsample) {
     require(ngood >= 0 && ngood <= 1L << 53, "ngood", "from 0 to 2^53", (double) ngood);
     require(nbad >= 0 && nbad <= 1L << 53, "nbad", "from 0 to 2^53", (double) nbad);
     require(
@@ -20,7 +20,7 @@ record HypergeometricMethod(Engine engine, long total, long good, long sample) {
         "nsample",
         "from 0 to ngood + nbad",
         (double) nsample);
-    return new HypergeometricMethod(engine, ngood + nbad, ngood, nsample);
+    return new NumpyHypergeometric(engine, ngood + nbad, ngood, nsample);
   }
 
   /** Generator's choice of method. Of the sample and the rest, the smaller part is drawn. */
@@ -31,7 +31,7 @@ record HypergeometricMethod(Engine engine, long total, long good, long sample) {
     double all = (double) total;
     double d = (double) drawn();
     double variance = (all - d) * d * (rare() / all) * ((all - rare()) / all) / (all - 1);
-    return ratioOfUniforms(variance, HypergeometricMethod::logFactorial);
+    return ratioOfUniforms(variance, NumpyHypergeometric::logFactorial);
   }
 
   /** RandomState's choice. Its hat is wider than needed when the sample is the larger part. */
@@ -42,7 +42,7 @@ record HypergeometricMethod(Engine engine, long total, long good, long sample) {
     double all = (double) total;
     double p = rare() / all;
     double variance = (all - (double) drawn()) * (double) sample * p * (1 - p) / (all - 1);
-    return ratioOfUniforms(variance, k -> PoissonMethod.logGamma(k + 1));
+    return ratioOfUniforms(variance, k -> NumpyPoisson.logGamma(k + 1));
   }
 
   private long drawn() {
@@ -63,7 +63,7 @@ record HypergeometricMethod(Engine engine, long total, long good, long sample) {
     long goodLeft = good;
     long toDraw = drawn();
     for (; toDraw > 0 && goodLeft > 0 && goodLeft < items; toDraw--, items--) {
-      if (BoundedIntegers.masked(engine, items - 1) < goodLeft) {
+      if (NumpyIntegers.masked(engine, items - 1) < goodLeft) {
         goodLeft--;
       }
     }

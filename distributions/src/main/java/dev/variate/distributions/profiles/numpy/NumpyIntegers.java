@@ -8,10 +8,10 @@ import dev.variate.distributions.profiles.method.Rounds;
  * NumPy's two ways to an integer from 0 to a top, both included. The top is unsigned, and one below
  * 2^32 takes 32-bit draws.
  */
-public final class BoundedIntegers {
+public final class NumpyIntegers {
   private static final long LOW_HALF = 0xffff_ffffL;
 
-  private BoundedIntegers() {}
+  private NumpyIntegers() {}
 
   /** Lemire, "Fast random integer generation in an interval" (2019). The top is below 2^64 - 1. */
   public static long lemire(Engine engine, long top) {

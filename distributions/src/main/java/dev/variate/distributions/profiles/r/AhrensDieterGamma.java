@@ -15,7 +15,7 @@ import dev.variate.distributions.profiles.method.Rounds;
  * gamma variates by a modified rejection technique" (1982). A value is (s + t / 2)^2, where t is
  * nearly normal.
  */
-final class GammaMethod implements Draws {
+final class AhrensDieterGamma implements Draws {
   /** The paper's series for {@link #logQuotient} near 0, from v^7 down to v. */
   private static final double[] NEAR_ZERO = {
     0.1233795, -0.1367177, 0.1423657, -0.1662921, 0.2000062, -0.250003, 0.3333333
@@ -36,7 +36,7 @@ final class GammaMethod implements Draws {
   private final double sigma;
   private final double c;
 
-  private GammaMethod(StandardVariates standard, double a) {
+  private AhrensDieterGamma(StandardVariates standard, double a) {
     this.standard = standard;
     square = a - 0.5;
     s = sqrt(square);
@@ -59,7 +59,7 @@ final class GammaMethod implements Draws {
   static Draws open(StandardVariates standard, double shape) {
     return shape < 1
         ? belowOne(standard, shape)
-        : standard.drawingAhead(new GammaMethod(standard, shape));
+        : standard.drawingAhead(new AhrensDieterGamma(standard, shape));
   }
 
   /** GS of Ahrens and Dieter (1974), with exponential values in place of its uniform tests. */
