@@ -53,6 +53,7 @@ module dev.variate.distributions {
       dev.variate.distributions.NegativeBinomial.Provider,
       dev.variate.distributions.Normal.Provider,
       dev.variate.distributions.Pareto.Provider,
+      dev.variate.distributions.Pert.Provider,
       dev.variate.distributions.Poisson.Provider,
       dev.variate.distributions.Rayleigh.Provider,
       dev.variate.distributions.StudentT.Provider,

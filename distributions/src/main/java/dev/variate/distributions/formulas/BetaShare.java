@@ -39,7 +39,8 @@ public abstract class BetaShare extends Transform<BetaArgument> {
     return meanLog(a, b) + meanLog(b, a);
   }
 
-  private static double meanLog(double a, double b) {
+  /** The expected logarithm of a beta variable. */
+  static double meanLog(double a, double b) {
     double gap = Stirling.digammaGap(a) - Stirling.digammaGap(a + b) * (a / (a + b));
     return LogBeta.logShare(a, b) - gap / a;
   }

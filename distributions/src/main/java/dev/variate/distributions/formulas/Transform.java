@@ -7,13 +7,14 @@ import dev.variate.api.Formulas;
 import dev.variate.distributions.numerics.incomplete.TailIntegral;
 
 /**
- * A variable, zero or above, that is a monotone function of a gamma or beta variable.
+ * A variable that is a monotone function of a gamma or beta variable.
  *
  * @param <P> the type of a point of the standard law
  */
 public abstract class Transform<P> extends Formulas {
   private final TailIntegral<P> law;
   private final int power;
+  private final double start;
   private final double limit;
 
   /**
@@ -21,9 +22,15 @@ public abstract class Transform<P> extends Formulas {
    * coordinate is {@code power} times a function t(x) that rises from x = 0 to the limit.
    */
   Transform(TailIntegral<P> law, int power, double limit) {
-    super(0, limit);
+    this(law, power, 0, limit);
+  }
+
+  /** The same, for a variable that starts elsewhere than at 0. */
+  Transform(TailIntegral<P> law, int power, double start, double limit) {
+    super(start, limit);
     this.law = law;
     this.power = power;
+    this.start = start;
     this.limit = limit;
   }
 
@@ -88,6 +95,6 @@ public abstract class Transform<P> extends Formulas {
   }
 
   private boolean isEnd(double x) {
-    return x == 0 || x == limit;
+    return x == start || x == limit;
   }
 }

@@ -1,23 +1,30 @@
 package dev.variate.suite.vectors;
 
+import static dev.variate.suite.Vectors.REGISTRY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.variate.api.Distribution;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.DistributionFunction;
+import dev.variate.registry.Family;
 import dev.variate.registry.Statistic;
 import dev.variate.suite.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Every function against mpmath. {@code ROWS=file} reads other rows of the same format. */
@@ -26,6 +33,36 @@ class AccuracyTest {
   Stream<DynamicTest> everyRowIsWithinItsTolerance() throws IOException {
     String other = System.getenv("ROWS");
     return rows(other == null ? Vectors.lines("accuracy.tsv") : Files.readAllLines(Path.of(other)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> furtherFamilies() {
+    Set<String> registered =
+        REGISTRY.families().stream().map(Family::name).collect(Collectors.toSet());
+    return rows(Vectors.lines("accuracy-more.tsv"))
+        .filter(test -> registered.contains(test.getDisplayName()));
+  }
+
+  @Test
+  void everyDistributionHasReferenceRows() {
+    Set<String> covered = new HashSet<>();
+    Stream.of("accuracy.tsv", "accuracy-more.tsv", "composed.tsv")
+        .flatMap(file -> Vectors.lines(file).stream().skip(1))
+        .map(line -> line.substring(0, line.indexOf('\t')))
+        .distinct()
+        .forEach(name -> covered.add(outermost(name)));
+    assertEquals(
+        List.of(),
+        REGISTRY.families().stream()
+            .map(Family::name)
+            .filter(name -> !covered.contains(name))
+            .toList());
+  }
+
+  /** The family that a row tests, given its name or its expression. */
+  private static String outermost(String expression) {
+    Matcher call = Pattern.compile("([a-z][a-z-]*)(\\(.*\\))?").matcher(expression);
+    return call.matches() ? call.group(1) : "affine";
   }
 
   @TestFactory
@@ -59,7 +96,7 @@ class AccuracyTest {
 
   static double evaluate(String name, String params, String function, String argument) {
     String json = "{\"name\": \"" + name + "\", \"params\": " + params + "}";
-    Distribution d = Vectors.REGISTRY.distribution(Configuration.fromJSON(json));
+    Distribution d = REGISTRY.distribution(Configuration.fromJSON(json));
     return argument.isEmpty()
         ? Statistic.named(function).of(d)
         : DistributionFunction.named(function).apply(d, Double.parseDouble(argument));
