@@ -1,6 +1,8 @@
 package dev.variate.api;
 
+import dev.variate.api.numerics.ContinuousPart;
 import dev.variate.api.numerics.Inversion;
+import dev.variate.api.numerics.Mass;
 import dev.variate.api.numerics.Piecewise;
 import dev.variate.api.numerics.Quantiles;
 import dev.variate.api.numerics.Summary;
@@ -311,7 +313,8 @@ sealed class Truncation implements Truncated, Distribution.WordSampled, Piecewis
     }
   }
 
-  private static final class WithAtoms extends Truncation implements MixedDistribution {
+  private static final class WithAtoms extends Truncation
+      implements MixedDistribution, ContinuousPart {
     private static final long serialVersionUID = 1;
 
     WithAtoms(Distribution base, double lower, double upper) {
@@ -321,6 +324,13 @@ sealed class Truncation implements Truncated, Distribution.WordSampled, Piecewis
     @Override
     public double mass(double x) {
       return Double.isNaN(x) || Quantiles.isAtom(base(), x) ? pdf(x) : 0;
+    }
+
+    @Override
+    public double logDensity(double x) {
+      return Quantiles.isAtom(this, x)
+          ? Mass.ofLog(ContinuousPart.logDensity(base(), x)).logOver(window().plain().total())
+          : logPdf(x);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.variate.api.numerics;
 import dev.variate.api.Distribution;
 import dev.variate.api.MixedDistribution;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * The moments of one side of a distribution about a centre, with an estimate of their error.
@@ -12,7 +13,8 @@ import java.util.Arrays;
  * Without a density, the quantile is integrated over the probabilities instead.
  */
 final class MomentQuadrature {
-  private static final double NEGLIGIBLE = 0x1p-64;
+  static final double NEGLIGIBLE = 0x1p-64;
+  private static final int BLOCK = 256;
 
   /** A rule's sums over (a, b], their relative rounding error, and the point of most density. */
   private record Estimate(double a, double b, MomentSums sums, double noise, Peak peak) {}
@@ -113,6 +115,10 @@ final class MomentQuadrature {
 
   private void addSegment(double a, double b, Mass beyond) {
     if (d instanceof MixedDistribution mixed) {
+      if (hasLightAtoms(mixed, a, b) && hasEdgesLeft()) {
+        addAcrossAtoms(a, b);
+        return;
+      }
       Mass continuous = tail.mass(d, a).distance(tail.mass(d, b)).distance(addAtoms(mixed, a, b));
       double probe = a + (b - a) / Math.E;
       if (continuous.over(beyond) < 0x1p-40 && (d.pdf(probe) == 0 || mixed.mass(probe) > 0)) {
@@ -128,28 +134,61 @@ final class MomentQuadrature {
     }
   }
 
+  /** Whether there are several atoms, and the first or one in the middle would change no sum. */
+  private boolean hasLightAtoms(MixedDistribution mixed, double a, double b) {
+    double first = mixed.nextAtom(a);
+    if (!(mixed.nextAtom(first) <= b && Panel.isDivisible(a, b, false))) {
+      return false;
+    }
+    return DoubleStream.of(first, mixed.nextAtom(Panel.middle(a, b, false)))
+        .anyMatch(x -> x <= b && isNegligible(new Mass(mixed.mass(x), 0), x));
+  }
+
+  /** Skips the atoms, which may be endless, where the density alone accounts for the cdf. */
+  private void addAcrossAtoms(double a, double b) {
+    Mass atA = tail.mass(d, a);
+    Mass atB = tail.mass(d, b);
+    Mass beyond = tail == Tail.LOWER ? atB : atA;
+    if (beyond.factor() > 0 && isNegligible(beyond, tail == Tail.LOWER ? a : b)) {
+      return;
+    }
+    Estimate whole = estimate(a, b);
+    if (disagreement(whole.sums(), atA, atB) < tailError / 64 - 0x1p-42 * beyond.logScale()) {
+      refine(whole, atA, atB, 1);
+    } else {
+      double middle = Panel.middle(a, b, false);
+      addSegment(a, middle, beyond);
+      addSegment(middle, b, beyond);
+    }
+  }
+
+  /** In blocks, which is quicker and loses fewer digits than one long sum. */
   private Mass addAtoms(MixedDistribution mixed, double a, double b) {
     MomentSums atoms = MomentSums.NONE;
-    for (double x = mixed.nextAtom(a); x <= b && hasEdgesLeft(); x = mixed.nextAtom(x)) {
-      double mass = mixed.mass(x);
-      double log = StrictMath.log(mass);
-      double distance = Math.abs(x - centre);
-      double entropy = mass > 0 ? -mass * log : 0;
+    double[] logs = new double[BLOCK];
+    double[] distances = new double[BLOCK];
+    double[] ones = new double[BLOCK];
+    Arrays.fill(ones, 1);
+    for (double x = mixed.nextAtom(a); x <= b && edges > 0; ) {
+      int count = 0;
+      for (; count < BLOCK && x <= b && hasEdgesLeft(); x = mixed.nextAtom(x), count++) {
+        logs[count] = StrictMath.log(mixed.mass(x));
+        distances[count] = Math.abs(x - centre);
+        greatestAtom = greatestAtom.or(new Peak(x, logs[count], 0));
+      }
       atoms =
           atoms.plus(
-              MomentSums.of(k -> MomentSums.scaled(new Mass(mass, 0), distance, k), entropy));
-      greatestAtom = greatestAtom.or(new Peak(x, log, 0));
+              MomentSums.of(1, ones, Arrays.copyOf(logs, count), Arrays.copyOf(distances, count)));
     }
     sums = sums.plus(atoms);
     return atoms.mass();
   }
 
   private boolean hasEdgesLeft() {
-    if (edges == 0) {
+    if (edges > 0 && --edges == 0) {
       error = MomentSums.of(order -> Mass.ofLog(Double.NaN), Double.NaN);
-      return false;
     }
-    return edges-- > 0;
+    return edges > 0;
   }
 
   /** Integrates the quantile over the tail's probabilities, from one half down to the last. */
@@ -182,7 +221,8 @@ final class MomentQuadrature {
           Double.isFinite(logDensities[i]) ? logDensities[i] : Double.NEGATIVE_INFINITY;
       // A large logarithm has rounded away digits that the plain density still has.
       if (Math.abs(logDensities[i]) > 16 && Math.abs(logDensities[i]) < 600) {
-        double ratio = d.pdf(panel.points()[i]) / StrictMath.exp(logDensities[i]);
+        double ratio =
+            ContinuousPart.density(d, panel.points()[i]) / StrictMath.exp(logDensities[i]);
         weights[i] *= Math.abs(ratio - 1) < 0x1p-42 ? ratio : 1;
       }
       best = best.or(new Peak(panel.points()[i], logDensities[i], (b - a) / 4));
@@ -207,7 +247,8 @@ final class MomentQuadrature {
       if (!measure.isDiscrete()
           && disagreement(coarse.sums(), atA, atB)
               > tailError / 16 + Math.min(coarse.noise(), 0x1p-30)) {
-        addPowerLaw(a, b, atA, atB);
+        Pole pole = Pole.of(d, tail, centre, a, b);
+        add(pole.sums(), pole.error(), Peak.NONE);
       } else {
         boolean rough = !measure.isDiscrete() && Panel.isRounded(a, b);
         add(coarse.sums(), coarse.sums().times(rough ? coarse.noise() : 0), coarse.peak());
@@ -251,56 +292,5 @@ final class MomentQuadrature {
     sums = sums.plus(part);
     error = error.plus(partError);
     peak = peak.or(best);
-  }
-
-  /**
-   * Adds an interval too narrow to halve, as at a pole. Its mass is taken to grow as a power of the
-   * distance from one end, and two estimates of that power give the error.
-   */
-  private void addPowerLaw(double a, double b, Mass atA, Mass atB) {
-    Mass mass = atA.distance(atB);
-    // Unless a power fits, the mass may be spread evenly or lie at one end.
-    double end = a;
-    double power = 1;
-    double other = 0;
-    for (double from : new double[] {a, b}) {
-      double[] powers = new double[2];
-      for (int i = 0; i < 2; i++) {
-        double x = from + (from == a ? b - a : a - b) / (2 << i);
-        Mass inner = tail.mass(d, x).distance(from == a ? atA : atB);
-        powers[i] = mass.logOver(inner) / StrictMath.log((b - a) / Math.abs(x - from));
-      }
-      if (powers[0] > 0x1p-30 && Math.abs(powers[0] - powers[1]) < Math.abs(power - other)) {
-        end = from;
-        power = powers[0];
-        other = powers[1];
-      }
-    }
-    // A power that drifts goes on drifting, over the 1 / power octaves that hold the mass.
-    if (other > 0 && Math.abs(power - other) > 0x1p-46) {
-      other = power + Math.abs(power - other) * (1 + 3 / power);
-    }
-    double step = (end == a ? b - a : a - b) * tail.outward;
-    MomentSums part = powerLaw(mass, Math.abs(end - centre), step, power);
-    add(part, part.distance(powerLaw(mass, Math.abs(end - centre), step, other)), Peak.NONE);
-  }
-
-  /** A mass at the distances {@code start + step * y}, where y has the cdf {@code y^power}. */
-  private static MomentSums powerLaw(Mass mass, double start, double step, double power) {
-    double unit = start + Math.abs(step);
-    double logDensity = mass.log() + StrictMath.log(power / Math.abs(step)) + (1 - power) / power;
-    return MomentSums.of(
-        order -> {
-          double sum = StrictMath.pow(start / unit, order);
-          double binomial = 1;
-          for (int j = 1; j <= order; j++) {
-            binomial *= (order - j + 1.0) / j * step / unit;
-            sum += binomial * StrictMath.pow(start / unit, order - j) * power / (power + j);
-          }
-          return MomentSums.scaled(mass, unit, order).times(Math.max(sum, 0));
-        },
-        mass.value() < NEGLIGIBLE
-            ? 0
-            : power > 0 ? -mass.value() * logDensity : mass.value() * 0x1p10);
   }
 }

@@ -34,7 +34,7 @@ record Panel(
       points[i] = Math.min(Math.max(discrete ? Math.rint(x) : x, first), last);
     }
     double[] logDensities = new double[points.length];
-    Arrays.setAll(logDensities, i -> d.logPdf(points[i]));
+    Arrays.setAll(logDensities, i -> ContinuousPart.logDensity(d, points[i]));
     if (points[0] == b && !discrete && Quantiles.isAtom(d, b)) {
       Arrays.fill(logDensities, Double.NEGATIVE_INFINITY);
     }
@@ -55,7 +55,11 @@ record Panel(
     boolean plain = Math.abs(greatest) > 16 && Math.abs(greatest) < 600;
     double sum = 0;
     for (int i = 0; i < points.length; i++) {
-      sum += weights[i] * (plain ? d.pdf(points[i]) : StrictMath.exp(logDensities[i] - greatest));
+      sum +=
+          weights[i]
+              * (plain
+                  ? ContinuousPart.density(d, points[i])
+                  : StrictMath.exp(logDensities[i] - greatest));
     }
     double logScale = plain ? 0 : greatest;
     Mass mass =

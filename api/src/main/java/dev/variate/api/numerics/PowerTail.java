@@ -21,7 +21,7 @@ record PowerTail(double start, MomentSums sums, MomentSums error) {
     while (!hasDigits(d, x) && Math.abs(x) > least) {
       x /= 2;
     }
-    double logPdf = d.logPdf(x);
+    double logPdf = ContinuousPart.logDensity(d, x);
     // A density that ends before it could underflow has really ended.
     if (!(hasDigits(d, x) && logPdf < -600 && logPdf > -10_000)) {
       return new PowerTail(Double.MAX_VALUE, MomentSums.NONE, MomentSums.NONE);
@@ -31,7 +31,7 @@ record PowerTail(double start, MomentSums sums, MomentSums error) {
       double[] h = new double[4];
       for (int i = 0; i < h.length; i++) {
         double inner = Math.scalb(x, -i * stride);
-        h[i] = d.logPdf(inner) + StrictMath.log(Math.abs(inner));
+        h[i] = ContinuousPart.logDensity(d, inner) + StrictMath.log(Math.abs(inner));
       }
       double noise = 0x1p-49 * (1000 - logPdf);
       double misfit = Math.abs(h[3] - 3 * h[2] + 3 * h[1] - h[0]);
@@ -45,8 +45,9 @@ record PowerTail(double start, MomentSums sums, MomentSums error) {
 
   /** Whether the log density is finite, and not merely the logarithm of a subnormal number. */
   private static boolean hasDigits(Distribution d, double x) {
-    double log = d.logPdf(x);
-    return Double.isFinite(log) && (log > -700 || log != StrictMath.log(d.pdf(x)));
+    double log = ContinuousPart.logDensity(d, x);
+    return Double.isFinite(log)
+        && (log > -700 || log != StrictMath.log(ContinuousPart.density(d, x)));
   }
 
   /**

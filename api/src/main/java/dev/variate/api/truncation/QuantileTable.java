@@ -4,6 +4,7 @@ import dev.variate.api.Sampler;
 import dev.variate.api.numerics.Interpolant;
 import dev.variate.api.numerics.Tail;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each tail's probabilities are cut into 16 pieces an octave, so the far tails are as well
  * resolved as the middle. A piece is made when a word first lands in it, and depends on nothing but
- * its place. It lists its integers if they are few, or else interpolates the quantile. Where the
- * polynomial fails its checks, the piece is halved; what still fails after a few halvings, as at a
- * kink, a gap or an atom, calls the quantile each time.
+ * its place. It lists its integers or atoms if they are few, or else interpolates the quantile.
+ * Where the polynomial fails its checks, the piece is halved; what still fails after a few
+ * halvings, as at a kink, a gap or an atom, calls the quantile each time.
  */
 public final class QuantileTable implements Sampler {
   private static final int SHIFT = 48;
@@ -108,10 +109,16 @@ public final class QuantileTable implements Sampler {
     double least = Math.min(outer, inner);
     double greatest = Math.max(outer, inner);
     if (least == greatest || (window.isDiscrete() && greatest - least <= MAX_LISTED)) {
-      return list(tail, least, greatest);
+      return list(
+          tail, least, least == greatest ? 1 : (int) (greatest - least) + 1, i -> least + i);
     }
     if (window.hasAtom(least, greatest)) {
-      return halves(tail, from, to, halvings);
+      double[] atoms = window.onlyAtoms(tail, least, greatest, MAX_LISTED);
+      if (atoms.length == 0) {
+        return halves(tail, from, to, halvings);
+      }
+      Listed index = list(tail, 0, atoms.length, i -> atoms[i]);
+      return p -> atoms[(int) index.applyAsDouble(p)];
     }
     double[] nodes = new double[NODES.length];
     double[] values = new double[NODES.length];
@@ -166,14 +173,16 @@ public final class QuantileTable implements Sampler {
     return true;
   }
 
-  private Listed list(Tail tail, double least, double greatest) {
-    double[] steps = new double[least == greatest ? 1 : (int) (greatest - least) + 1];
+  /** A piece that gives {@code first + i} in place of the i-th of these values. */
+  private Listed list(Tail tail, double first, int count, IntToDoubleFunction values) {
+    double[] steps = new double[count];
     double sign = -tail.outward;
     for (int i = 0; i + 1 < steps.length; i++) {
-      steps[i] = i == 0 ? sign * window.tail(tail, least) : steps[i - 1] + window.pdf(least + i);
+      double x = values.applyAsDouble(i);
+      steps[i] = i == 0 ? sign * window.tail(tail, x) : steps[i - 1] + window.pdf(x);
     }
     steps[steps.length - 1] = Double.POSITIVE_INFINITY;
-    return new Listed(least, sign, steps);
+    return new Listed(first, sign, steps);
   }
 
   /**

@@ -8,7 +8,9 @@ import dev.variate.api.numerics.Mass;
 import dev.variate.api.numerics.Measure;
 import dev.variate.api.numerics.Quantiles;
 import dev.variate.api.numerics.Tail;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * The density, tails and quantiles of a distribution within an interval that has mass. Sampled
@@ -53,6 +55,18 @@ public record Window(Measure measure, Support support, double below, Mass total)
   boolean hasAtom(double a, double b) {
     return base() instanceof MixedDistribution mixed
         && mixed.nextAtom(Math.nextDown(a)) <= Math.min(b, Double.MAX_VALUE);
+  }
+
+  /** The atoms from a to b, if these hold all the mass there and are few enough; otherwise none. */
+  double[] onlyAtoms(Tail tail, double a, double b, int most) {
+    if (!(base() instanceof MixedDistribution mixed && Quantiles.isAtom(mixed, a))) {
+      return new double[0];
+    }
+    double[] atoms = DoubleStream.iterate(a, x -> x <= b, mixed::nextAtom).limit(most).toArray();
+    double listed = Arrays.stream(atoms).skip(1).map(this::pdf).sum();
+    double between = Math.abs(tail(tail, b) - tail(tail, a));
+    boolean all = atoms[atoms.length - 1] == b && Math.abs(between - listed) <= 0x1p-34 * between;
+    return all ? atoms : new double[0];
   }
 
   /** The base's mass outside the window on one side. */

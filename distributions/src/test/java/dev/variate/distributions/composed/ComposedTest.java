@@ -182,6 +182,25 @@ class ComposedTest {
     }
   }
 
+  /** The parts hardly overlap, so the entropy is that of the choice plus the parts' mean. */
+  @Test
+  void quadraturePassesOverGapsAndEndlessLightAtoms() {
+    for (List<Distribution> parts :
+        List.<List<Distribution>>of(
+            List.of(new Normal(0, 1e-6), new Normal(1e6, 1)),
+            List.of(new Poisson(2), new Pareto(2.5, 1)),
+            List.of(new Poisson(2), new Uniform(0, 1e9)),
+            List.of(affine(new Poisson(2), 0, 0.25), Composed.constant(1e9)))) {
+      Distribution a = parts.get(0);
+      Distribution b = parts.get(1);
+      Distribution whole = mixture(list(1, 1), a, b).truncate(-1, Double.POSITIVE_INFINITY);
+      double half = (b.mean() - a.mean()) / 2;
+      assertClose(a.mean() + half, whole.mean());
+      assertClose((a.variance() + b.variance()) / 2 + half * half, whole.variance());
+      assertClose(Math.log(2) + (a.entropy() + b.entropy()) / 2, whole.entropy());
+    }
+  }
+
   @Test
   void aMillionValuesWork() {
     int n = 1_000_000;

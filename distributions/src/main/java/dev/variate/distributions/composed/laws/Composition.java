@@ -9,6 +9,7 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
+import dev.variate.api.numerics.ContinuousPart;
 import dev.variate.api.numerics.Piecewise;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -228,7 +229,8 @@ sealed class Composition implements Distribution.WordSampled, Piecewise {
     }
   }
 
-  private static final class WithAtoms extends Composition implements MixedDistribution {
+  private static final class WithAtoms extends Composition
+      implements MixedDistribution, ContinuousPart {
     private static final long serialVersionUID = 1;
 
     WithAtoms(String name, Serializable[] arguments, Law law) {
@@ -238,6 +240,11 @@ sealed class Composition implements Distribution.WordSampled, Piecewise {
     @Override
     public double mass(double x) {
       return Double.isNaN(x) ? x : law().mass(x);
+    }
+
+    @Override
+    public double logDensity(double x) {
+      return law().outline.hasPdf() ? law().logDensity(x) : NaN;
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.variate.api.Moments;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
 import dev.variate.api.Truncated;
+import dev.variate.api.numerics.ContinuousPart;
 import dev.variate.api.numerics.Inversion;
 import dev.variate.api.numerics.Piecewise;
 import dev.variate.api.scratch.Scratch;
@@ -108,12 +109,12 @@ final class Leaf extends Law {
 
   @Override
   double density(double x) {
-    return kind().hasDensity() ? d.pdf(holdsAtom(x) ? Math.nextUp(x) : x) : 0;
+    return kind().hasDensity() ? ContinuousPart.density(d, x) : 0;
   }
 
   @Override
   double logDensity(double x) {
-    return kind().hasDensity() ? d.logPdf(holdsAtom(x) ? Math.nextUp(x) : x) : NEGATIVE_INFINITY;
+    return kind().hasDensity() ? ContinuousPart.logDensity(d, x) : NEGATIVE_INFINITY;
   }
 
   @Override
