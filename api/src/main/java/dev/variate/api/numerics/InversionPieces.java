@@ -84,7 +84,7 @@ final class InversionPieces {
     } else if (isSmooth(span)) {
       Interpolant curve = interpolate(span);
       if (isMonotone(curve.c()) && fits(curve, span)) {
-        return new Smooth(curve, least, greatest);
+        return Smooth.of(curve, least, greatest);
       }
     }
     return halvings > 0 ? halves(span, halvings - 1) : direct(span);
@@ -240,10 +240,45 @@ final class InversionPieces {
     }
   }
 
-  record Smooth(Interpolant curve, double least, double greatest) implements Piece {
+  /** An {@link Interpolant} held between two values, in fields, which need no checks of bounds. */
+  record Smooth(
+      double origin,
+      double scale,
+      double c0,
+      double c1,
+      double c2,
+      double c3,
+      double c4,
+      double c5,
+      double c6,
+      double c7,
+      double least,
+      double greatest)
+      implements Piece {
+    static Smooth of(Interpolant curve, double least, double greatest) {
+      double[] c = curve.c();
+      return new Smooth(
+          curve.origin(),
+          curve.scale(),
+          c[0],
+          c[1],
+          c[2],
+          c[3],
+          c[4],
+          c[5],
+          c[6],
+          c[7],
+          least,
+          greatest);
+    }
+
     @Override
     public double at(double p) {
-      return clamp(curve.at(p), least, greatest);
+      double t = (p - origin) * scale;
+      double square = t * t;
+      double high = (c5 + c6 * t) + c7 * square;
+      double x = c0 + t * ((c1 + c2 * t) + square * ((c3 + c4 * t) + square * high));
+      return clamp(x, least, greatest);
     }
   }
 

@@ -20,6 +20,7 @@ public final class InversionTable implements Sampler {
   private static final int PIECES = 52 * PER_OCTAVE;
 
   private final InversionPieces maker;
+  private final boolean whole;
 
   // A piece has only final fields, so threads read these without a lock.
   private final InversionPieces.@Nullable Piece[] pieces = new InversionPieces.Piece[2 * PIECES];
@@ -30,6 +31,7 @@ public final class InversionTable implements Sampler {
   /** Refuses a distribution that has no quantile. */
   public InversionTable(Distribution distribution) {
     this.maker = new InversionPieces(distribution);
+    this.whole = distribution instanceof Distribution.Discrete;
     double median = maker.knot(Tail.LOWER, 0.5, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     if (Double.isNaN(median)) {
       throw new IllegalArgumentException(
@@ -42,11 +44,9 @@ public final class InversionTable implements Sampler {
 
   @Override
   public double sample(long word) {
-    long cell = (word ^ (word >> 63)) >>> 12;
-    double p = Double.longBitsToDouble(ONE | cell) - (1 - 0x1p-53);
-    int place = (int) (HALF - 1 - (Double.doubleToRawLongBits(p) >>> SHIFT));
-    int side = (int) (word >>> 63);
-    InversionPieces.Piece piece = pieces[2 * place + side];
+    double p = tailProbability(word);
+    int index = index(word, p);
+    InversionPieces.Piece piece = pieces[index];
     // Named, so that the usual kinds are inlined however many others this JVM has seen.
     if (piece instanceof InversionPieces.Smooth smooth) {
       return smooth.at(p);
@@ -54,15 +54,41 @@ public final class InversionTable implements Sampler {
     if (piece instanceof InversionPieces.Steps steps) {
       return steps.at(p);
     }
-    return (piece != null ? piece : make(place, side)).at(p);
+    return (piece != null ? piece : make(index / 2, index % 2)).at(p);
   }
 
-  // The inherited loop is shared with every plugin's sampler, so its call would not be inlined.
   @Override
   public void fill(long[] words, double[] out, int offset, int count) {
-    for (int i = 0; i < count; i++) {
-      out[offset + i] = sample(words[i]);
+    int i = 0;
+    while (i < count) {
+      i = whole ? i : fillWhileSmooth(words, out, offset, i, count);
+      if (i < count) {
+        out[offset + i] = sample(words[i]);
+        i++;
+      }
     }
+  }
+
+  /** A loop without calls keeps its values in registers. It tells where it stopped. */
+  private int fillWhileSmooth(long[] words, double[] out, int offset, int from, int to) {
+    InversionPieces.@Nullable Piece[] made = pieces;
+    for (int i = from; i < to; i++) {
+      double p = tailProbability(words[i]);
+      if (!(made[index(words[i], p)] instanceof InversionPieces.Smooth smooth)) {
+        return i;
+      }
+      out[offset + i] = smooth.at(p);
+    }
+    return to;
+  }
+
+  /** The uniform number or its complement, whichever is less. */
+  private static double tailProbability(long word) {
+    return Double.longBitsToDouble(ONE | ((word ^ (word >> 63)) >>> 12)) - (1 - 0x1p-53);
+  }
+
+  private static int index(long word, double p) {
+    return 2 * (int) (HALF - 1 - (Double.doubleToRawLongBits(p) >>> SHIFT)) + (int) (word >>> 63);
   }
 
   private synchronized InversionPieces.Piece make(int place, int side) {

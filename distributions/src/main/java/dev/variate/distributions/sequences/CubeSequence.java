@@ -3,6 +3,7 @@ package dev.variate.distributions.sequences;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.VectorDistribution;
+import dev.variate.api.words.DerivedWords;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,11 +13,20 @@ interface CubeSequence extends VectorDistribution.Sequence, VectorDistribution.C
   Parameter SCRAMBLE = Parameter.whole("scramble", 0, 1).withDefault(1);
   List<Parameter> PARAMETERS = List.of(D, SCRAMBLE);
 
+  /** So many rows are filled together, so that they stay in the cache between coordinates. */
+  int ROWS = 256;
+
   /** Whether the key randomises the points, which then never touch the cube's faces. */
   boolean scramble();
 
-  /** That many coordinates of the points, from the first on. */
-  Points coordinates(long key, int first, int count);
+  /** The coordinate with this number, scrambled if at all by this uniform word. */
+  Coordinate coordinateOf(int number, long word);
+
+  /** One coordinate of all points. */
+  interface Coordinate {
+    /** Writes {@code count} values a stride apart, starting with that of this index. */
+    void fill(long index, double[] out, int offset, int stride, int count);
+  }
 
   default Parameters parameters() {
     return Parameters.ofNumbers(PARAMETERS, dimension(), scramble() ? 1 : 0);
@@ -30,12 +40,23 @@ interface CubeSequence extends VectorDistribution.Sequence, VectorDistribution.C
 
   @Override
   default Points points(long key) {
-    return coordinates(key, 0, dimension());
+    int d = dimension();
+    Coordinate[] coordinates = new Coordinate[d];
+    Arrays.setAll(coordinates, j -> coordinateOf(j, DerivedWords.part(key, j)));
+    return (index, out, offset, count) -> {
+      for (long row = 0; row < count; row += ROWS) {
+        int rows = (int) Math.min(ROWS, count - row);
+        for (int j = 0; j < d; j++) {
+          coordinates[j].fill(index + row, out, offset + (int) row * d + j, d, rows);
+        }
+      }
+    };
   }
 
   @Override
   default Points coordinate(long key, int coordinate) {
-    return coordinates(key, coordinate, 1);
+    Coordinate values = coordinateOf(coordinate, DerivedWords.part(key, coordinate));
+    return (index, out, offset, count) -> values.fill(index, out, offset, 1, count);
   }
 
   @Override

@@ -20,8 +20,8 @@ public record Halton(int dimension, boolean scramble) implements CubeSequence {
   }
 
   @Override
-  public Points coordinates(long key, int first, int count) {
-    return new HaltonPoints(first, count, scramble, key);
+  public Coordinate coordinateOf(int number, long word) {
+    return new RadicalInverse(number, scramble, word);
   }
 
   /** Offers this sequence as {@code halton}. */

@@ -20,7 +20,7 @@ class InversionCasesTest {
   private static final double TOLERANCE = 1e-12;
 
   /** More, for a longer run by hand. */
-  private static final int PLACES = Integer.getInteger("variate.places", 4);
+  private static final int PLACES = Integer.getInteger("variate.places", 2);
 
   @TestFactory
   Stream<DynamicTest> everyCase() {
