@@ -44,6 +44,12 @@ public final class Resolver {
     }
     this.catalog = catalog;
     this.settings = single.settings();
+    if (settings.scheme().dimension() != null && settings.scheme().sampling() == null) {
+      throw single
+          .place()
+          .error(
+              "dimension chooses a coordinate of the sampling sobol or halton, but no sampling is given");
+    }
     Name name = settings.profile();
     this.profile = name == null ? null : name.place().around(() -> catalog.profile(name));
     this.binder = new Binder(catalog, profile);

@@ -41,16 +41,15 @@ public final class SetMembers {
     Map<String, Scheme> schemes =
         SetSchemes.complete(set.settings().scheme(), given, set.correlation(), catalog);
     Map<String, Document.Single> members = new LinkedHashMap<>(set.members());
-    members.replaceAll((key, member) -> inherit(catalog, key, member, seed));
     EngineProvider shared = null;
     for (Map.Entry<String, Document.Single> member : members.entrySet()) {
       String key = member.getKey();
-      Document.Single single = member.getValue();
+      Settings own =
+          member.getValue().settings().withScheme(Objects.requireNonNull(schemes.get(key)));
+      member.setValue(inherit(catalog, key, member.getValue().with(own), seed));
       if (correlated.contains(key)) {
-        shared = sharedEngine(catalog, key, single, seed, shared);
+        shared = sharedEngine(catalog, key, member.getValue(), seed, shared);
       }
-      Scheme scheme = Objects.requireNonNull(schemes.get(key));
-      member.setValue(single.with(single.settings().withScheme(scheme)));
     }
     return members;
   }

@@ -32,16 +32,17 @@ record Choice(String key, String name, Term term) {
     }
   }
 
-  double parameter(String parameter, String meaning, String example) {
+  /** The one number, which may have any of these names. */
+  double parameter(List<String> names, String meaning, String example) {
     List<Argument> given =
         Stream.concat(term.positional().stream(), term.named().values().stream()).toList();
     if (given.size() == 1
         && given.get(0) instanceof Argument.Scalar scalar
-        && term.named().keySet().stream().allMatch(parameter::equalsIgnoreCase)) {
+        && term.named().keySet().stream().map(Names::key).allMatch(names::contains)) {
       return Numbers.toDouble(scalar.value());
     }
     throw new IllegalArgumentException(
         "%s: %s needs one number %s, %s, as in %s(%s)"
-            .formatted(key, name, parameter, meaning, name, example));
+            .formatted(key, name, names.get(0), meaning, name, example));
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Says which of a block's rank correlations contradict each other, and what would do instead. */
@@ -14,27 +15,36 @@ final class ImpossibleCorrelations {
   private static final int MAX_SEARCHED = 64;
 
   private static final int MAX_SHOWN = 45;
+  private static final int MAX_BLOCKS = 5;
 
   private final CorrelatedBlock block;
   private final RankCorrelation ranks;
   private final CorrelatedBlock scores;
 
-  ImpossibleCorrelations(CorrelatedBlock block, RankCorrelation ranks) {
+  private ImpossibleCorrelations(CorrelatedBlock block, RankCorrelation ranks) {
     this.block = block;
     this.ranks = ranks;
     this.scores = block.map(ranks::scoreCorrelation);
   }
 
-  IllegalArgumentException refusal(SetCopula copula) {
-    List<Integer> all = IntStream.range(0, block.size()).boxed().toList();
-    List<Integer> culprits = culprits(all);
-    String remedy = culprits.size() > MAX_SEARCHED ? scaling() : replacements(culprits);
+  /** Explains the first few of these blocks, none of which is possible. */
+  static IllegalArgumentException refusal(
+      List<CorrelatedBlock> blocks, RankCorrelation ranks, SetCopula copula) {
     return new IllegalArgumentException(
-        "the correlations among %s are impossible together under the %s copula, where a pair that is not listed has 0; %s"
-            .formatted(
-                shortened(culprits.stream().map(i -> Names.quote(block.keys().get(i))).toList()),
-                copula,
-                remedy));
+        blocks.stream()
+            .limit(MAX_BLOCKS)
+            .map(block -> new ImpossibleCorrelations(block, ranks).explain(copula))
+            .collect(Collectors.joining(". Also, ")));
+  }
+
+  private String explain(SetCopula copula) {
+    List<Integer> culprits = culprits(IntStream.range(0, block.size()).boxed().toList());
+    String remedy = culprits.size() > MAX_SEARCHED ? scaling() : replacements(culprits);
+    return "the correlations among %s are impossible together under the %s copula, where a pair that is not listed has 0; %s"
+        .formatted(
+            shortened(culprits.stream().map(i -> Names.quote(block.keys().get(i))).toList()),
+            copula,
+            remedy);
   }
 
   /** Members that are impossible together, but not without any one of them. */

@@ -44,7 +44,7 @@ public record Sampling(Method method, int strata) implements Serializable {
       choice.requireNoParameter();
       return new Sampling(method, 0);
     }
-    double n = choice.parameter("n", "the number of strata", "100");
+    double n = choice.parameter(List.of("n"), "the number of strata", "100");
     if (!(n >= 1 && n <= Integer.MAX_VALUE && n == Math.rint(n))) {
       throw new IllegalArgumentException(
           "sampling: n must be an integer from 1 to 2^31 - 1, but is not in " + Names.quote(text));

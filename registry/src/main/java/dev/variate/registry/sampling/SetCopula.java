@@ -23,7 +23,7 @@ public record SetCopula(double v) implements Serializable {
       choice.requireNoParameter();
       return GAUSSIAN;
     }
-    double v = choice.parameter("v", "the degrees of freedom", "4");
+    double v = choice.parameter(List.of("v", "df", "nu"), "the degrees of freedom", "4");
     if (!(v >= LEAST)) {
       throw new IllegalArgumentException("copula: v must be " + LEAST + " or more, but is " + v);
     }

@@ -8,20 +8,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each member of a set its dimension of a sequence, and each correlated one its loadings. */
 public final class SetSchemes {
-  /** A block's matrix is dense, and factoring it takes the cube of its size. */
-  private static final int MAX_LINKED = 2000;
-
   private final Map<String, Scheme> schemes = new LinkedHashMap<>();
 
   private SetSchemes() {}
@@ -45,8 +40,8 @@ public final class SetSchemes {
           Names.quote(key)
               + " has loadings, which belong outside a set; within one, give correlation");
     }
-    int dimension = Objects.requireNonNullElse(own.dimension(), schemes.size());
-    schemes.put(key, new Scheme(own.sampling(), dimension, null));
+    boolean inOrder = own.dimension() == null && own.effective().isSequence();
+    schemes.put(key, inOrder ? new Scheme(own.sampling(), schemes.size(), null) : own);
   }
 
   private void checkDimensions() {
@@ -97,18 +92,16 @@ public final class SetSchemes {
     SetCopula copula = correlation.copula();
     long divisor = sequence && !copula.isGaussian() ? nextDimension() : 0;
     RankCorrelation ranks = RankCorrelation.of(copula, laws);
-    for (CorrelatedBlock block : blocks(keys, correlation.pairs())) {
-      Cholesky factor =
-          block
-              .map(ranks::scoreCorrelation)
-              .factor()
-              .orElseThrow(() -> new ImpossibleCorrelations(block, ranks).refusal(copula));
-      long[] factors = block.keys().stream().mapToLong(this::factor).toArray();
-      for (int i = 0; i < block.size(); i++) {
-        Loadings loadings = loadings(factors, factor.row(i), copula, divisor);
-        String key = block.keys().get(i);
-        schemes.put(key, scheme(key).withLoadings(loadings));
-      }
+    List<CorrelatedBlock> impossible = new ArrayList<>();
+    for (CorrelatedBlock block : CorrelatedBlock.components(keys, correlation.pairs())) {
+      block
+          .map(ranks::scoreCorrelation)
+          .factor()
+          .ifPresentOrElse(
+              factor -> load(block.keys(), factor, copula, divisor), () -> impossible.add(block));
+    }
+    if (!impossible.isEmpty()) {
+      throw ImpossibleCorrelations.refusal(impossible, ranks, copula);
     }
     return schemes;
   }
@@ -120,58 +113,18 @@ public final class SetSchemes {
         .reduce(schemes.size(), Math::max);
   }
 
-  private static Loadings loadings(long[] factors, double[] row, SetCopula copula, long divisor) {
-    int[] used = IntStream.range(0, row.length).filter(k -> row[k] != 0).toArray();
-    return new Loadings(
-        Arrays.stream(used).mapToLong(k -> factors[k]).toArray(),
-        Arrays.stream(used).mapToDouble(k -> row[k]).toArray(),
-        copula,
-        divisor);
-  }
-
-  /** The connected components of the pairs, each in the order of the keys. */
-  private static List<CorrelatedBlock> blocks(List<String> keys, List<Correlation.Pair> pairs) {
-    Map<String, Integer> places = new HashMap<>();
-    List<Map<Integer, Double>> links = new ArrayList<>();
-    for (String key : keys) {
-      places.put(key, links.size());
-      links.add(new HashMap<>());
+  private void load(List<String> keys, Cholesky factor, SetCopula copula, long divisor) {
+    long[] factors = keys.stream().mapToLong(this::factor).toArray();
+    for (int i = 0; i < keys.size(); i++) {
+      double[] row = factor.row(i);
+      int[] used = IntStream.range(0, row.length).filter(k -> row[k] != 0).toArray();
+      Loadings loadings =
+          new Loadings(
+              Arrays.stream(used).mapToLong(k -> factors[k]).toArray(),
+              Arrays.stream(used).mapToDouble(k -> row[k]).toArray(),
+              copula,
+              divisor);
+      schemes.put(keys.get(i), scheme(keys.get(i)).withLoadings(loadings));
     }
-    for (Correlation.Pair pair : pairs) {
-      int first = Objects.requireNonNull(places.get(pair.first()));
-      int second = Objects.requireNonNull(places.get(pair.second()));
-      if (pair.rho() != 0) {
-        links.get(first).put(second, pair.rho());
-        links.get(second).put(first, pair.rho());
-      }
-    }
-    List<CorrelatedBlock> blocks = new ArrayList<>();
-    Set<Integer> seen = new HashSet<>();
-    for (int start = 0; start < keys.size(); start++) {
-      if (seen.add(start)) {
-        List<Integer> linked = new ArrayList<>(List.of(start));
-        for (int i = 0; i < linked.size(); i++) {
-          links.get(linked.get(i)).keySet().stream().filter(seen::add).forEachOrdered(linked::add);
-        }
-        blocks.add(block(keys, linked.stream().sorted().toList(), links));
-      }
-    }
-    return blocks;
-  }
-
-  private static CorrelatedBlock block(
-      List<String> keys, List<Integer> linked, List<Map<Integer, Double>> links) {
-    if (linked.size() > MAX_LINKED) {
-      throw new IllegalArgumentException(
-          "correlation may link %s generators to each other, but links %s"
-              .formatted(MAX_LINKED, linked.size()));
-    }
-    double[][] matrix = new double[linked.size()][];
-    for (int i = 0; i < matrix.length; i++) {
-      Map<Integer, Double> row = links.get(linked.get(i));
-      matrix[i] = linked.stream().mapToDouble(j -> row.getOrDefault(j, 0.0)).toArray();
-      matrix[i][i] = 1;
-    }
-    return new CorrelatedBlock(linked.stream().map(keys::get).toList(), matrix);
   }
 }

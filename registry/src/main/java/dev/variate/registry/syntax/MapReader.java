@@ -3,6 +3,8 @@ package dev.variate.registry.syntax;
 import dev.variate.api.Seed;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,11 +65,18 @@ public final class MapReader {
   /** As {@link #read(Map)}, for a map whose entries came from the lines of a file. */
   public static Node read(Map<?, ?> map, Function<String, Place> places, Place whole) {
     Map<String, Node> root = new LinkedHashMap<>();
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
+    for (Map.Entry<?, ?> entry : entries(map)) {
       String path = String.valueOf(entry.getKey());
       put(root, path, node(entry.getValue(), path, places.apply(path), 1));
     }
     return new Node(new Node.Members(root), whole);
+  }
+
+  /** The order of {@code Map.of} changes from run to run, and a set's dimensions must not. */
+  private static Collection<? extends Map.Entry<?, ?>> entries(Map<?, ?> map) {
+    return map.getClass() == Map.of().getClass()
+        ? map.entrySet().stream().sorted(Comparator.comparing(e -> e.getKey().toString())).toList()
+        : map.entrySet();
   }
 
   private static void put(Map<String, Node> root, String path, Node value) {
@@ -129,7 +138,7 @@ public final class MapReader {
     }
     if (value instanceof Map<?, ?> map) {
       Map<String, Node> members = new LinkedHashMap<>();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
+      for (Map.Entry<?, ?> entry : entries(map)) {
         String key = String.valueOf(entry.getKey());
         String inner = path + "." + key;
         add(members, key, node(entry.getValue(), inner, placeOf(inner), depth + 1));

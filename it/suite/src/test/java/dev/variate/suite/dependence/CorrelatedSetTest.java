@@ -11,6 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -24,7 +26,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +117,19 @@ class CorrelatedSetTest {
   }
 
   @Test
+  void aSnapshotOutlastsAStoreThatReordersItsKeys() {
+    GeneratorSet set = open("sobol", "t(df=4)", PAIRS);
+    JsonNode snapshot = Vectors.json(set.toJSON());
+    ObjectNode generators = (ObjectNode) snapshot.get("generators");
+    generators.set("a", generators.remove("a"));
+    GeneratorSet resumed = open(snapshot.toString());
+    assertEquals(List.of("b", "c", "d", "a"), resumed.keys());
+    for (String key : set.keys()) {
+      assertArrayEquals(draw(set.get(key), 9), draw(resumed.get(key), 9));
+    }
+  }
+
+  @Test
   void correlationKeepsPairsAndStrata() {
     for (double[] u : columns(open("antithetic", "t(4)", PAIRS), 2)) {
       assertEquals(1, u[0] + u[1], 1e-15);
@@ -198,7 +212,7 @@ class CorrelatedSetTest {
             "copula",
             "t(4)",
             "generators",
-            new TreeMap<>(Map.of("a", "uniform", "b", "uniform", "c", "uniform", "d", "uniform")),
+            Map.of("a", "uniform", "b", "uniform", "c", "uniform", "d", "uniform"),
             "correlation",
             List.of(List.of("a", "b", 0.6), new Object[] {"c", "b", -0.4}));
     assertArrayEquals(expected, columns(REGISTRY.generatorSet(Configuration.fromMap(map)), 5));
@@ -236,6 +250,18 @@ class CorrelatedSetTest {
     assertEquals(4, open("random", copula, nearest).keys().size());
   }
 
+  @Test
+  void separateContradictionsAreAllNamed() {
+    assertRefused(
+        () ->
+            open(
+                """
+                {'generators': {'a': 0, 'b': 0, 'c': 0, 'x': 0, 'y': 0, 'z': 0},
+                 'correlation': ['a,b,0.9', 'b,c,0.9', 'x,y,0.8', 'y,z,0.8']}"""),
+        "among \"a\", \"b\", \"c\" are",
+        "among \"x\", \"y\", \"z\" are");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -268,6 +294,7 @@ class CorrelatedSetTest {
           'prng': 'sfc64' | the others' prng
           'profile': 'numpy' | the profile v1
           'sampling': 'sobol' | one sampling
+          'dimension': 3 | no sampling is given
           'copula': 't(3)' | belongs to a set
           """)
   void aCorrelatedMemberCannotGoItsOwnWay(String setting, String reason) {
