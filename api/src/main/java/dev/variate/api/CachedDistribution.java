@@ -6,6 +6,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,15 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class CachedDistribution implements ParametricDistribution {
   private static final long serialVersionUID = 1;
+
+  /** A failing {@code instanceof} of an interface costs as much as drawing a value on JDK 17. */
+  private static final ClassValue<Boolean> IS_DISCRETE =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Distribution.Discrete.class.isAssignableFrom(type);
+        }
+      };
 
   // Both are safe to share without a lock, so threads may race to make them.
   private transient @Nullable Formulas formulas;
@@ -52,11 +62,58 @@ public abstract class CachedDistribution implements ParametricDistribution {
   public Sampler sampler() {
     Sampler made = sampler;
     if (made == null) {
-      boolean constant = this instanceof Distribution.Discrete && formulas().isConstant();
+      boolean constant = IS_DISCRETE.get(getClass()) && formulas().isConstant();
       made = constant ? constant(formulas().lower) : newSampler();
       sampler = made;
     }
     return made;
+  }
+
+  // These repeat the interface's methods, in which formulas() and sampler() would be virtual calls.
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return sampler().sample(random.nextLong());
+  }
+
+  @Override
+  public double pdf(double x) {
+    return formulas().checkedPdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return formulas().checkedLogPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return formulas().checkedCdf(x);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return formulas().checkedLogCdf(x);
+  }
+
+  @Override
+  public double sf(double x) {
+    return formulas().checkedSf(x);
+  }
+
+  @Override
+  public double logSf(double x) {
+    return formulas().checkedLogSf(x);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return formulas().checkedQuantile(p);
+  }
+
+  @Override
+  public double isf(double q) {
+    return formulas().checkedIsf(q);
   }
 
   private static Sampler constant(double value) {

@@ -120,6 +120,33 @@ public abstract class Formulas {
     return word -> checkedQuantile(((word >>> 12) + 0.5) * 0x1p-52);
   }
 
+  /**
+   * The density at a block of arguments, for formulas that are quicker in passes over an array. For
+   * each {@code i} below {@code count}, which is at most {@link Sampler#BLOCK}, it sets {@code
+   * out[i]} either to exactly the distribution's value at {@code x[i]}, or to NaN, which leaves
+   * that value to a single call. The arguments may be any doubles, and are left as they are.
+   *
+   * @return false to leave the whole block to single calls, as by default
+   */
+  public boolean pdfAll(double[] x, double[] out, int count) {
+    return false;
+  }
+
+  /** As {@link #pdfAll}, for {@link Distribution#logPdf}. */
+  public boolean logPdfAll(double[] x, double[] out, int count) {
+    return false;
+  }
+
+  /** As {@link #pdfAll}, for {@link Distribution#cdf}. */
+  public boolean cdfAll(double[] x, double[] out, int count) {
+    return false;
+  }
+
+  /** As {@link #pdfAll}, for {@link Distribution#quantile}. */
+  public boolean quantileAll(double[] p, double[] out, int count) {
+    return false;
+  }
+
   private ParametricDistribution asDistribution() {
     return () -> this;
   }

@@ -11,6 +11,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -27,6 +28,7 @@ import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arcsine distribution on [a, b]: F(x) = (2 / π) arcsin √((x - a) / (b - a)). Sampled by
@@ -137,7 +139,8 @@ public record Arcsine(double a, double b) implements ParametricDistribution {
 
   /** Offers this distribution as {@code arcsine}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("arcsine", "A U-shaped density between a and b", "arcsin");
@@ -151,6 +154,11 @@ public record Arcsine(double a, double b) implements ParametricDistribution {
     @Override
     public Arcsine create(Parameters values) {
       return new Arcsine(values.get("a"), values.get("b"));
+    }
+
+    @Override
+    public @Nullable Arcsine create(double a, double b, double c) {
+      return b > a ? new Arcsine(a, b) : null;
     }
 
     @Override

@@ -8,6 +8,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -16,6 +17,7 @@ import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.CountFormulas;
+import dev.variate.distributions.sampling.BernoulliDraw;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
 
@@ -125,7 +127,8 @@ public final class Bernoulli extends CachedDistribution implements ParametricDis
 
   /** Offers this distribution as {@code bernoulli}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("bernoulli", "1 with probability p, otherwise 0");
@@ -139,6 +142,23 @@ public final class Bernoulli extends CachedDistribution implements ParametricDis
     @Override
     public Bernoulli create(Parameters values) {
       return new Bernoulli(values.get("p"));
+    }
+
+    @Override
+    public Bernoulli create(double p, double b, double c) {
+      return new Bernoulli(p);
+    }
+
+    @Override
+    public double sample(long word, double p, double b, double c) {
+      return BernoulliDraw.sample(word, p);
+    }
+
+    @Override
+    public void fill(long[] words, double[] p, double[] b, double[] c, double[] out, int count) {
+      for (int i = 0; i < count; i++) {
+        out[i] = sample(words[i], p[i], 0, 0);
+      }
     }
   }
 }

@@ -10,6 +10,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -18,6 +19,7 @@ import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.BetaShare;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
@@ -121,7 +123,8 @@ public final class Beta extends CachedDistribution {
 
   /** Offers this distribution as {@code beta}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("beta", "A proportion from 0 to 1, with shapes alpha and beta");
@@ -135,6 +138,22 @@ public final class Beta extends CachedDistribution {
     @Override
     public Beta create(Parameters values) {
       return new Beta(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public Beta create(double alpha, double beta, double c) {
+      return new Beta(alpha, beta);
+    }
+
+    @Override
+    public double sample(long word, double alpha, double beta, double c) {
+      return DirectGamma.beta(word, alpha, beta);
+    }
+
+    @Override
+    public void fill(
+        long[] words, double[] alpha, double[] beta, double[] c, double[] out, int count) {
+      DirectGamma.beta(words, alpha, beta, out, count);
     }
 
     @Override

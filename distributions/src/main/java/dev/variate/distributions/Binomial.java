@@ -10,6 +10,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -67,6 +68,22 @@ public final class Binomial extends CachedDistribution implements ParametricDist
     return CountSamplers.binomial(this, (double) n, p);
   }
 
+  private static double mass(double k, double trials, double p) {
+    if (trials <= Pascal.LAST_ROW) {
+      return Pascal.exactly((int) trials, (int) k, p, 1 - p);
+    }
+    if (k == 0) {
+      return exp(trials * log1p(-p));
+    }
+    return k == trials ? pow(p, trials) : SaddlePoint.binomial(k, trials - k, p);
+  }
+
+  private static double mode(double trials, double p) {
+    return p > 0.5
+        ? trials - Math.floor((trials + 1) * (1 - p))
+        : Math.max(0, Math.ceil((trials + 1) * p) - 1);
+  }
+
   @Override
   protected Object[] arguments() {
     return new Object[] {n, p};
@@ -79,13 +96,7 @@ public final class Binomial extends CachedDistribution implements ParametricDist
     return new CountFormulas(p == 1 ? trials : 0, p == 0 ? 0 : trials) {
       @Override
       protected double pdf(double k) {
-        if (isSmall()) {
-          return Pascal.exactly((int) n, (int) k, p, 1 - p);
-        }
-        if (k == 0) {
-          return exp(logPdf(0));
-        }
-        return k == trials ? pow(p, trials) : SaddlePoint.binomial(k, trials - k, p);
+        return mass(k, trials, p);
       }
 
       @Override
@@ -136,9 +147,7 @@ public final class Binomial extends CachedDistribution implements ParametricDist
 
       @Override
       protected double mode() {
-        return p > 0.5
-            ? trials - Math.floor((trials + 1) * (1 - p))
-            : Math.max(0, Math.ceil((trials + 1) * p) - 1);
+        return Binomial.mode(trials, p);
       }
 
       /**
@@ -175,7 +184,8 @@ public final class Binomial extends CachedDistribution implements ParametricDist
 
   /** Offers this distribution as {@code binomial}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("binomial", "Successes in n trials that each succeed with probability p", "binom");
@@ -189,6 +199,21 @@ public final class Binomial extends CachedDistribution implements ParametricDist
     @Override
     public Binomial create(Parameters values) {
       return new Binomial(values.getLong("n"), values.get("p"));
+    }
+
+    @Override
+    public Binomial create(double n, double p, double c) {
+      return new Binomial((long) n, p);
+    }
+
+    @Override
+    public double sample(long word, double n, double p, double c) {
+      double value = Double.NaN;
+      if (CountSamplers.isSearched(n * p * (1 - p))) {
+        double mode = Binomial.mode(n, p);
+        value = CountSamplers.search(word, MassRatio.binomial(n, p), mode, mass(mode, n, p));
+      }
+      return Double.isNaN(value) ? create(n, p, c).sampler().sample(word) : value;
     }
 
     @Override

@@ -14,6 +14,7 @@ import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -25,11 +26,13 @@ import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.elementary.Circular;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The Cauchy distribution: F(x) = 1/2 + arctan((x - x₀) / γ) / π. It has no moments. Sampled by
@@ -54,6 +57,11 @@ public record Cauchy(double x0, double gamma) implements ParametricDistribution 
   @Override
   public Sampler sampler() {
     return Draw.cauchy().scaled(x0, gamma);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.scaled(Draw.cauchy().sample(random.nextLong()), x0, gamma);
   }
 
   // Written here, with no branch on x, so that a loop over it vectorises.
@@ -168,7 +176,8 @@ public record Cauchy(double x0, double gamma) implements ParametricDistribution 
 
   /** Offers this distribution as {@code cauchy}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("cauchy", "A bell with tails so heavy that it has no mean", "lorentz", "lorentzian");
@@ -182,6 +191,22 @@ public record Cauchy(double x0, double gamma) implements ParametricDistribution 
     @Override
     public Cauchy create(Parameters values) {
       return new Cauchy(values.get("x0"), values.get("gamma"));
+    }
+
+    @Override
+    public Cauchy create(double x0, double gamma, double c) {
+      return new Cauchy(x0, gamma);
+    }
+
+    @Override
+    public double sample(long word, double x0, double gamma, double c) {
+      return DirectDraws.scaled(Draw.cauchy().sample(word), x0, gamma);
+    }
+
+    @Override
+    public void fill(
+        long[] words, double[] x0, double[] gamma, double[] c, double[] out, int count) {
+      DirectDraws.scaled(Draw.cauchy(), words, x0, gamma, out, count);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -14,6 +15,7 @@ import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import java.util.List;
 
@@ -72,7 +74,8 @@ public final class ChiSquare extends CachedDistribution {
 
   /** Offers this distribution as {@code chisquare}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -91,6 +94,16 @@ public final class ChiSquare extends CachedDistribution {
     @Override
     public ChiSquare create(Parameters values) {
       return new ChiSquare(values.get("k"));
+    }
+
+    @Override
+    public ChiSquare create(double k, double b, double c) {
+      return new ChiSquare(k);
+    }
+
+    @Override
+    public double sample(long word, double k, double b, double c) {
+      return DirectGamma.gamma(word, k / 2, 0.5);
     }
   }
 }

@@ -14,6 +14,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -25,11 +26,13 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.api.Support;
 import dev.variate.distributions.numerics.elementary.Circular;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -60,6 +63,11 @@ public record Cosine(double mu, double s) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return Draw.cosine().scaled(mu, s);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.scaled(Draw.cosine().sample(random.nextLong()), mu, s);
   }
 
   @Override
@@ -181,7 +189,8 @@ public record Cosine(double mu, double s) implements ParametricDistribution {
 
   /** Offers this distribution as {@code cosine}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("cosine", "One period of a raised cosine, from mu - s to mu + s", "raised-cosine");
@@ -195,6 +204,21 @@ public record Cosine(double mu, double s) implements ParametricDistribution {
     @Override
     public Cosine create(Parameters values) {
       return new Cosine(values.get("mu"), values.get("s"));
+    }
+
+    @Override
+    public Cosine create(double mu, double s, double c) {
+      return new Cosine(mu, s);
+    }
+
+    @Override
+    public double sample(long word, double mu, double s, double c) {
+      return DirectDraws.scaled(Draw.cosine().sample(word), mu, s);
+    }
+
+    @Override
+    public void fill(long[] words, double[] mu, double[] s, double[] c, double[] out, int count) {
+      DirectDraws.scaled(Draw.cosine(), words, mu, s, out, count);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static dev.variate.distributions.spelling.CommonParameters.minimum;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -18,6 +19,7 @@ import dev.variate.distributions.formulas.CountFormulas;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Equally likely integers from a to b, both included: P(k) = 1 / (b - a + 1).
@@ -141,7 +143,8 @@ public final class DiscreteUniform extends CachedDistribution
 
   /** Offers this distribution as {@code discrete-uniform}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("discrete-uniform", "Equally likely integers from a to b, both included", "uniformInt");
@@ -155,6 +158,11 @@ public final class DiscreteUniform extends CachedDistribution
     @Override
     public DiscreteUniform create(Parameters values) {
       return new DiscreteUniform(values.getLong("a"), values.getLong("b"));
+    }
+
+    @Override
+    public @Nullable DiscreteUniform create(double a, double b, double c) {
+      return b >= a ? new DiscreteUniform((long) a, (long) b) : null;
     }
 
     @Override

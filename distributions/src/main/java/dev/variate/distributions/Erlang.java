@@ -5,12 +5,14 @@ import static dev.variate.distributions.spelling.CommonParameters.rate;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
@@ -68,7 +70,8 @@ public final class Erlang extends CachedDistribution {
 
   /** Offers this distribution as {@code erlang}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("erlang", "The sum of k exponential waiting times, each with rate lambda");
@@ -82,6 +85,22 @@ public final class Erlang extends CachedDistribution {
     @Override
     public Erlang create(Parameters values) {
       return new Erlang(values.getLong("k"), values.get("lambda"));
+    }
+
+    @Override
+    public Erlang create(double k, double lambda, double c) {
+      return new Erlang((long) k, lambda);
+    }
+
+    @Override
+    public double sample(long word, double k, double lambda, double c) {
+      return DirectGamma.gamma(word, k, lambda);
+    }
+
+    @Override
+    public void fill(
+        long[] words, double[] k, double[] lambda, double[] c, double[] out, int count) {
+      DirectGamma.gamma(words, k, lambda, out, count);
     }
 
     @Override

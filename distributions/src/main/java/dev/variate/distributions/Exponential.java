@@ -11,6 +11,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -20,9 +21,11 @@ import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * The exponential distribution on [0, ∞): F(x) = 1 - exp(-λx).
@@ -43,6 +46,11 @@ public record Exponential(double lambda) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return Draw.exponential().dividedBy(lambda);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.exponential(random.nextLong(), lambda);
   }
 
   // These cost so little that a call through the formulas would double their time.
@@ -73,6 +81,23 @@ public record Exponential(double lambda) implements ParametricDistribution {
       @Override
       protected double logPdf(double x) {
         return log(lambda) - lambda * x;
+      }
+
+      @Override
+      public boolean logPdfAll(double[] x, double[] out, int count) {
+        double logRate = log(lambda);
+        for (int i = 0; i < count; i++) {
+          out[i] = x[i] >= 0 ? logRate - lambda * x[i] : NaN;
+        }
+        return true;
+      }
+
+      @Override
+      public boolean pdfAll(double[] x, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+          out[i] = Exponential.this.pdf(x[i]);
+        }
+        return true;
       }
 
       @Override
@@ -109,7 +134,8 @@ public record Exponential(double lambda) implements ParametricDistribution {
 
   /** Offers this distribution as {@code exponential}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("exponential", "Waiting times between events that come at rate lambda", "exp", "expon");
@@ -123,6 +149,22 @@ public record Exponential(double lambda) implements ParametricDistribution {
     @Override
     public Exponential create(Parameters values) {
       return new Exponential(values.get("lambda"));
+    }
+
+    @Override
+    public Exponential create(double lambda, double b, double c) {
+      return new Exponential(lambda);
+    }
+
+    @Override
+    public double sample(long word, double lambda, double b, double c) {
+      return DirectDraws.exponential(word, lambda);
+    }
+
+    @Override
+    public void fill(
+        long[] words, double[] lambda, double[] b, double[] c, double[] out, int count) {
+      DirectDraws.exponential(words, lambda, out, count);
     }
 
     @Override

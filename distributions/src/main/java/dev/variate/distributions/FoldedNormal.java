@@ -16,6 +16,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -31,12 +32,14 @@ import dev.variate.distributions.numerics.moments.QuadratureRule;
 import dev.variate.distributions.numerics.special.ErrorFunction;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.MillsRatio;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
 
 /**
  * The folded normal distribution, of |X| for a normal X: f(x) = (φ((x - μ) / σ) + φ((x + μ) / σ)) /
@@ -65,6 +68,11 @@ public record FoldedNormal(double mu, double sigma) implements ParametricDistrib
   @Override
   public Sampler sampler() {
     return Draw.normal().scaled(mu, sigma).abs();
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return Math.abs(DirectDraws.normal(random.nextLong(), mu, sigma));
   }
 
   @Override
@@ -213,7 +221,8 @@ public record FoldedNormal(double mu, double sigma) implements ParametricDistrib
 
   /** Offers this distribution as {@code folded-normal}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -228,6 +237,16 @@ public record FoldedNormal(double mu, double sigma) implements ParametricDistrib
     @Override
     public FoldedNormal create(Parameters values) {
       return new FoldedNormal(values.get("mu"), values.get("sigma"));
+    }
+
+    @Override
+    public FoldedNormal create(double mu, double sigma, double c) {
+      return new FoldedNormal(mu, sigma);
+    }
+
+    @Override
+    public double sample(long word, double mu, double sigma, double c) {
+      return Math.abs(DirectDraws.normal(word, mu, sigma));
     }
 
     @Override

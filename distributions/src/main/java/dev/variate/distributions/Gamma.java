@@ -7,6 +7,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -16,6 +17,7 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
@@ -63,6 +65,18 @@ public final class Gamma extends CachedDistribution {
     return GammaDraws.gamma(alpha, beta);
   }
 
+  // These need none of the formulas' set-up.
+
+  @Override
+  public double mean() {
+    return alpha / beta;
+  }
+
+  @Override
+  public double variance() {
+    return mean() / beta;
+  }
+
   @Override
   protected Object[] arguments() {
     return new Object[] {alpha, beta};
@@ -73,8 +87,7 @@ public final class Gamma extends CachedDistribution {
     return new GammaPower(alpha, ExtendedDouble.of(beta), 1) {
       @Override
       protected Moments moments() {
-        double mean = alpha / beta;
-        return new Moments(mean, mean / beta, sqrt(alpha) / beta, 2 / sqrt(alpha), 6 / alpha);
+        return new Moments(mean(), variance(), sqrt(alpha) / beta, 2 / sqrt(alpha), 6 / alpha);
       }
 
       @Override
@@ -86,7 +99,8 @@ public final class Gamma extends CachedDistribution {
 
   /** Offers this distribution as {@code gamma}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("gamma", "Gamma with shape alpha and rate beta (the reciprocal of the scale)");
@@ -100,6 +114,22 @@ public final class Gamma extends CachedDistribution {
     @Override
     public Gamma create(Parameters values) {
       return new Gamma(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public Gamma create(double alpha, double beta, double c) {
+      return new Gamma(alpha, beta);
+    }
+
+    @Override
+    public double sample(long word, double alpha, double beta, double c) {
+      return DirectGamma.gamma(word, alpha, beta);
+    }
+
+    @Override
+    public void fill(
+        long[] words, double[] alpha, double[] beta, double[] c, double[] out, int count) {
+      DirectGamma.gamma(words, alpha, beta, out, count);
     }
 
     @Override

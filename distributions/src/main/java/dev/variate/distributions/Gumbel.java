@@ -15,6 +15,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -25,11 +26,13 @@ import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.ReversedHazardFormulas;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The Gumbel distribution of maxima, the extreme value distribution of type I: F(x) = exp(-exp(-(x
@@ -56,6 +59,11 @@ public record Gumbel(double mu, double beta) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return Draw.exponential().log().scaled(mu, -beta);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.gumbel(random.nextLong(), mu, beta);
   }
 
   @Override
@@ -116,7 +124,8 @@ public record Gumbel(double mu, double beta) implements ParametricDistribution {
 
   /** Offers this distribution as {@code gumbel}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -134,6 +143,16 @@ public record Gumbel(double mu, double beta) implements ParametricDistribution {
     @Override
     public Gumbel create(Parameters values) {
       return new Gumbel(values.get("mu"), values.get("beta"));
+    }
+
+    @Override
+    public Gumbel create(double mu, double beta, double c) {
+      return new Gumbel(mu, beta);
+    }
+
+    @Override
+    public double sample(long word, double mu, double beta, double c) {
+      return DirectDraws.gumbel(word, mu, beta);
     }
 
     @Override

@@ -10,6 +10,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -26,6 +27,7 @@ import dev.variate.distributions.spelling.Spellings;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hypergeometric distribution of successes in n draws without replacement from N things, K of
@@ -206,7 +208,8 @@ public final class Hypergeometric extends CachedDistribution
 
   /** Offers this distribution as {@code hypergeometric}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -223,6 +226,13 @@ public final class Hypergeometric extends CachedDistribution
     @Override
     public Hypergeometric create(Parameters values) {
       return new Hypergeometric(values.getLong("N"), values.getLong("K"), values.getLong("n"));
+    }
+
+    @Override
+    public @Nullable Hypergeometric create(double population, double successes, double draws) {
+      return successes <= population && draws <= population
+          ? new Hypergeometric((long) population, (long) successes, (long) draws)
+          : null;
     }
 
     @Override

@@ -7,6 +7,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -17,6 +18,7 @@ import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.moments.MomentsFrom;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
@@ -90,7 +92,8 @@ public final class InverseGamma extends CachedDistribution {
 
   /** Offers this distribution as {@code invgamma}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -107,6 +110,16 @@ public final class InverseGamma extends CachedDistribution {
     @Override
     public InverseGamma create(Parameters values) {
       return new InverseGamma(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public InverseGamma create(double alpha, double beta, double c) {
+      return new InverseGamma(alpha, beta);
+    }
+
+    @Override
+    public double sample(long word, double alpha, double beta, double c) {
+      return DirectGamma.inverse(word, alpha, beta);
     }
 
     @Override

@@ -13,6 +13,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -23,11 +24,13 @@ import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.SymmetricTransform;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The Laplace or double exponential distribution: f(x) = exp(-|x - μ| / b) / (2b). See Kotz,
@@ -51,6 +54,11 @@ public record Laplace(double mu, double b) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return Draw.laplace().scaled(mu, b);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.scaled(Draw.laplace().sample(random.nextLong()), mu, b);
   }
 
   @Override
@@ -95,7 +103,8 @@ public record Laplace(double mu, double b) implements ParametricDistribution {
 
   /** Offers this distribution as {@code laplace}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -112,6 +121,21 @@ public record Laplace(double mu, double b) implements ParametricDistribution {
     @Override
     public Laplace create(Parameters values) {
       return new Laplace(values.get("mu"), values.get("b"));
+    }
+
+    @Override
+    public Laplace create(double mu, double b, double c) {
+      return new Laplace(mu, b);
+    }
+
+    @Override
+    public double sample(long word, double mu, double b, double c) {
+      return DirectDraws.scaled(Draw.laplace().sample(word), mu, b);
+    }
+
+    @Override
+    public void fill(long[] words, double[] mu, double[] b, double[] c, double[] out, int count) {
+      DirectDraws.scaled(Draw.laplace(), words, mu, b, out, count);
     }
 
     @Override

@@ -15,6 +15,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -27,11 +28,13 @@ import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.special.ErrorFunction;
 import dev.variate.distributions.numerics.special.Gaussian;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The Lévy distribution on [μ, ∞): F(x) = erfc √(c / (2(x - μ))).
@@ -55,6 +58,11 @@ public record Levy(double mu, double c) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return Draw.normal().pow(2).reciprocal(1).timesPlus(c, mu);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.levy(random.nextLong(), mu, c);
   }
 
   @Override
@@ -144,7 +152,8 @@ public record Levy(double mu, double c) implements ParametricDistribution {
 
   /** Offers this distribution as {@code levy}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("levy", "First passage times of Brownian motion, with location mu and scale c", "lévy");
@@ -158,6 +167,16 @@ public record Levy(double mu, double c) implements ParametricDistribution {
     @Override
     public Levy create(Parameters values) {
       return new Levy(values.get("mu"), values.get("c"));
+    }
+
+    @Override
+    public Levy create(double mu, double scale, double c) {
+      return new Levy(mu, scale);
+    }
+
+    @Override
+    public double sample(long word, double mu, double scale, double c) {
+      return DirectDraws.levy(word, mu, scale);
     }
 
     @Override

@@ -11,6 +11,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -22,11 +23,13 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.NormalTransform;
 import dev.variate.distributions.numerics.special.Gaussian;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The lognormal distribution, of exp(X) for a normal X: F(x) = Φ((log x - μ) / σ) on (0, ∞). See
@@ -61,6 +64,11 @@ public record LogNormal(double mu, double sigma) implements ParametricDistributi
   }
 
   @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.logNormal(random.nextLong(), mu, sigma);
+  }
+
+  @Override
   public Formulas formulas() {
     return new NormalTransform(mu, sigma, 0, POSITIVE_INFINITY) {
       @Override
@@ -89,6 +97,18 @@ public record LogNormal(double mu, double sigma) implements ParametricDistributi
       }
 
       @Override
+      public boolean logPdfAll(double[] x, double[] out, int count) {
+        double logSigma = log(sigma);
+        for (int i = 0; i < count; i++) {
+          out[i] = log(x[i]);
+        }
+        for (int i = 0; i < count; i++) {
+          out[i] = Gaussian.logPdf((out[i] - mu) / sigma) - logSigma - out[i];
+        }
+        return true;
+      }
+
+      @Override
       protected Moments moments() {
         double square = sigma * sigma;
         double e = expm1(square);
@@ -113,7 +133,8 @@ public record LogNormal(double mu, double sigma) implements ParametricDistributi
 
   /** Offers this distribution as {@code lognormal}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -130,6 +151,22 @@ public record LogNormal(double mu, double sigma) implements ParametricDistributi
     @Override
     public LogNormal create(Parameters values) {
       return new LogNormal(values.get("mu"), values.get("sigma"));
+    }
+
+    @Override
+    public LogNormal create(double mu, double sigma, double c) {
+      return new LogNormal(mu, sigma);
+    }
+
+    @Override
+    public double sample(long word, double mu, double sigma, double c) {
+      return DirectDraws.logNormal(word, mu, sigma);
+    }
+
+    @Override
+    public void fill(
+        long[] words, double[] mu, double[] sigma, double[] c, double[] out, int count) {
+      DirectDraws.logNormal(words, mu, sigma, out, count);
     }
 
     @Override

@@ -13,6 +13,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -29,6 +30,7 @@ import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The log-uniform or reciprocal distribution on [a, b]: f(x) = 1 / (x log(b / a)). See Hamming
@@ -160,7 +162,8 @@ public final class LogUniform extends CachedDistribution {
 
   /** Offers this distribution as {@code log-uniform}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("log-uniform", "Values from a to b whose logarithm is uniform", "reciprocal");
@@ -174,6 +177,11 @@ public final class LogUniform extends CachedDistribution {
     @Override
     public LogUniform create(Parameters values) {
       return new LogUniform(values.get("a"), values.get("b"));
+    }
+
+    @Override
+    public @Nullable LogUniform create(double a, double b, double c) {
+      return b > a ? new LogUniform(a, b) : null;
     }
 
     @Override

@@ -14,6 +14,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -24,11 +25,13 @@ import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.SymmetricTransform;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The logistic distribution: F(x) = 1 / (1 + exp(-(x - μ) / s)). See Balakrishnan (1992), "Handbook
@@ -52,6 +55,11 @@ public record Logistic(double mu, double s) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return Draw.logistic().scaled(mu, s);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.scaled(Draw.logistic().sample(random.nextLong()), mu, s);
   }
 
   @Override
@@ -100,7 +108,8 @@ public record Logistic(double mu, double s) implements ParametricDistribution {
 
   /** Offers this distribution as {@code logistic}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("logistic", "A bell with exponential tails, with location mu and scale s");
@@ -114,6 +123,21 @@ public record Logistic(double mu, double s) implements ParametricDistribution {
     @Override
     public Logistic create(Parameters values) {
       return new Logistic(values.get("mu"), values.get("s"));
+    }
+
+    @Override
+    public Logistic create(double mu, double s, double c) {
+      return new Logistic(mu, s);
+    }
+
+    @Override
+    public double sample(long word, double mu, double s, double c) {
+      return DirectDraws.scaled(Draw.logistic().sample(word), mu, s);
+    }
+
+    @Override
+    public void fill(long[] words, double[] mu, double[] s, double[] c, double[] out, int count) {
+      DirectDraws.scaled(Draw.logistic(), words, mu, s, out, count);
     }
 
     @Override

@@ -11,6 +11,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -27,6 +28,7 @@ import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The negative binomial distribution of failures before the r-th success: P(k) = Γ(r + k) / (Γ(r)
@@ -53,7 +55,11 @@ public final class NegativeBinomial extends CachedDistribution
   /** The distribution of failures before r successes, which each have probability p. */
   public NegativeBinomial(double r, double p) {
     this.r = R.check(r);
-    this.p = P.check(p, p > 0 && gammaBound(r) * (1 - p) / p <= 9e18);
+    this.p = P.check(p, fitsLong(r, p));
+  }
+
+  private static boolean fitsLong(double r, double p) {
+    return p > 0 && gammaBound(r) * (1 - p) / p <= 9e18;
   }
 
   /** The number of successes awaited. */
@@ -193,7 +199,8 @@ public final class NegativeBinomial extends CachedDistribution
 
   /** Offers this distribution as {@code negative-binomial}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -210,6 +217,11 @@ public final class NegativeBinomial extends CachedDistribution
     @Override
     public NegativeBinomial create(Parameters values) {
       return new NegativeBinomial(values.get("r"), values.get("p"));
+    }
+
+    @Override
+    public @Nullable NegativeBinomial create(double r, double p, double c) {
+      return fitsLong(r, p) ? new NegativeBinomial(r, p) : null;
     }
 
     @Override

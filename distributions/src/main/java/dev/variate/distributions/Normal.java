@@ -8,22 +8,24 @@ import static dev.variate.distributions.spelling.CommonParameters.sd;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
-import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
-import dev.variate.distributions.formulas.NormalTransform;
+import dev.variate.distributions.formulas.NormalFormulas;
 import dev.variate.distributions.numerics.special.Gaussian;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The normal distribution: f(x) = exp(-z² / 2) / (σ √(2π)), where z = (x - μ) / σ.
@@ -52,11 +54,21 @@ public record Normal(double mu, double sigma) implements ParametricDistribution 
     return Draw.normal().scaled(mu, sigma);
   }
 
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.normal(random.nextLong(), mu, sigma);
+  }
+
   // These cost so little that a call through the formulas would double their time.
 
   @Override
   public double pdf(double x) {
     return Gaussian.pdf(standardize(x, mu, sigma), sigma);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return Double.isNaN(x) ? x : Gaussian.logPdf(standardize(x, mu, sigma)) - log(sigma);
   }
 
   @Override
@@ -71,32 +83,13 @@ public record Normal(double mu, double sigma) implements ParametricDistribution 
 
   @Override
   public Formulas formulas() {
-    return new NormalTransform(mu, sigma) {
-      @Override
-      protected double pdf(double x) {
-        return Normal.this.pdf(x);
-      }
-
-      @Override
-      protected double logPdf(double x) {
-        return Gaussian.logPdf(z(x)) - log(sigma);
-      }
-
-      @Override
-      protected Moments moments() {
-        return Moments.withDeviation(mu, sigma, 0, 0);
-      }
-
-      @Override
-      protected double entropy() {
-        return log(sigma) + Gaussian.ENTROPY;
-      }
-    };
+    return new NormalFormulas(mu, sigma);
   }
 
   /** Offers this distribution as {@code normal}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -115,6 +108,22 @@ public record Normal(double mu, double sigma) implements ParametricDistribution 
     @Override
     public Normal create(Parameters values) {
       return new Normal(values.get("mu"), values.get("sigma"));
+    }
+
+    @Override
+    public Normal create(double mu, double sigma, double c) {
+      return new Normal(mu, sigma);
+    }
+
+    @Override
+    public double sample(long word, double mu, double sigma, double c) {
+      return DirectDraws.normal(word, mu, sigma);
+    }
+
+    @Override
+    public void fill(
+        long[] words, double[] mu, double[] sigma, double[] c, double[] out, int count) {
+      DirectDraws.scaled(Draw.normal(), words, mu, sigma, out, count);
     }
 
     @Override

@@ -11,6 +11,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -22,9 +23,11 @@ import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.numerics.curves.PowerHazard;
 import dev.variate.distributions.numerics.moments.MomentsFrom;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * The Pareto distribution of type I, on [β, ∞): F(x) = 1 - (β / x)^α. See Arnold (2015), "Pareto
@@ -48,6 +51,11 @@ public record Pareto(double alpha, double beta) implements ParametricDistributio
   @Override
   public Sampler sampler() {
     return Draw.exponential().dividedBy(alpha).exp().times(beta);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.pareto(random.nextLong(), alpha, beta);
   }
 
   @Override
@@ -116,7 +124,8 @@ public record Pareto(double alpha, double beta) implements ParametricDistributio
 
   /** Offers this distribution as {@code pareto}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -134,6 +143,16 @@ public record Pareto(double alpha, double beta) implements ParametricDistributio
     @Override
     public Pareto create(Parameters values) {
       return new Pareto(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public Pareto create(double alpha, double beta, double c) {
+      return new Pareto(alpha, beta);
+    }
+
+    @Override
+    public double sample(long word, double alpha, double beta, double c) {
+      return DirectDraws.pareto(word, alpha, beta);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -14,6 +15,7 @@ import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.CountFormulas;
+import dev.variate.distributions.numerics.counting.MassRatio;
 import dev.variate.distributions.numerics.counting.SaddlePoint;
 import dev.variate.distributions.numerics.incomplete.IncompleteGamma;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
@@ -49,6 +51,16 @@ public final class Poisson extends CachedDistribution implements ParametricDistr
   @Override
   protected Sampler newSampler() {
     return CountSamplers.poisson(this, lambda);
+  }
+
+  // It costs so little that a call through the formulas would double its time.
+  @Override
+  public double pdf(double k) {
+    return k >= 0 && k == (int) k && lambda > 0 ? SaddlePoint.poisson(k, lambda) : super.pdf(k);
+  }
+
+  private static double mode(double lambda) {
+    return Math.max(0, Math.ceil(lambda) - 1);
   }
 
   @Override
@@ -96,14 +108,15 @@ public final class Poisson extends CachedDistribution implements ParametricDistr
 
       @Override
       protected double mode() {
-        return Math.max(0, Math.ceil(lambda) - 1);
+        return Poisson.mode(lambda);
       }
     };
   }
 
   /** Offers this distribution as {@code poisson}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("poisson", "Events in an interval where lambda are expected");
@@ -117,6 +130,22 @@ public final class Poisson extends CachedDistribution implements ParametricDistr
     @Override
     public Poisson create(Parameters values) {
       return new Poisson(values.get("lambda"));
+    }
+
+    @Override
+    public Poisson create(double lambda, double b, double c) {
+      return new Poisson(lambda);
+    }
+
+    @Override
+    public double sample(long word, double lambda, double b, double c) {
+      double value = Double.NaN;
+      if (CountSamplers.isSearched(lambda)) {
+        double mode = Poisson.mode(lambda);
+        double peak = SaddlePoint.poisson(mode, lambda);
+        value = CountSamplers.search(word, MassRatio.poisson(lambda), mode, peak);
+      }
+      return Double.isNaN(value) ? new Poisson(lambda).sampler().sample(word) : value;
     }
   }
 }

@@ -13,6 +13,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -23,11 +24,13 @@ import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The Rayleigh distribution on [0, ∞), of the length of a vector of two independent normal numbers:
@@ -54,6 +57,11 @@ public record Rayleigh(double sigma) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return Draw.exponential().times(2).pow(0.5).times(sigma);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.rayleigh(random.nextLong(), sigma);
   }
 
   @Override
@@ -116,7 +124,8 @@ public record Rayleigh(double sigma) implements ParametricDistribution {
 
   /** Offers this distribution as {@code rayleigh}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -131,6 +140,16 @@ public record Rayleigh(double sigma) implements ParametricDistribution {
     @Override
     public Rayleigh create(Parameters values) {
       return new Rayleigh(values.get("sigma"));
+    }
+
+    @Override
+    public Rayleigh create(double sigma, double b, double c) {
+      return new Rayleigh(sigma);
+    }
+
+    @Override
+    public double sample(long word, double sigma, double b, double c) {
+      return DirectDraws.rayleigh(word, sigma);
     }
 
     @Override

@@ -11,6 +11,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -24,6 +25,7 @@ import dev.variate.distributions.numerics.incomplete.IncompleteBeta;
 import dev.variate.distributions.numerics.moments.RootMoments;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.Stirling;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import java.util.List;
 import java.util.Optional;
@@ -165,7 +167,8 @@ public final class StudentT extends CachedDistribution {
 
   /** Offers this distribution as {@code t}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("t", "Student's t with v degrees of freedom", "student-t", "students-t", "student");
@@ -179,6 +182,16 @@ public final class StudentT extends CachedDistribution {
     @Override
     public StudentT create(Parameters values) {
       return new StudentT(values.get("v"));
+    }
+
+    @Override
+    public StudentT create(double v, double b, double c) {
+      return new StudentT(v);
+    }
+
+    @Override
+    public double sample(long word, double v, double b, double c) {
+      return DirectGamma.studentT(word, v);
     }
 
     @Override

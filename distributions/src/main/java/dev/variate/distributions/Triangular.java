@@ -6,6 +6,7 @@ import static dev.variate.distributions.spelling.CommonParameters.minimum;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -17,6 +18,7 @@ import dev.variate.distributions.sampling.TriangularDraw;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The triangular distribution on [a, b] with mode c: f(x) rises in a line from 0 at a to 2 / (b -
@@ -80,7 +82,8 @@ public final class Triangular extends CachedDistribution {
 
   /** Offers this distribution as {@code triangular}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("triangular", "A triangle from a to b with its peak at c", "triangle", "triang");
@@ -94,6 +97,11 @@ public final class Triangular extends CachedDistribution {
     @Override
     public Triangular create(Parameters values) {
       return new Triangular(values.get("a"), values.get("b"), values.get("c"));
+    }
+
+    @Override
+    public @Nullable Triangular create(double a, double b, double c) {
+      return b > a && c >= a && c <= b ? new Triangular(a, b, c) : null;
     }
 
     @Override

@@ -9,6 +9,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -18,11 +19,13 @@ import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.elementary.Affine;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The uniform distribution on [a, b): f(x) = 1 / (b - a). Sampled by inversion. */
 public final class Uniform extends CachedDistribution {
@@ -140,7 +143,8 @@ public final class Uniform extends CachedDistribution {
 
   /** Offers this distribution as {@code uniform}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("uniform", "Equally likely values from a up to b", "continuous-uniform", "rectangular");
@@ -154,6 +158,23 @@ public final class Uniform extends CachedDistribution {
     @Override
     public Uniform create(Parameters values) {
       return new Uniform(values.get("a"), values.get("b"));
+    }
+
+    @Override
+    public @Nullable Uniform create(double a, double b, double c) {
+      return b > a ? new Uniform(a, b) : null;
+    }
+
+    @Override
+    public double sample(long word, double a, double b, double c) {
+      return DirectDraws.uniform(word, a, b);
+    }
+
+    @Override
+    public void fill(long[] words, double[] a, double[] b, double[] c, double[] out, int count) {
+      for (int i = 0; i < count; i++) {
+        out[i] = sample(words[i], a[i], b[i], 0);
+      }
     }
 
     @Override

@@ -11,6 +11,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -23,11 +24,13 @@ import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.numerics.curves.PowerHazard;
 import dev.variate.distributions.numerics.moments.PowerMoments;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The Weibull distribution on [0, ∞): F(x) = 1 - exp(-(x / λ)^k). See Weibull (1951), "A
@@ -51,6 +54,11 @@ public record Weibull(double k, double lambda) implements ParametricDistribution
   @Override
   public Sampler sampler() {
     return Draw.exponential().pow(1 / k).times(lambda);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.weibull(random.nextLong(), k, lambda);
   }
 
   @Override
@@ -100,7 +108,8 @@ public record Weibull(double k, double lambda) implements ParametricDistribution
 
   /** Offers this distribution as {@code weibull}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -117,6 +126,16 @@ public record Weibull(double k, double lambda) implements ParametricDistribution
     @Override
     public Weibull create(Parameters values) {
       return new Weibull(values.get("k"), values.get("lambda"));
+    }
+
+    @Override
+    public Weibull create(double k, double lambda, double c) {
+      return new Weibull(k, lambda);
+    }
+
+    @Override
+    public double sample(long word, double k, double lambda, double c) {
+      return DirectDraws.weibull(word, k, lambda);
     }
 
     @Override

@@ -17,6 +17,8 @@ abstract class Cursor {
   /** So many values come one by one, which keeps a generator for a few values cheap. */
   private static final int FIRST_BLOCK = 32;
 
+  private static final int SHORTEST_FILL = 64;
+
   private static final double[] NO_VALUES = {};
   private static final int[] NO_STATE = {};
 
@@ -48,6 +50,24 @@ abstract class Cursor {
       return values[at];
     }
     return takeSlowly();
+  }
+
+  /** A short fill is served as single values are, since it could not use the block passes. */
+  final void take(double[] out, int from, int to) {
+    int count = to - from;
+    if (count <= ahead.length - position) {
+      System.arraycopy(ahead, position, out, from, count);
+      position += count;
+    } else if (count >= SHORTEST_FILL || !mayDrawAhead) {
+      settled().fill(out, from, to);
+    } else if (runLength + count <= FIRST_BLOCK) {
+      runLength += count;
+      source.fill(out, from, to);
+    } else {
+      for (int i = from; i < to; i++) {
+        out[i] = take();
+      }
+    }
   }
 
   private double takeSlowly() {

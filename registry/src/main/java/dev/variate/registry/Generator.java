@@ -9,8 +9,11 @@ import dev.variate.api.Seed;
 import dev.variate.api.Truncated;
 import dev.variate.registry.document.Document;
 import dev.variate.registry.document.DocumentWriter;
+import dev.variate.registry.draw.FamilyCalls;
+import dev.variate.registry.draw.ParameterArrays;
 import dev.variate.registry.draw.Recipe;
 import dev.variate.registry.draw.Source;
+import dev.variate.registry.draw.VaryingFill;
 import dev.variate.registry.model.Model;
 import dev.variate.registry.plugins.Catalog;
 import dev.variate.registry.syntax.Limits;
@@ -37,6 +40,9 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
   final transient Recipe recipe;
 
   private transient @Nullable ArrayFiller filler;
+
+  /** Set at the first call with parameters, if the recipe allows the shortcut. */
+  private transient @Nullable FamilyCalls calls;
 
   Generator(Recipe recipe, Engine engine, int @Nullable [] carry, boolean ownsEngine) {
     super(engine, recipe.open(engine, carry), ownsEngine && recipe.isPositional());
@@ -77,6 +83,59 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
    * call takes one word, so no parameter shifts the later values.
    */
   public double nextWith(double... parameters) {
+    FamilyCalls known = calls();
+    return known != null
+        ? known.sample(settledEngine().nextLong(), parameters)
+        : nextByRecipe(parameters);
+  }
+
+  /** {@link #nextWith(double...)} with one parameter, which needs no array. */
+  public double nextWith(double first) {
+    FamilyCalls known = calls();
+    return known != null ? known.sample(settledEngine().nextLong(), first) : nextByRecipe(first);
+  }
+
+  /** {@link #nextWith(double...)} with two parameters, which need no array. */
+  public double nextWith(double first, double second) {
+    FamilyCalls known = calls();
+    return known != null
+        ? known.sample(settledEngine().nextLong(), first, second)
+        : nextByRecipe(first, second);
+  }
+
+  /** {@link #nextWith(double...)} with three parameters, which need no array. */
+  public double nextWith(double first, double second, double third) {
+    FamilyCalls known = calls();
+    return known != null
+        ? known.sample(settledEngine().nextLong(), first, second, third)
+        : nextByRecipe(first, second, third);
+  }
+
+  /**
+   * Gives the values of a loop over {@link #nextWith(double...)}. The parameters are arrays, as in
+   * {@link Family#fill}.
+   *
+   * @throws IllegalArgumentException if an array has a wrong length; nothing is drawn then
+   */
+  public void fillWith(double[] out, double[]... parameters) {
+    ParameterArrays arrays =
+        new ParameterArrays(recipe.provider().parameters(), parameters, out.length, "out");
+    FamilyCalls known = calls();
+    if (known != null) {
+      VaryingFill.fill(known, settledEngine(), out, arrays);
+    } else {
+      arrays.fill(out, this::nextByRecipe);
+    }
+  }
+
+  private @Nullable FamilyCalls calls() {
+    if (calls == null && recipe.usesFamilySampler()) {
+      calls = new FamilyCalls(recipe.provider());
+    }
+    return calls;
+  }
+
+  private double nextByRecipe(double... parameters) {
     Source current = settled();
     Source once;
     try {
@@ -97,7 +156,7 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
 
   /** Fills the array with the next values. */
   public void fill(double[] out) {
-    settled().fill(out, 0, out.length);
+    take(out, 0, out.length);
   }
 
   /** Fills the array from index {@code from} up to but not including {@code to}. */
@@ -106,7 +165,7 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
       throw new IllegalArgumentException(
           "from " + from + " and to " + to + " are not a range within a length of " + out.length);
     }
-    settled().fill(out, from, to);
+    take(out, from, to);
   }
 
   /** Fills the array with the next values, as {@link ElementType#FLOAT32} rounds them. */

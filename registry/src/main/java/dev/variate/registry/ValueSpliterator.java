@@ -33,6 +33,14 @@ final class ValueSpliterator implements Spliterator.OfDouble {
   }
 
   @Override
+  public void forEachRemaining(DoubleConsumer action) {
+    while (remaining != 0) {
+      remaining -= endless ? 0 : 1;
+      action.accept(generator.next());
+    }
+  }
+
+  @Override
   public Spliterator.@Nullable OfDouble trySplit() {
     if (remaining < 2 * BATCH) {
       return null;

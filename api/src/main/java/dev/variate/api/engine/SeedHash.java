@@ -1,19 +1,26 @@
 package dev.variate.api.engine;
 
+import dev.variate.api.scratch.Scratch;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /**
  * SHA-256 of a seed. Each part goes in as a tag, a big-endian 32-bit length and its bytes, so no
  * two seeds share an input. Each further 32 bytes of output are the hash of the 32 before.
  */
 public final class SeedHash {
+  private static final int HEADER = 5;
+
   private SeedHash() {}
 
   public static ByteBuffer bytes(Object value, Object[] path, int length) {
-    MessageDigest sha = sha256();
+    try (Scratch scratch = Scratch.take()) {
+      return bytes(scratch.sha256(), value, path, length);
+    }
+  }
+
+  private static ByteBuffer bytes(MessageDigest sha, Object value, Object[] path, int length) {
     add(sha, value);
     for (Object step : path) {
       add(sha, step);
@@ -42,24 +49,30 @@ public final class SeedHash {
       units.asCharBuffer().put(text);
       header(sha, 'T', text.length());
       sha.update(units);
+    } else if (part instanceof Long index) {
+      add(sha, index.longValue());
+    } else if (((BigInteger) part).bitLength() < Long.SIZE) {
+      add(sha, ((BigInteger) part).longValue());
     } else {
-      BigInteger integer =
-          part instanceof Long index ? BigInteger.valueOf(index) : (BigInteger) part;
-      byte[] bytes = integer.toByteArray();
+      byte[] bytes = ((BigInteger) part).toByteArray();
       header(sha, 'I', bytes.length);
       sha.update(bytes);
     }
   }
 
-  private static void header(MessageDigest sha, char tag, int length) {
-    sha.update(ByteBuffer.allocate(5).put((byte) tag).putInt(length).array());
+  /** The bytes that a {@code BigInteger} of this value has, in one update. */
+  private static void add(MessageDigest sha, long integer) {
+    int length = (Long.SIZE - Long.numberOfLeadingZeros(integer ^ (integer >> 63))) / 8 + 1;
+    byte[] bytes = new byte[HEADER + Long.BYTES];
+    bytes[0] = 'I';
+    bytes[HEADER - 1] = (byte) length;
+    for (int i = 0; i < length; i++) {
+      bytes[HEADER + i] = (byte) (integer >> (8 * (length - 1 - i)));
+    }
+    sha.update(bytes, 0, HEADER + length);
   }
 
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
+  private static void header(MessageDigest sha, char tag, int length) {
+    sha.update(ByteBuffer.allocate(HEADER).put((byte) tag).putInt(length).array());
   }
 }

@@ -2,6 +2,8 @@ package dev.variate.api.scratch;
 
 import dev.variate.api.Sampler;
 import java.lang.ref.WeakReference;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,7 @@ public final class Scratch implements AutoCloseable {
   private int @Nullable [] indexes;
   private double[][] columns = NO_COLUMNS;
   private @Nullable Bits bits;
+  private @Nullable MessageDigest sha256;
   private @Nullable Scratch inner;
   private @Nullable Scratch next;
   private boolean taken;
@@ -79,6 +82,19 @@ public final class Scratch implements AutoCloseable {
       bits = new Bits();
     }
     return bits;
+  }
+
+  /** A digest with no input yet. Looking one up takes longer than hashing a seed. */
+  public MessageDigest sha256() {
+    if (sha256 == null) {
+      try {
+        sha256 = MessageDigest.getInstance("SHA-256");
+      } catch (NoSuchAlgorithmException e) {
+        throw new IllegalStateException("every Java platform has SHA-256", e);
+      }
+    }
+    sha256.reset();
+    return sha256;
   }
 
   /** Doubles that only the taker uses, never a method to which it hands this. */

@@ -33,4 +33,13 @@ public final class Words {
     }
     return multiplyHigh(word, bound);
   }
+
+  /** The value of {@link #below} for a positive int, in fewer instructions. */
+  public static int belowInt(long word, int bound) {
+    // Only a product whose low half is below the bound can be rejected.
+    return (int)
+        ((word * bound) >>> 31 == 0
+            ? below(word, bound)
+            : Math.multiplyHigh(word, bound) + ((word >> 63) & bound));
+  }
 }

@@ -258,7 +258,7 @@ public final class Rand implements Serializable {
 
   /** One of the items, as likely as its share of the weights. For many, use a {@link #picker}. */
   public <T extends @Nullable Object> T pick(List<? extends T> items, double[] weights) {
-    return items.get(new Weights(weights, items.size()).picker(engine()).getAsInt());
+    return items.get(new Weights(weights, items.size()).pick(engine()));
   }
 
   private int index(int size) {
@@ -276,7 +276,10 @@ public final class Rand implements Serializable {
     return new Weights(values, size).picker(engine()).getAsInt();
   }
 
-  /** Weighted picks with replacement, each in O(log n). The items and weights are copied. */
+  /**
+   * Weighted picks with replacement, each in constant expected time. The items and weights are
+   * copied.
+   */
   public <T extends @Nullable Object> Supplier<T> picker(
       List<? extends T> items, double[] weights) {
     List<T> copy = new ArrayList<>(items);

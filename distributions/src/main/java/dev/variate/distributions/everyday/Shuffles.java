@@ -1,6 +1,7 @@
 package dev.variate.distributions.everyday;
 
 import dev.variate.api.Engine;
+import dev.variate.api.words.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -13,19 +14,16 @@ import org.jspecify.annotations.Nullable;
 final class Shuffles {
   private Shuffles() {}
 
-  private interface Swap {
-    void swap(int i, int j);
-  }
-
-  private static void shuffle(Engine engine, int size, Swap items) {
-    for (int i = 0; i < size - 1; i++) {
-      items.swap(i, (int) Ranges.draw(engine, i, size - 1));
-    }
+  /** The position whose item goes to position i. */
+  private static int partner(Engine engine, int i, int size) {
+    return i + Words.belowInt(engine.nextLong(), size - i);
   }
 
   static <T extends @Nullable Object> void list(Engine engine, List<T> items) {
     if (items instanceof RandomAccess) {
-      shuffle(engine, items.size(), (i, j) -> Collections.swap(items, i, j));
+      for (int i = 0, size = items.size(); i < size - 1; i++) {
+        Collections.swap(items, i, partner(engine, i, size));
+      }
       return;
     }
     List<T> copy = new ArrayList<>(items);
@@ -38,36 +36,30 @@ final class Shuffles {
   }
 
   static void ints(Engine engine, int[] items) {
-    shuffle(
-        engine,
-        items.length,
-        (i, j) -> {
-          int item = items[i];
-          items[i] = items[j];
-          items[j] = item;
-        });
+    for (int i = 0; i < items.length - 1; i++) {
+      int j = partner(engine, i, items.length);
+      int item = items[i];
+      items[i] = items[j];
+      items[j] = item;
+    }
   }
 
   static void longs(Engine engine, long[] items) {
-    shuffle(
-        engine,
-        items.length,
-        (i, j) -> {
-          long item = items[i];
-          items[i] = items[j];
-          items[j] = item;
-        });
+    for (int i = 0; i < items.length - 1; i++) {
+      int j = partner(engine, i, items.length);
+      long item = items[i];
+      items[i] = items[j];
+      items[j] = item;
+    }
   }
 
   static void doubles(Engine engine, double[] items) {
-    shuffle(
-        engine,
-        items.length,
-        (i, j) -> {
-          double item = items[i];
-          items[i] = items[j];
-          items[j] = item;
-        });
+    for (int i = 0; i < items.length - 1; i++) {
+      int j = partner(engine, i, items.length);
+      double item = items[i];
+      items[i] = items[j];
+      items[j] = item;
+    }
   }
 
   /** Algorithm R (Vitter 1985), then a shuffle, since it leaves early items in their places. */

@@ -7,6 +7,12 @@ import java.util.function.IntSupplier;
 
 /** Checked weights, and the choice of indexes by them. */
 final class Weights {
+  /** With so many cells of the guide table for each item, few searches take a second step. */
+  private static final int CELLS_EACH = 16;
+
+  /** Beyond this many items, a smaller table gains more in the cache than it loses in steps. */
+  private static final int MANY = 1024;
+
   private final double[] weights;
   private final double greatest;
   private final int positive;
@@ -37,31 +43,48 @@ final class Weights {
     this.positive = count;
   }
 
-  /** Indexes with replacement, by a search of the running sums. */
+  /** One index, by a search of the running sums. */
+  int pick(Engine engine) {
+    double[] sums = sums();
+    return firstAbove(sums, 0, engine.nextDouble(0, sums[sums.length - 1]));
+  }
+
+  /** The indexes of {@link #pick}, by a search that begins near its end (Chen and Asau 1974). */
   IntSupplier picker(Engine engine) {
+    double[] sums = sums();
+    double total = sums[sums.length - 1];
+    int cells = Math.max(sums.length, CELLS_EACH * Math.min(sums.length, MANY));
+    double scale = (cells - 1) / total;
+    int[] starts = new int[cells];
+    for (int i = 0, cell = 0; i < sums.length; i++) {
+      // Rounding keeps the order, so a sum above a target lies in no earlier cell than that.
+      while (cell <= (int) (sums[i] * scale)) {
+        starts[cell++] = i;
+      }
+    }
+    return () -> {
+      double target = engine.nextDouble(0, total);
+      return firstAbove(sums, starts[(int) (target * scale)], target);
+    };
+  }
+
+  private double[] sums() {
     double[] sums = new double[weights.length];
     double sum = 0;
     for (int i = 0; i < sums.length; i++) {
       sum += weights[i] / greatest; // Huge weights cannot overflow, nor tiny ones underflow.
       sums[i] = sum;
     }
-    double total = sum;
-    return () -> firstAbove(sums, engine.nextDouble(0, total));
+    return sums;
   }
 
   /** A zero weight repeats the sum before it, so it is never the first above anything. */
-  private static int firstAbove(double[] sums, double target) {
-    int low = 0;
-    int high = sums.length - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sums[middle] > target) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
+  private static int firstAbove(double[] sums, int start, double target) {
+    int index = start;
+    while (sums[index] <= target) {
+      index++;
     }
-    return low;
+    return index;
   }
 
   private record Arrival(long time, int index) {}

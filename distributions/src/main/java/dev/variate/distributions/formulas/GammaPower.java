@@ -4,12 +4,15 @@ import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.distributions.numerics.elementary.DoubleRanges;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.incomplete.IncompleteGamma;
 import dev.variate.distributions.numerics.special.Stirling;
 
 /** The variable x for which rate × x^power has the standard gamma law, with power 1, 2 or -1. */
 public abstract class GammaPower extends Transform<ExtendedDouble> {
+  private final IncompleteGamma law;
   private final double shape;
   private final ExtendedDouble rate;
   private final int power;
@@ -21,7 +24,12 @@ public abstract class GammaPower extends Transform<ExtendedDouble> {
 
   /** Takes the shape of the gamma variable, the rate and the power. */
   protected GammaPower(double shape, ExtendedDouble rate, int power) {
-    super(new IncompleteGamma(shape), power, Double.POSITIVE_INFINITY);
+    this(new IncompleteGamma(shape), shape, rate, power);
+  }
+
+  private GammaPower(IncompleteGamma law, double shape, ExtendedDouble rate, int power) {
+    super(law, power, Double.POSITIVE_INFINITY);
+    this.law = law;
     this.shape = Math.max(shape, Double.MIN_VALUE);
     this.rate = rate;
     this.power = power;
@@ -40,6 +48,38 @@ public abstract class GammaPower extends Transform<ExtendedDouble> {
       }
     }
     return super.pdf(x);
+  }
+
+  @Override
+  public boolean pdfAll(double[] x, double[] out, int count) {
+    if (power != 1 || !rate.isDouble()) {
+      return false;
+    }
+    try (Scratch scratch = Scratch.take()) {
+      timesPass(x, scratch.first(), count, rate.value());
+      law.kernels(scratch.first(), out, count, scratch.second());
+    }
+    for (int i = 0; i < count; i++) {
+      out[i] = out[i] >= Double.MIN_NORMAL ? out[i] / x[i] : Double.NaN;
+    }
+    return true;
+  }
+
+  @Override
+  public boolean logPdfAll(double[] x, double[] out, int count) {
+    if (!pdfAll(x, out, count)) {
+      return false;
+    }
+    for (int i = 0; i < count; i++) {
+      out[i] = DoubleRanges.isNormal(out[i]) ? log(out[i]) : Double.NaN;
+    }
+    return true;
+  }
+
+  private static void timesPass(double[] x, double[] out, int count, double factor) {
+    for (int i = 0; i < count; i++) {
+      out[i] = factor * x[i];
+    }
   }
 
   @Override

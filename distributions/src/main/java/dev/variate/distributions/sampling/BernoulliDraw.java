@@ -10,7 +10,16 @@ public final class BernoulliDraw implements Sampler {
 
   /** For a probability below 1. */
   public BernoulliDraw(double p) {
-    threshold = (long) Math.rint(p * 0x1p63);
+    threshold = threshold(p);
+  }
+
+  private static long threshold(double p) {
+    return (long) Math.rint(p * 0x1p63);
+  }
+
+  /** The word's value for any probability, with no object made. */
+  public static double sample(long word, double p) {
+    return p == 1 ? 1 : Double.longBitsToDouble(outcome(word, threshold(p)));
   }
 
   @Override

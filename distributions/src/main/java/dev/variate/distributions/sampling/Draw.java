@@ -12,6 +12,9 @@ public abstract class Draw implements Sampler {
   /** Below this, setting up the passes costs more than they save. */
   static final int SHORTEST_BLOCK = 16;
 
+  /** A power such as 1 / k may have overflowed, and infinity times log(1) would be NaN. */
+  static final double GREATEST_POWER = 1e300;
+
   Draw() {}
 
   /** Uniform on [0, 1): the word's top 53 bits. */
@@ -41,7 +44,7 @@ public abstract class Draw implements Sampler {
 
   /** The standard logistic distribution. */
   public static Draw logistic() {
-    return InversionDraw.ODDS.log();
+    return InversionDraw.LOG_ODDS;
   }
 
   /** The standard Cauchy distribution. */
@@ -137,8 +140,7 @@ public abstract class Draw implements Sampler {
     } else if (power == -1) {
       return reciprocal(1);
     }
-    // A power such as 1 / k may have overflowed, and infinity times log(1) would be NaN.
-    return log().times(Math.max(-1e300, Math.min(power, 1e300))).exp();
+    return log().times(Math.max(-GREATEST_POWER, Math.min(power, GREATEST_POWER))).exp();
   }
 
   /** Sets the first {@code count} values from the words. It may overwrite the scratch arrays. */

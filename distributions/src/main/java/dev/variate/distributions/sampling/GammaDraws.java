@@ -9,7 +9,10 @@ package dev.variate.distributions.sampling;
  */
 public final class GammaDraws {
   /** Below this shape exp(-E / shape) is 0 for every E, and E / shape could overflow. */
-  private static final double VANISHING = 1e-300;
+  static final double VANISHING = 1e-300;
+
+  /** Above this shape the quotient of two cores could overflow. */
+  static final double HUGE = 1e200;
 
   private GammaDraws() {}
 
@@ -58,7 +61,7 @@ public final class GammaDraws {
       return alpha == 1 ? Draw.unit() : boost(alpha, 1);
     }
     Draw odds = betaPrime(alpha, beta);
-    boolean mayOverflow = isSmall(beta) || alpha > 1e200;
+    boolean mayOverflow = isSmall(beta) || alpha > HUGE;
     return new MappedDraw(
         mayOverflow ? odds.within(0, 1e300) : odds, MappedDraw.Step.ODDS_TO_PROBABILITY);
   }
@@ -91,7 +94,7 @@ public final class GammaDraws {
         : root.times(scale);
   }
 
-  private static boolean isSmall(double shape) {
+  static boolean isSmall(double shape) {
     return shape < 1 && shape != 0.5;
   }
 

@@ -7,8 +7,8 @@ import dev.variate.api.words.Words;
  * Functions of one uniform u in (0, 1). Its grid is symmetric, so both tails are equally resolved.
  */
 abstract class InversionDraw extends Draw {
-  /** u / (1 - u). */
-  static final Draw ODDS = new Odds();
+  /** log(u / (1 - u)). */
+  static final Draw LOG_ODDS = new Odds().log();
 
   /** sin(pi u / 2). */
   static final Draw SINE = new Sine();

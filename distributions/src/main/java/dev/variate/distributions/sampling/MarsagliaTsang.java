@@ -2,6 +2,7 @@ package dev.variate.distributions.sampling;
 
 import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.DerivedWords;
+import dev.variate.api.words.NormalZiggurat;
 
 /**
  * The gamma distribution of a shape of 1 or more, by Marsaglia and Tsang (2000): with d = shape -
@@ -13,7 +14,7 @@ import dev.variate.api.words.DerivedWords;
  */
 final class MarsagliaTsang extends RejectionDraw {
   /** From here t stays far above -1, and rounding 1 + t would cost digits that matter. */
-  private static final double LARGE = 0x1p20;
+  static final double LARGE = 0x1p20;
 
   private final double d;
   private final double spread;
@@ -22,9 +23,48 @@ final class MarsagliaTsang extends RejectionDraw {
   private final double weight;
 
   MarsagliaTsang(double shape) {
-    d = shape - 1.0 / 3;
-    spread = 1 / (3 * Math.sqrt(d));
-    weight = spread * spread / 12;
+    d = d(shape);
+    spread = spread(d);
+    weight = weight(spread);
+  }
+
+  private static double d(double shape) {
+    return shape - 1.0 / 3;
+  }
+
+  private static double spread(double d) {
+    return 1 / (3 * Math.sqrt(d));
+  }
+
+  private static double weight(double spread) {
+    return spread * spread / 12;
+  }
+
+  /** The word's value, with no object made. */
+  static double sample(long word, double shape) {
+    double d = d(shape);
+    double spread = spread(d);
+    return sample(word, d, spread, weight(spread));
+  }
+
+  @Override
+  public double sample(long word) {
+    return sample(word, d, spread, weight);
+  }
+
+  private static double sample(long word, double d, double spread, double weight) {
+    double z = NormalZiggurat.sample(word);
+    return signBit(margin(z, uniform(word), spread, weight)) == 0
+        ? value(spread * z, d)
+        : sampleExactly(word, d, spread, weight);
+  }
+
+  private static double sampleExactly(long word, double d, double spread, double weight) {
+    double value = attempt(word, d, spread, weight);
+    for (long lane = DerivedWords.FIRST_RESTART_LANE; Double.isNaN(value); lane++) {
+      value = attempt(DerivedWords.lane(word, lane), d, spread, weight);
+    }
+    return value;
   }
 
   @Override
@@ -39,17 +79,29 @@ final class MarsagliaTsang extends RejectionDraw {
 
   @Override
   double attempt(long word) {
-    double z = normal().sample(word);
-    double uniform = Doubles.oneToTwo(DerivedWords.lane(word, 1));
-    if (signBit(margin(z, uniform, spread, weight)) != 0 && signBit(exactMargin(z, uniform)) != 0) {
-      return Double.NaN;
-    }
-    return d < LARGE ? cube(spread * z, d) : cubeNearOne(spread * z, d);
+    return attempt(word, d, spread, weight);
+  }
+
+  private static double attempt(long word, double d, double spread, double weight) {
+    double z = NormalZiggurat.sample(word);
+    double uniform = uniform(word);
+    boolean rejected =
+        signBit(margin(z, uniform, spread, weight)) != 0
+            && signBit(exactMargin(z, uniform, d, spread)) != 0;
+    return rejected ? Double.NaN : value(spread * z, d);
+  }
+
+  private static double uniform(long word) {
+    return Doubles.oneToTwo(DerivedWords.lane(word, 1));
+  }
+
+  private static double value(double t, double d) {
+    return d < LARGE ? cube(t, d) : cubeNearOne(t, d);
   }
 
   @Override
   double exactTest(long word) {
-    return exactMargin(normal().sample(word), Doubles.oneToTwo(DerivedWords.lane(word, 1)));
+    return exactMargin(NormalZiggurat.sample(word), uniform(word), d, spread);
   }
 
   /**
@@ -60,11 +112,11 @@ final class MarsagliaTsang extends RejectionDraw {
   void exactTest(long[] words, double[] margins, int count, Scratch scratch) {
     normal().block(words, margins, count, scratch);
     for (int i = 0; i < count; i++) {
-      margins[i] = exactMargin(margins[i], Doubles.oneToTwo(DerivedWords.lane(words[i], 1)));
+      margins[i] = exactMargin(margins[i], uniform(words[i]), d, spread);
     }
   }
 
-  private double exactMargin(double z, double uniform) {
+  private static double exactMargin(double z, double uniform, double d, double spread) {
     double t = spread * z;
     double remainder = d < LARGE ? remainder(1 + t) : smallRemainder(t);
     return -VectorLog.log(1 - (uniform - Doubles.NEARLY_ONE)) - d * (3 * remainder);
@@ -113,6 +165,37 @@ final class MarsagliaTsang extends RejectionDraw {
     }
   }
 
+  /**
+   * The candidate of each word, and its margin, for shapes that differ. They mean something only
+   * for a shape from 1 up to {@link #LARGE}.
+   */
+  static void attempt(
+      long[] words,
+      double[] shapes,
+      double[] values,
+      double[] margins,
+      int count,
+      Scratch scratch) {
+    double[] spreads = scratch.first();
+    normal().block(words, values, count, scratch);
+    Doubles.oneToTwoOfLane(words, margins, count, scratch);
+    spreadPass(shapes, spreads, count);
+    marginPass(values, margins, spreads, count);
+    cubePass(values, shapes, spreads, count);
+  }
+
+  private static void spreadPass(double[] shapes, double[] spreads, int count) {
+    for (int i = 0; i < count; i++) {
+      spreads[i] = spread(d(shapes[i]));
+    }
+  }
+
+  private static void marginPass(double[] z, double[] uniforms, double[] spreads, int count) {
+    for (int i = 0; i < count; i++) {
+      uniforms[i] = margin(z[i], uniforms[i], spreads[i], weight(spreads[i]));
+    }
+  }
+
   private static void marginPass(
       double[] z, double[] uniforms, int count, double spread, double weight) {
     for (int i = 0; i < count; i++) {
@@ -123,6 +206,12 @@ final class MarsagliaTsang extends RejectionDraw {
   private static void cubePass(double[] values, int count, double spread, double d) {
     for (int i = 0; i < count; i++) {
       values[i] = cube(spread * values[i], d);
+    }
+  }
+
+  private static void cubePass(double[] values, double[] shapes, double[] spreads, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = cube(spreads[i] * values[i], d(shapes[i]));
     }
   }
 

@@ -48,7 +48,7 @@ abstract class RejectionDraw extends Draw {
   }
 
   @Override
-  public final double sample(long word) {
+  public double sample(long word) {
     double value = attempt(word);
     return Double.isNaN(value) ? retry(word, DerivedWords.FIRST_RESTART_LANE) : value;
   }

@@ -23,13 +23,13 @@ final class UniformDraw extends Draw {
     if (!Double.isFinite(b - a)) {
       return UNIT.onto(a, b).within(a, Math.nextDown(b));
     }
-    // If the greatest uniform would round up to b, shrink the width by an ulp: cheaper than a
-    // clamp.
+    return new UniformDraw(a, width(a, b));
+  }
+
+  /** An ulp less than b - a if the greatest uniform would round up to b: cheaper than a clamp. */
+  static double width(double a, double b) {
     double width = b - a;
-    if (a + width * Words.unit(-1) >= b) {
-      width = Math.max(0, Math.nextDown(b) - a);
-    }
-    return new UniformDraw(a, width);
+    return a + width * Words.unit(-1) >= b ? Math.max(0, Math.nextDown(b) - a) : width;
   }
 
   @Override

@@ -69,13 +69,23 @@ public record Recipe(
     return new Recipe(catalog, profile, model, inverter);
   }
 
-  /** This recipe with other parameters, under the same truncation. */
-  public Recipe with(double... values) {
+  /** The family that takes parameters at each call. */
+  public DistributionProvider provider() {
     if (!(model instanceof Model.Registered registered)) {
       throw new IllegalStateException(
           "only a registered distribution takes parameters at each call");
     }
-    DistributionProvider provider = registered.provider();
+    return registered.provider();
+  }
+
+  /** Whether a value with other parameters is just what their sampler makes of the next word. */
+  public boolean usesFamilySampler() {
+    return profile == null && inverter == null && !(distribution() instanceof Truncated);
+  }
+
+  /** This recipe with other parameters, under the same truncation. */
+  public Recipe with(double... values) {
+    DistributionProvider provider = provider();
     Model.Bound other =
         Model.Bound.of(provider, Parameters.ofNumbers(provider.parameters(), values));
     if (distribution() instanceof Truncated t) {

@@ -8,6 +8,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 import static dev.variate.distributions.numerics.elementary.Elementary.timesPower;
 
 import dev.variate.distributions.numerics.special.ErrorFunction;
+import java.util.Arrays;
 
 /**
  * Short sums and products for the small integer and half-integer shapes, which are the commonest.
@@ -55,6 +56,39 @@ public final class FiniteSums {
   /** x^(halves / 2) e^-x / Γ(halves / 2), for x from 2^-20 to 700. */
   public static double gammaKernel(int halves, double x) {
     return exp(-x) * (halfPower(x, halves) * inverseGamma(halves));
+  }
+
+  /** {@link #gammaKernel} of each x, in passes; NaN where x is out of its range. */
+  static void gammaKernels(int halves, double[] x, double[] out, int count, double[] spare) {
+    System.arraycopy(x, 0, spare, 0, count);
+    Arrays.fill(out, 0, count, 1);
+    for (int left = halves / 2; left > 0; left >>= 1) {
+      if ((left & 1) != 0) {
+        multiplyPass(out, spare, count);
+      }
+      if (left > 1) {
+        multiplyPass(spare, spare, count);
+      }
+    }
+    if (halves % 2 != 0) {
+      rootPass(out, x, count);
+    }
+    double factor = inverseGamma(halves);
+    for (int i = 0; i < count; i++) {
+      out[i] = x[i] > 0x1p-20 && x[i] < 700 ? exp(-x[i]) * (out[i] * factor) : Double.NaN;
+    }
+  }
+
+  private static void multiplyPass(double[] values, double[] factors, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] *= factors[i];
+    }
+  }
+
+  private static void rootPass(double[] values, double[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] *= Math.sqrt(x[i]);
+    }
   }
 
   /** x^(m / 2) y^(n / 2) / B(m / 2, n / 2), for x and y from 2^-20. */

@@ -5,6 +5,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.expm1;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 
+import dev.variate.distributions.numerics.elementary.DoubleRanges;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.special.Deviance;
 import dev.variate.distributions.numerics.special.ErrorFunction;
@@ -88,9 +89,37 @@ public final class IncompleteGamma extends TailIntegral<ExtendedDouble> {
       return FiniteSums.gammaKernel(halves, x);
     }
     // The plain formula is quicker, and as good while its terms are small.
-    return a > 0x1p-8 && a < 8 && x > a / 1024 && x < 700
-        ? peak * exp(a * log(x / a) + (a - x))
-        : super.kernel(point);
+    return isPlainShape() && isPlainPoint(x) ? peak * exp(plainExponent(x)) : super.kernel(point);
+  }
+
+  private boolean isPlainShape() {
+    return a > 0x1p-8 && a < 8;
+  }
+
+  private boolean isPlainPoint(double x) {
+    return x > a / 1024 && x < 700;
+  }
+
+  private double plainExponent(double x) {
+    return a * log(x / a) + (a - x);
+  }
+
+  /** The kernel x^a e^-x / Γ(a) at each x, or NaN where it needs more care. */
+  public void kernels(double[] x, double[] out, int count, double[] spare) {
+    if (halves > 0) {
+      FiniteSums.gammaKernels(halves, x, out, count, spare);
+    } else if (isPlainShape()) {
+      for (int i = 0; i < count; i++) {
+        out[i] = isPlainPoint(x[i]) ? plainExponent(x[i]) : Double.NaN;
+      }
+      for (int i = 0; i < count; i++) {
+        out[i] = peak * exp(out[i]);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        out[i] = DoubleRanges.isNormal(x[i]) ? kernel(ExtendedDouble.of(x[i])) : Double.NaN;
+      }
+    }
   }
 
   @Override

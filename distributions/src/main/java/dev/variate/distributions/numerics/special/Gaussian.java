@@ -35,7 +35,7 @@ public final class Gaussian {
    */
   public static final double NARROW = 0.1875;
 
-  private static final double CENTRAL_LIMIT = 2;
+  static final double CENTRAL_LIMIT = 2;
 
   private static final double CENTRAL_SLOPE = -0.06649038006690541;
 
@@ -43,7 +43,7 @@ public final class Gaussian {
    * (cdf(z) - 1/2) / z as a Chebyshev fit in z², within 1e-18 up to that limit. Its last two terms,
    * the slope and the peak, are added apart, which rounds less.
    */
-  private static final double[] CENTRAL = {
+  static final double[] CENTRAL = {
     3.838356186416248e-18,
     -2.2366088264160966e-16,
     7.647799977640212e-15,
@@ -59,8 +59,9 @@ public final class Gaussian {
     0.009973557010035286
   };
 
-  private static final double BODY_LIMIT = 0.425;
-  private static final double[] BODY_NUMERATOR = {
+  static final double BODY_LIMIT = 0.425;
+  static final double BODY_SQUARE = 0.180625;
+  static final double[] BODY_NUMERATOR = {
     2509.0809287301227,
     33430.57558358813,
     67265.7709270087,
@@ -70,7 +71,7 @@ public final class Gaussian {
     133.14166789178438,
     3.3871328727963665
   };
-  private static final double[] BODY_DENOMINATOR = {
+  static final double[] BODY_DENOMINATOR = {
     5226.495278852854,
     28729.085735721943,
     39307.89580009271,
@@ -218,22 +219,26 @@ public final class Gaussian {
 
   private static double series(double z) {
     double square = z * z;
-    return z * (PEAK + square * (CENTRAL_SLOPE + square * Polynomials.ofDegree12(CENTRAL, square)));
+    return series(z, square, Polynomials.ofDegree12(CENTRAL, square));
   }
 
-  private static double beyond(double z) {
+  static double series(double z, double square, double higherTerms) {
+    return z * (PEAK + square * (CENTRAL_SLOPE + square * higherTerms));
+  }
+
+  static double beyond(double z) {
     return MillsRatio.of(z) * pdf(z);
   }
 
   private static double body(double q) {
-    double r = 0.180625 - q * q;
+    double r = BODY_SQUARE - q * q;
     return q
         * Polynomials.ofDegree7(BODY_NUMERATOR, r)
         / Polynomials.ofDegree7(BODY_DENOMINATOR, r);
   }
 
   /** The positive z with this logSf. */
-  private static double tail(double logQ) {
+  static double tail(double logQ) {
     double r = sqrt(-logQ);
     if (r <= 5) {
       return Polynomials.ofDegree7(NEAR_NUMERATOR, r - 1.6)

@@ -47,6 +47,16 @@ public final class CountSamplers {
     return new BellRejection(whole, lambda - whole, lambda, law::logPdf);
   }
 
+  /** Whether a Poisson or binomial law of this variance is sampled by a {@link #search}. */
+  public static boolean isSearched(double variance) {
+    return variance > 0 && variance <= MOST_VARIANCE;
+  }
+
+  /** The word's value with no sampler built, or NaN once in about 2^32 words. */
+  public static double search(long word, MassRatio ratio, double mode, double peak) {
+    return OutwardInversion.search(word, ratio, 0, mode, peak);
+  }
+
   /** For {@code law}, the binomial distribution with these parameters. */
   public static Sampler binomial(Distribution law, double n, double p) {
     double variance = n * p * (1 - p);

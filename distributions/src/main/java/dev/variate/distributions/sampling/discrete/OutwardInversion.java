@@ -35,19 +35,26 @@ final class OutwardInversion implements Tabulable {
 
   @Override
   public double sample(long word) {
+    double value = search(word, ratio, lowest, mode, peak);
+    return Double.isNaN(value) ? sampleTails(word) : value;
+  }
+
+  /** The word's value, or NaN if it lies in the rare tails. It steps as a {@link Frontier} does. */
+  static double search(long word, MassRatio ratio, double lowest, double mode, double peak) {
     long position = word >>> 1;
-    Frontier at = new Frontier();
-    for (; at.isCommon(); at.widen()) {
-      position -= (long) at.highMass;
+    double highMass = peak * POSITIONS;
+    double lowMass = mode > lowest ? highMass * ratio.down(mode) : 0;
+    for (double high = mode, low = mode - 1; highMass + lowMass >= RARE; high++, low--) {
+      long pastHigh = position - (long) highMass;
+      position = pastHigh - (long) lowMass;
       if (position < 0) {
-        return at.high;
+        // Which side it is cannot be predicted, so it is no branch.
+        return low + (high - low) * (pastHigh >>> 63);
       }
-      position -= (long) at.lowMass;
-      if (position < 0) {
-        return at.low;
-      }
+      highMass *= ratio.up(high);
+      lowMass = low > lowest ? lowMass * ratio.down(low) : 0;
     }
-    return sampleTails(word);
+    return Double.NaN;
   }
 
   private double sampleTails(long word) {

@@ -104,10 +104,10 @@ final class SingleDraws {
         each("a new Kemp sampler", i -> KempSmallMeanPoissonSampler.of(rng, shape[i]).sample()),
         0.8);
     add(
-        each("`Family.fill`: normal", i -> normal.sample(engine, mu[i], sigma[i])),
+        whole("`Family.fill`: normal", () -> normal.fill(engine, out, mu, sigma)),
         each("a loop on the ziggurat", i -> mu[i] + sigma[i] * ziggurat.sample()),
         1.5);
-    add(each("`Family.fill`: gamma", i -> gamma.sample(engine, shape[i], rate[i])), newGammas, 1.5);
+    add(whole("`Family.fill`: gamma", () -> gamma.fill(engine, out, shape, rate)), newGammas, 1.5);
   }
 
   private void keptParameters() {
