@@ -15,6 +15,8 @@ module dev.variate.example {
       dev.variate.example.CompetingRisks.Provider,
       dev.variate.example.Gompertz.Provider,
       dev.variate.example.HalfLogistic.Provider;
+  provides dev.variate.api.VectorDistributionProvider with
+      dev.variate.example.FgmCopula.Provider;
   provides dev.variate.api.Profile with
       dev.variate.example.ClassicProfile;
 }

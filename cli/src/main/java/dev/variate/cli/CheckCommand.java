@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  variate check pcg64",
       "  variate check gamma 0.5 2",
+      "  variate check dirichlet 1,2,3",
       "  variate check my-engine --plugins lib"
     })
 final class CheckCommand implements Subcommand {

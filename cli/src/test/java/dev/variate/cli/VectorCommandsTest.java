@@ -79,6 +79,12 @@ class VectorCommandsTest {
   }
 
   @Test
+  void checkRunsTheRulesForVectors() {
+    String table = Run.of("check dirichlet 2,3").out();
+    assertTrue(table.lines().anyMatch(line -> line.matches("passed .* covariance .*")), table);
+  }
+
+  @Test
   void familiesAreListedDescribedAndCompleted() {
     assertTrue(Run.of("list vectors").out().contains("dirichlet(alpha[])"));
     assertTrue(Run.of("describe vmf").out().contains("kappa"));

@@ -159,6 +159,11 @@ public final class Registry {
         Document.Single.of(VectorRecognizer.recognize(catalog, distribution).term()));
   }
 
+  /** The provider of the distribution of vectors with this name or alias. */
+  public VectorDistributionProvider vectorFamily(String name) {
+    return catalog.vectorDistribution(name);
+  }
+
   /** All distributions of vectors, in order of name. */
   public List<VectorDistributionProvider> vectorFamilies() {
     return catalog.vectorDistributions();

@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class VectorGenerator implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** The most coordinates that {@link #fillRows} draws at once. */
+  private static final int BUFFER = 1 << 14;
+
   private final transient Catalog catalog;
   private final transient VectorModel model;
   private final transient Engine engine;
@@ -83,8 +86,15 @@ public final class VectorGenerator implements Serializable {
                 .formatted(dimension, i, rows[i].length));
       }
     }
-    for (double[] row : rows) {
-      source.fill(row, 0, 1);
+    source.checkAhead(rows.length);
+    int most = Math.min(rows.length, Math.max(1, BUFFER / dimension));
+    double[] block = new double[most * dimension];
+    for (int done = 0; done < rows.length; ) {
+      int count = Math.min(most, rows.length - done);
+      source.fill(block, 0, count);
+      for (int i = 0; i < count; i++) {
+        System.arraycopy(block, i * dimension, rows[done++], 0, dimension);
+      }
     }
   }
 

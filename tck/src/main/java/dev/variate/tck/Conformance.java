@@ -6,8 +6,8 @@ import dev.variate.registry.Registry;
 import java.util.List;
 
 /**
- * Checks an engine or a distribution against the whole contract, in plain Java. For JUnit there is
- * {@link ConformanceTests}.
+ * Checks an engine, or a distribution of single values or of vectors, against the whole contract,
+ * in plain Java. For JUnit there is {@link ConformanceTests}.
  *
  * <p>Seeds are fixed, and a sound subject fails a statistical check about once in 1e9. What a
  * plugin throws, or a check that does not end, is a failed {@link Result}. Later releases may add

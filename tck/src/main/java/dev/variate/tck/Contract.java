@@ -5,11 +5,14 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Parameters;
 import dev.variate.api.Plugin;
-import dev.variate.registry.Family;
+import dev.variate.api.VectorDistribution;
+import dev.variate.api.VectorDistributionProvider;
+import dev.variate.registry.Configuration;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
 import dev.variate.registry.Problem;
 import dev.variate.registry.Registry;
+import dev.variate.registry.VectorGenerator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +26,10 @@ final class Contract {
 
   static List<Check> of(Plugin provider, String... examples) {
     if (!(provider instanceof DistributionProvider
+        || provider instanceof VectorDistributionProvider
         || (provider instanceof EngineProvider && examples.length == 0))) {
       throw new IllegalArgumentException(
-          "provider must be a DistributionProvider, or an EngineProvider without examples");
+          "provider must be a DistributionProvider, a VectorDistributionProvider, or an EngineProvider without examples");
     }
     Registry registry = Registry.builder().add(provider).build();
     String className = provider.getClass().getName();
@@ -61,20 +65,33 @@ final class Contract {
   }
 
   private static List<Check> resolve(Registry registry, String subject) {
-    Optional<Family> family = known(() -> registry.family(subject));
+    Optional<Factory> family =
+        known(() -> registry.family(subject))
+            .map(found -> Factory.of(found.provider()))
+            .or(() -> known(() -> registry.vectorFamily(subject)).map(Factory::of));
     if (family.isPresent()) {
-      return ofFamily(registry, family.orElseThrow().provider());
+      return ofFamily(registry, family.orElseThrow());
     }
     Optional<String> engine = known(() -> registry.engine(subject).name());
     if (engine.isPresent()) {
       return ofEngine(registry, engine.orElseThrow());
+    }
+    if (registry.isVector(Configuration.fromExpression(subject))) {
+      VectorGenerator vectors = registry.vectorGenerator(subject);
+      Factory provider = Factory.of(registry.vectorFamily(vectors.name()));
+      return ofInstance(registry, subject, provider, vectors.distribution());
     }
     Generator generator = registry.generator(subject);
     Distribution d = generator.distribution();
     if (d == null) {
       return ofEngine(registry, generator.name());
     }
-    DistributionProvider provider = registry.family(generator.name()).provider();
+    return ofInstance(
+        registry, subject, Factory.of(registry.family(generator.name()).provider()), d);
+  }
+
+  private static List<Check> ofInstance(
+      Registry registry, String subject, Factory provider, Object d) {
     Stream<Parameters> valid =
         provider
             .parametersOf(d)
@@ -105,7 +122,7 @@ final class Contract {
         .toList();
   }
 
-  private static List<Check> ofFamily(Registry registry, DistributionProvider provider) {
+  private static List<Check> ofFamily(Registry registry, Factory provider) {
     List<Parameters> examples = Examples.of(registry, provider);
     if (examples.isEmpty()) {
       String advice = "no valid parameters were found; give an expression with some";
@@ -122,15 +139,31 @@ final class Contract {
   }
 
   private static List<Check> ofExpression(Registry registry, String expression) {
+    if (registry.isVector(Configuration.fromExpression(expression))) {
+      return ofVectors(registry, expression);
+    }
     Distribution d = registry.distribution(expression);
     return ofDistribution(
         expression, registry, d, options -> registry.generator(expression, options));
   }
 
+  private static List<Check> ofVectors(Registry registry, String subject) {
+    VectorDistribution d = registry.vectorDistribution(subject);
+    Function<Options, VectorGenerator> maker =
+        options -> registry.vectorGenerator(subject, options);
+    Supplier<VectorSample> sample =
+        VectorSample.shared(() -> maker.apply(GeneratorChecks.SEEDED).child(subject));
+    List<Check> checks = new ArrayList<>(new VectorSamplerChecks(subject, d).all());
+    checks.addAll(GeneratorChecks.ofVectors(subject, registry, d, maker));
+    checks.addAll(new VectorDensityChecks(subject, d, sample).all());
+    checks.addAll(new VectorMomentChecks(subject, d, sample).all());
+    return checks;
+  }
+
   private static List<Check> ofDistribution(
       String subject, Registry registry, Distribution d, Function<Options, Generator> maker) {
     List<Check> checks = new ArrayList<>(new SamplerChecks(subject, d).all());
-    checks.addAll(new GeneratorChecks(subject, registry, d, maker).all());
+    checks.addAll(GeneratorChecks.of(subject, registry, d, maker));
     checks.addAll(new FunctionChecks(subject, registry, d).all());
     checks.addAll(new MomentChecks(subject, d).all());
     return checks;

@@ -254,7 +254,9 @@ record EngineChecks(Registry registry, EngineProvider provider) {
           Generator saved = registry.generator(provider.name(), Options.defaults().prng(engine));
           Generator resumed = registry.fromJSON(requireNonNull(saved.toJSON()));
           requireSame(
-              GeneratorChecks.draw(saved, 700), GeneratorChecks.draw(resumed, 700), "resumed");
+              new Draws.OfValues(saved).take(700),
+              new Draws.OfValues(resumed).take(700),
+              "resumed");
         });
   }
 

@@ -3,9 +3,9 @@ package dev.variate.tck;
 import static java.util.stream.Collectors.joining;
 
 import dev.variate.api.Distribution;
-import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.VectorDistribution;
 import dev.variate.registry.Registry;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ final class Examples {
   private Examples() {}
 
   /** Up to three valid sets: the defaults, and the first trials from either end that pass. */
-  static List<Parameters> of(Registry registry, DistributionProvider provider) {
+  static List<Parameters> of(Registry registry, Factory provider) {
     List<Parameter> declared = provider.parameters();
     List<List<Object>> choices = new ArrayList<>();
     List<List<Object>> reversed = new ArrayList<>();
@@ -61,8 +61,9 @@ final class Examples {
   }
 
   /** The expression that makes the provider's distribution with these values. */
-  static String expression(Registry registry, DistributionProvider provider, Parameters values) {
-    return provider.parameters().stream().anyMatch(Parts::takesParts)
+  static String expression(Registry registry, Factory provider, Parameters values) {
+    return provider.parameters().stream()
+            .anyMatch(p -> Parts.takesParts(p) || Parts.takesVectors(p))
         ? values(values).stream()
             .map(value -> text(registry, value))
             .collect(joining(", ", provider.name() + "(", ")"))
@@ -72,6 +73,8 @@ final class Examples {
   private static String text(Registry registry, Object value) {
     if (value instanceof Distribution part) {
       return registry.expression(part);
+    } else if (value instanceof VectorDistribution part) {
+      return registry.vectorExpression(part);
     } else if (value instanceof List<?> parts) {
       return parts.stream().map(part -> text(registry, part)).collect(joining(", ", "[", "]"));
     } else if (value instanceof double[][] rows) {
@@ -84,7 +87,11 @@ final class Examples {
 
   private static List<Object> choices(
       Registry registry, Parameter parameter, int position, int count) {
-    if (!Parts.takesParts(parameter)) {
+    if (Parts.takesVectors(parameter)) {
+      return List.of(
+          registry.vectorDistribution("variate:frank-copula(3)"),
+          registry.vectorDistribution("variate:dirichlet([2, 3, 4])"));
+    } else if (!Parts.takesParts(parameter)) {
       return numbers(parameter, position, count);
     }
     Distribution positive = registry.distribution("gamma", 2.5, 1);
@@ -124,8 +131,7 @@ final class Examples {
     return DoubleStream.of(allowed).<Object>mapToObj(x -> x).toList();
   }
 
-  private static Stream<Parameters> first(
-      DistributionProvider provider, List<List<Object>> choices) {
+  private static Stream<Parameters> first(Factory provider, List<List<Object>> choices) {
     long trials = 1;
     for (List<Object> each : choices) {
       trials = Math.min(trials * each.size(), MAX_TRIALS);
@@ -145,7 +151,7 @@ final class Examples {
     return values;
   }
 
-  private static Stream<Parameters> valid(DistributionProvider provider, List<Object> values) {
+  private static Stream<Parameters> valid(Factory provider, List<Object> values) {
     try {
       Parameters parameters = Parameters.of(provider.parameters(), values);
       provider.create(parameters);

@@ -4,10 +4,10 @@ import static dev.variate.tck.Verdict.assume;
 import static dev.variate.tck.Verdict.require;
 
 import dev.variate.api.Distribution;
-import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.SideStream;
+import dev.variate.api.VectorDistribution;
 import dev.variate.registry.Registry;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -20,11 +20,14 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** The rules for a provider's parameters, tried by changing one at a time in a valid set. */
-record ParameterChecks(
-    String subject, Registry registry, DistributionProvider provider, Parameters valid) {
+record ParameterChecks(String subject, Registry registry, Factory provider, Parameters valid) {
   /** No spread, integers, both signs without moments, and atoms beside a density. */
   private static final List<String> ODD_PARTS =
       List.of("constant(0)", "poisson(3)", "cauchy(0, 1)", "clamp(normal(0, 1), -1, 0.5)");
+
+  /** One coordinate, integers, and a copula without a density. */
+  private static final List<String> ODD_VECTORS =
+      List.of("variate:sphere(1)", "variate:multinomial(3, [1, 2])", "variate:clayton-copula(-1)");
 
   private static final Set<Parameter.Kind> NUMERIC =
       Set.of(Parameter.Kind.NUMBER, Parameter.Kind.LIST, Parameter.Kind.MATRIX);
@@ -73,6 +76,10 @@ record ParameterChecks(
         for (String part : ODD_PARTS) {
           requireRefusedOrSound(with(i, registry.distribution(part)), name + " = " + part);
         }
+      } else if (Parts.takesVectors(declared.get(i))) {
+        for (String part : ODD_VECTORS) {
+          requireRefusedOrSound(with(i, registry.vectorDistribution(part)), name + " = " + part);
+        }
       } else {
         for (double value : numbers) {
           requireRefusedOrSound(with(i, value), name + " = " + value);
@@ -82,9 +89,9 @@ record ParameterChecks(
   }
 
   private void requireRefusedOrSound(List<Object> values, String change) {
-    Distribution d;
+    Object made;
     try {
-      d = provider.create(Parameters.of(valid.declared(), values));
+      made = provider.create(Parameters.of(valid.declared(), values));
     } catch (IllegalArgumentException refusal) {
       String message = String.valueOf(refusal.getMessage());
       List<String> words = List.of(message.split("[^\\p{L}\\p{N}_-]+", -1));
@@ -93,22 +100,27 @@ record ParameterChecks(
           change + " is refused without naming a parameter: " + message);
       return;
     }
-    double[] drawn =
-        new SideStream(1).longs(16).mapToDouble(d.sampler()::sample).sorted().toArray();
+    double[] drawn = probe(made, 16);
+    if (!(made instanceof Distribution d)) {
+      require(Arrays.stream(drawn).noneMatch(Double::isNaN), change, " is accepted, and gives NaN");
+      return;
+    }
+    Arrays.sort(drawn);
     for (double x : drawn) {
       require(d.support().contains(x), change, " is accepted, and gives ", x);
     }
     double first = d.cdf(drawn[0]);
     double last = d.cdf(drawn[drawn.length - 1]);
     require(
-        !Grid.hasCdf(provider.create(valid)) || (first >= 0 && first <= last + 1e-9 && last <= 1),
+        !Grid.hasCdf((Distribution) provider.create(valid))
+            || (first >= 0 && first <= last + 1e-9 && last <= 1),
         change + " is accepted, and the cdf then runs from " + first + " to " + last);
   }
 
   private void constructor() throws ReflectiveOperationException {
     List<Parameter> declared = valid.declared();
     assume(!declared.isEmpty(), "it has no parameters");
-    Distribution made = provider.create(valid);
+    Object made = provider.create(valid);
     Optional<Constructor<?>> found =
         Arrays.stream(made.getClass().getConstructors()).filter(c -> remakes(c, made)).findFirst();
     assume(found.isPresent(), "no public constructor takes the parameters in order");
@@ -132,7 +144,7 @@ record ParameterChecks(
     return limit == Double.MIN_VALUE ? 0 : Math.min(limit - 1, Math.nextDown(limit));
   }
 
-  private boolean remakes(Constructor<?> constructor, Distribution made) {
+  private boolean remakes(Constructor<?> constructor, Object made) {
     try {
       return Modifier.isPublic(constructor.getDeclaringClass().getModifiers())
           && constructor.getParameterCount() == valid.declared().size()
@@ -165,13 +177,19 @@ record ParameterChecks(
   }
 
   private void accessors() {
-    Distribution made = provider.create(valid);
+    Object made = provider.create(valid);
     Optional<Parameters> read = provider.parametersOf(made);
     assume(read.isPresent(), "the provider does not recognise its distributions; see parametersOf");
-    Distribution remade = provider.create(read.orElseThrow());
+    Object remade = provider.create(read.orElseThrow());
     Verdict.requireSame(
-        new SideStream(1).longs(100).mapToDouble(made.sampler()::sample).toArray(),
-        new SideStream(1).longs(100).mapToDouble(remade.sampler()::sample).toArray(),
-        valid + " is read back as " + read.orElseThrow());
+        probe(made, 100), probe(remade, 100), valid + " is read back as " + read.orElseThrow());
+  }
+
+  /** The values, or the vectors row by row, of that many fixed words. */
+  private static double[] probe(Object made, int count) {
+    long[] words = new SideStream(1).longs(count).toArray();
+    return made instanceof VectorDistribution vectors
+        ? VectorSamplerChecks.rows(vectors, words)
+        : Arrays.stream(words).mapToDouble(((Distribution) made).sampler()::sample).toArray();
   }
 }

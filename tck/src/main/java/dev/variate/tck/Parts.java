@@ -30,6 +30,10 @@ final class Parts {
         || parameter.kind() == Parameter.Kind.DISTRIBUTIONS;
   }
 
+  static boolean takesVectors(Parameter parameter) {
+    return parameter.kind() == Parameter.Kind.VECTOR_DISTRIBUTION;
+  }
+
   private static Stream<Distribution> of(Parameters values) {
     return values.declared().stream()
         .filter(Parts::takesParts)

@@ -34,12 +34,12 @@ record SamplerChecks(String subject, Distribution d) {
             () -> inside(extremes())));
   }
 
-  private static long[] words(int count) {
+  static long[] words(int count) {
     return new SideStream(1234).longs(count).toArray();
   }
 
   /** Runs of zeros and ones from either end, and words whose side streams hold such words. */
-  private static long[] extremes() {
+  static long[] extremes() {
     LongStream runs =
         IntStream.range(0, Long.SIZE)
             .mapToLong(bit -> 1L << bit)
@@ -97,7 +97,7 @@ record SamplerChecks(String subject, Distribution d) {
     }
   }
 
-  private static String hint(long word) {
+  static String hint(long word) {
     return word == SIDE_LEAST
         ? "; there nextDouble() is 0"
         : word == SIDE_GREATEST ? "; there nextDouble() is just under 1" : "";

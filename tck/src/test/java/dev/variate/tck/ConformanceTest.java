@@ -213,8 +213,9 @@ class ConformanceTest {
   void parametersAreFoundForEveryFamily() {
     REGISTRY
         .families()
-        .forEach(f -> assertFalse(Examples.of(REGISTRY, f.provider()).isEmpty(), f.name()));
-    assertFalse(Examples.of(REGISTRY, new BareProvider()).isEmpty());
+        .forEach(
+            f -> assertFalse(Examples.of(REGISTRY, Factory.of(f.provider())).isEmpty(), f.name()));
+    assertFalse(Examples.of(REGISTRY, Factory.of(new BareProvider())).isEmpty());
   }
 
   @Test

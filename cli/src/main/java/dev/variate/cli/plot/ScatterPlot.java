@@ -92,7 +92,7 @@ public final class ScatterPlot {
     lines.add("<rect width=\"720\" height=\"690\" fill=\"white\"/>");
     lines.add(
         SvgPlot.text(LEFT, 28, "start", SvgPlot.shorten(title))
-            .replace("<text", "<text font-size=\"15\""));
+            .replace("<text", "<text font-size=\"" + (title.length() > 70 ? 11 : 15) + '"'));
     lines.add(
         SvgPlot.text(
             LEFT,
@@ -140,7 +140,7 @@ public final class ScatterPlot {
                     "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.2f\"/>",
                     LEFT + SIDE * point.x(),
                     TOP + SIDE * (1 - point.y()),
-                    radius * Math.sqrt(count))));
+                    Math.max(0.8, radius * Math.sqrt(count)))));
     lines.add("</g>");
   }
 }

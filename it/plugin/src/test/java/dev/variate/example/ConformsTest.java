@@ -24,6 +24,11 @@ class ConformsTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> vectors() {
+    return ConformanceTests.of(new FgmCopula.Provider(), "fgm-copula(0.7)", "fgm-copula(-1)");
+  }
+
+  @TestFactory
   Stream<DynamicTest> combinator() {
     return ConformanceTests.of(
         new CompetingRisks.Provider(),

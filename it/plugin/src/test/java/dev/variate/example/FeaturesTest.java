@@ -16,6 +16,7 @@ import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
 import dev.variate.registry.VariateModule;
+import dev.variate.registry.VectorGenerator;
 import dev.variate.registry.streams.ValueStreams;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -111,6 +112,21 @@ class FeaturesTest {
     double[] resumed = REGISTRY.fromJSON(old.toJSON()).stream(1000).toArray();
     assertArrayEquals(old.stream(1000).toArray(), resumed);
     assertTrue(Arrays.stream(resumed).allMatch(x -> x >= 1 && x <= 1.5));
+  }
+
+  @Test
+  void aCopulaTiesMarginsTogetherAndHasSnapshots() {
+    VectorGenerator couples =
+        REGISTRY.vectorGenerator(
+            "joint(fgm-copula(0.9), [gompertz(0.5, 2), exponential(1)])", OPTIONS);
+    double[] u = REGISTRY.vectorGenerator(new FgmCopula(0.9), OPTIONS).next();
+    assertArrayEquals(
+        new double[] {new Gompertz(0.5, 2).quantile(u[0]), -Math.log1p(-u[1])},
+        couples.next(),
+        1e-11);
+    VectorGenerator resumed = REGISTRY.vectorGenerator(Configuration.fromJSON(couples.toJSON()));
+    assertArrayEquals(couples.next(), resumed.next());
+    assertTrue(REGISTRY.jsonSchema().contains("fgm-copula"));
   }
 
   @Test

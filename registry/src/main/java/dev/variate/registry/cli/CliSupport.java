@@ -3,8 +3,6 @@ package dev.variate.registry.cli;
 import dev.variate.api.Plugin;
 import dev.variate.api.Seed;
 import dev.variate.api.VectorDistributionProvider;
-import dev.variate.api.names.BuiltIns;
-import dev.variate.registry.Configuration;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import dev.variate.registry.model.Signatures;
@@ -21,11 +19,9 @@ import dev.variate.registry.term.ExpressionParser;
 import dev.variate.registry.term.Term;
 import java.nio.charset.Charset;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * All that the command line needs beyond the exported API, so that it reads names, numbers and
@@ -119,17 +115,11 @@ public final class CliSupport {
   /** The family of vectors that an expression names, if it names one. */
   public static Optional<VectorDistributionProvider> vectorFamily(
       Registry registry, String expression) {
-    String name = key(nameOf(expression));
-    boolean qualified = name.startsWith(BuiltIns.PREFIX);
-    String plain = qualified ? name.substring(BuiltIns.PREFIX.length()) : name;
-    return registry.vectorFamilies().stream()
-        .filter(
-            family ->
-                Stream.concat(Stream.of(family.name()), family.aliases().stream())
-                    .map(Names::key)
-                    .anyMatch(plain::equals))
-        .min(Comparator.comparing(family -> BuiltIns.contains(family) != qualified))
-        .filter(family -> registry.isVector(Configuration.fromExpression(expression)));
+    try {
+      return Optional.of(registry.vectorFamily(nameOf(expression)));
+    } catch (IllegalArgumentException otherKind) {
+      return Optional.empty();
+    }
   }
 
   private static Term parse(String expression) {

@@ -53,12 +53,17 @@ final class PointSource implements VectorSource {
 
   @Override
   public void skip(long count) {
+    checkAhead(count);
+    position += count;
+  }
+
+  @Override
+  public void checkAhead(long count) {
     if (count > sequence.length() - position) {
       throw new IllegalArgumentException(
           "the sequence has %s points and stands at %s, so it cannot advance by %s"
               .formatted(sequence.length(), position, count));
     }
-    position += count;
   }
 
   @Override

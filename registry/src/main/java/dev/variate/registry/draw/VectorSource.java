@@ -22,6 +22,9 @@ public interface VectorSource {
     return new RowSource(engine, distribution.sampler(), distribution.dimension());
   }
 
+  /** Refuses a count of vectors that would pass the end, if there is one. */
+  default void checkAhead(long count) {}
+
   /** Writes the next {@code count} vectors from {@code out[offset]} on. */
   void fill(double[] out, int offset, int count);
 

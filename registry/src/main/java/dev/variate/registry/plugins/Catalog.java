@@ -66,7 +66,7 @@ public final class Catalog {
   /** Why a distribution of vectors does not serve where single values are wanted. */
   public static String givesVectors(Plugin plugin) {
     return plugin.name()
-        + " gives vectors, but single values are needed here (Registry.vectorGenerator and vectorDistribution take it)";
+        + " gives vectors, but single values are needed here. Vectors cannot be truncated, scaled or put in a set; in Java, use Registry.vectorGenerator";
   }
 
   /** The profiles other than the default, by name. */
@@ -95,6 +95,11 @@ public final class Catalog {
   /** The distribution of this name. */
   public DistributionProvider distribution(String name) {
     return require(DistributionProvider.class, "distribution", name);
+  }
+
+  /** The distribution of vectors with this name. */
+  public VectorDistributionProvider vectorDistribution(String name) {
+    return require(VectorDistributionProvider.class, "distribution of vectors", name);
   }
 
   /** The profile of this name, or null for the default. */
@@ -217,7 +222,9 @@ public final class Catalog {
           found.name()
               + (found instanceof EngineProvider
                   ? " is an engine, not a distribution"
-                  : " is a distribution, not an engine"));
+                  : kind == EngineProvider.class
+                      ? " is a distribution, not an engine"
+                      : " gives single values, but vectors are needed here"));
     }
     for (Profile profile : profiles()) {
       if (ownDistribution(profile, name) != null) {
@@ -228,7 +235,7 @@ public final class Catalog {
     List<? extends Plugin> known =
         Stream.of(distributions(), vectorDistributions(), engines())
             .<Plugin>flatMap(List::stream)
-            .filter(kind::isInstance)
+            .filter(plugin -> (plugin instanceof EngineProvider) == (kind == EngineProvider.class))
             .toList();
     throw new IllegalArgumentException(Names.unknownPlugin(noun, name, names(known)) + advice());
   }

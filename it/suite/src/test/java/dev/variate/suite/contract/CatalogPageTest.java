@@ -36,7 +36,11 @@ class CatalogPageTest {
   }
 
   private static String page() {
-    return INTRODUCTION + section("Continuous") + section("Discrete") + section(COMPOSED);
+    return INTRODUCTION
+        + section("Continuous")
+        + section("Discrete")
+        + section(COMPOSED)
+        + vectors();
   }
 
   private static String section(String title) {
@@ -46,6 +50,27 @@ class CatalogPageTest {
         + REGISTRY.families().stream()
             .filter(family -> title(family).equals(title))
             .map(CatalogPageTest::row)
+            .collect(joining());
+  }
+
+  private static String vectors() {
+    return "\n## [Vectors](vectors.md)\n\n| expression | what it is | parameters | other names |\n| --- | --- | --- | --- |\n"
+        + REGISTRY.vectorFamilies().stream()
+            .map(
+                family ->
+                    String.format(
+                        "| `%s(%s)` | %s | %s | %s |\n",
+                        family.name(),
+                        family.parameters().stream()
+                            .map(Parameter::toString)
+                            .collect(joining(", ")),
+                        family.summary(),
+                        family.parameters().stream()
+                            .map(CatalogPageTest::rule)
+                            .collect(joining("<br>")),
+                        family.aliases().stream()
+                            .map(alias -> "`" + alias + "`")
+                            .collect(joining(", "))))
             .collect(joining());
   }
 

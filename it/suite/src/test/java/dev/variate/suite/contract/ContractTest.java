@@ -47,6 +47,12 @@ class ContractTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> vectors() {
+    return VectorCasesTest.cases()
+        .map(line -> dynamicTest(line, () -> assertNone(Conformance.check(REGISTRY, line), false)));
+  }
+
+  @TestFactory
   Stream<DynamicTest> truncations() {
     return Cases.truncations()
         .map(

@@ -45,6 +45,7 @@ class ExamplesTest {
               "dev.variate.distributions.composed",
               "dev.variate.distributions.everyday",
               "dev.variate.distributions.profiles",
+              "dev.variate.distributions.vectors",
               "dev.variate.registry",
               "dev.variate.registry.streams",
               "java.io",

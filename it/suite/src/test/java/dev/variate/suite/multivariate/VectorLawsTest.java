@@ -100,7 +100,9 @@ class VectorLawsTest {
     VectorDistribution walk = Multivariate.normal(new double[d], covariance);
     double[] rows = new double[150 * d];
     REGISTRY.vectorGenerator(walk, Options.defaults().seed(7)).fill(rows);
-    double[] last = draw(walk, 150)[149];
+    var single = REGISTRY.vectorGenerator(walk, Options.defaults().seed(7));
+    single.skip(149);
+    double[] last = single.next();
     assertArrayEquals(last, Arrays.copyOfRange(rows, 149 * d, 150 * d));
     double steps =
         IntStream.range(0, d)
@@ -170,6 +172,15 @@ class VectorLawsTest {
     double expected = -2e-12 / 45 * 0.6 * 0.8;
     double actual = law("von-mises-fisher([0.6, 0.8, 0], 1e-6)").covariance()[0][1];
     assertEquals(1, actual / expected, 1e-12);
+  }
+
+  @Test
+  void rowsPastTheEndOfASequenceAreRefusedBeforeAnyIsDrawn() {
+    var points = REGISTRY.vectorGenerator("sobol(2)", Options.defaults().seed(7));
+    points.skip(((VectorDistribution.Sequence) points.distribution()).length() - 9000);
+    String before = points.toJSON();
+    assertRefused(() -> points.fillRows(new double[9001][2]), "cannot advance");
+    assertEquals(before, points.toJSON());
   }
 
   @Test
