@@ -19,6 +19,7 @@ public enum Section {
   INVERSION(Jvm.PLAIN, 3, session -> new WaysOfSampling(session).run()),
   FUNCTIONS(Jvm.STEADY_HEAP, session -> Functions.run(session.heated())),
   AVX2(Jvm.AVX2, session -> new Sampling(session.heated()).avx2()),
+  VECTORS(Jvm.STEADY_HEAP, 3, session -> new VectorFills(session).run()),
   ENGINES(Jvm.STEADY_HEAP, Engines::run);
 
   /** How a measuring JVM is started. */
