@@ -17,9 +17,7 @@ import java.util.Arrays;
  */
 final class CorrelatedNormals implements VectorSampler {
   private static final int SHORTEST_BLOCK = 16;
-
-  /** The most standard normals to hold at once, which keeps them in the processor's cache. */
-  private static final int CACHED = 1 << 17;
+  private static final double[] ZEROS = new double[Sampler.BLOCK];
 
   private final double[] location;
   private final Cholesky factor;
@@ -45,22 +43,30 @@ final class CorrelatedNormals implements VectorSampler {
         }
         return;
       }
-      int most = Math.min(Sampler.BLOCK, Integer.highestOneBit(CACHED / dimension));
-      double[][] normals = scratch.columns(factor.rank(), most);
+      int most = Transposition.rowsAtOnce(dimension);
+      double[][] columns = scratch.columns(factor.rank() + Transposition.GROUP, most);
       long[] own = scratch.inner().words();
       for (int from = 0; from < count; from += most) {
         int rows = Math.min(most, count - from);
         System.arraycopy(words, from, own, 0, rows);
         for (int k = 0; k < factor.rank(); k++) {
           DerivedWords.parts(own, k, scratch.words(), rows);
-          NormalZiggurat.LAYERS.fill(scratch.words(), normals[k], 0, rows);
+          NormalZiggurat.LAYERS.fill(scratch.words(), columns[k], 0, rows);
         }
-        for (int i = 0; i < dimension; i++) {
-          combine(factor.row(i), normals, scratch.first(), rows);
-          scatter(
-              scratch.first(), location[i], out, offset + from * dimension + i, dimension, rows);
-        }
+        correlate(columns, out, offset + from * dimension, rows);
       }
+    }
+  }
+
+  /** The first columns hold the standard normals, and the others take a group of coordinates. */
+  private void correlate(double[][] columns, double[] out, int at, int rows) {
+    int dimension = location.length;
+    for (int i = 0; i < dimension; i += Transposition.GROUP) {
+      int width = Math.min(Transposition.GROUP, dimension - i);
+      for (int k = 0; k < width; k++) {
+        combine(factor.row(i + k), location[i + k], columns, columns[factor.rank() + k], rows);
+      }
+      Transposition.write(columns, factor.rank(), width, out, at + i, dimension, rows);
     }
   }
 
@@ -78,42 +84,37 @@ final class CorrelatedNormals implements VectorSampler {
     }
   }
 
-  private static void combine(double[] weights, double[][] normals, double[] sums, int count) {
-    Arrays.fill(sums, 0, count, 0);
-    int k = 0;
-    for (; k + 4 <= weights.length; k += 4) {
-      addFour(weights, normals, k, sums, count);
+  /** Takes four terms a pass. A missing term is 0 times a normal, which changes no sum. */
+  private static void combine(
+      double[] weights, double location, double[][] normals, double[] sums, int count) {
+    int last = weights.length - 1;
+    if (last < 0) {
+      Arrays.fill(sums, 0, count, location);
     }
-    for (; k < weights.length; k++) {
-      addOne(weights[k], normals[k], sums, count);
+    for (int k = 0; k <= last; k += 4) {
+      addFour(weights, normals, k, k == 0 ? ZEROS : sums, k + 4 > last ? location : 0, sums, count);
     }
   }
 
   private static void addFour(
-      double[] weights, double[][] normals, int k, double[] sums, int count) {
+      double[] weights,
+      double[][] normals,
+      int k,
+      double[] before,
+      double shift,
+      double[] sums,
+      int count) {
+    int last = weights.length - 1;
     double a = weights[k];
-    double b = weights[k + 1];
-    double c = weights[k + 2];
-    double d = weights[k + 3];
+    double b = k + 1 <= last ? weights[k + 1] : 0;
+    double c = k + 2 <= last ? weights[k + 2] : 0;
+    double d = k + 3 <= last ? weights[k + 3] : 0;
     double[] w = normals[k];
-    double[] x = normals[k + 1];
-    double[] y = normals[k + 2];
-    double[] z = normals[k + 3];
+    double[] x = normals[Math.min(k + 1, last)];
+    double[] y = normals[Math.min(k + 2, last)];
+    double[] z = normals[Math.min(k + 3, last)];
     for (int i = 0; i < count; i++) {
-      sums[i] = sums[i] + a * w[i] + b * x[i] + c * y[i] + d * z[i];
-    }
-  }
-
-  private static void addOne(double weight, double[] normals, double[] sums, int count) {
-    for (int i = 0; i < count; i++) {
-      sums[i] += weight * normals[i];
-    }
-  }
-
-  private static void scatter(
-      double[] sums, double location, double[] out, int at, int stride, int count) {
-    for (int i = 0; i < count; i++) {
-      out[at + i * stride] = location + sums[i];
+      sums[i] = before[i] + a * w[i] + b * x[i] + c * y[i] + d * z[i] + shift;
     }
   }
 }

@@ -78,30 +78,36 @@ public final class Dirichlet implements VectorLaw {
       return;
     }
     try (Scratch scratch = Scratch.take()) {
-      double[] sums = scratch.second();
-      Arrays.fill(sums, 0, count, 0);
-      for (int k = 0; k < dimension; k++) {
-        DerivedWords.parts(words, k, scratch.words(), count);
-        gammas[k].fill(scratch.words(), scratch.first(), 0, count);
-        scatter(scratch.first(), sums, out, offset + k, dimension, count);
-      }
-      for (int i = 0; i < count; i++) {
-        divide(out, offset + i * dimension, offset + (i + 1) * dimension, sums[i]);
+      int most = Transposition.rowsAtOnce(dimension);
+      double[][] columns = scratch.columns(dimension, most);
+      long[] own = scratch.inner().words();
+      double[] sums = scratch.first();
+      for (int from = 0; from < count; from += most) {
+        int rows = Math.min(most, count - from);
+        System.arraycopy(words, from, own, 0, rows);
+        Arrays.fill(sums, 0, rows, 0);
+        for (int k = 0; k < dimension; k++) {
+          DerivedWords.parts(own, k, scratch.words(), rows);
+          gammas[k].fill(scratch.words(), columns[k], 0, rows);
+          add(columns[k], sums, rows);
+        }
+        for (int k = 0; k < dimension; k++) {
+          divide(columns[k], sums, rows);
+        }
+        Transposition.write(columns, 0, dimension, out, offset + from * dimension, dimension, rows);
       }
     }
   }
 
-  private static void scatter(
-      double[] values, double[] sums, double[] out, int at, int stride, int count) {
+  private static void add(double[] values, double[] sums, int count) {
     for (int i = 0; i < count; i++) {
       sums[i] += values[i];
-      out[at + i * stride] = values[i];
     }
   }
 
-  private static void divide(double[] out, int from, int to, double sum) {
-    for (int i = from; i < to; i++) {
-      out[i] /= sum;
+  private static void divide(double[] values, double[] sums, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] /= sums[i];
     }
   }
 
@@ -117,7 +123,9 @@ public final class Dirichlet implements VectorLaw {
       out[at + k] = exp((out[at + k] - top) / greatest);
       sum += out[at + k];
     }
-    divide(out, at, at + alpha.length, sum);
+    for (int k = 0; k < alpha.length; k++) {
+      out[at + k] /= sum;
+    }
   }
 
   /** In the saddle-point form of Loader (2000), in which no large terms cancel. */
