@@ -84,7 +84,7 @@ final class InversionPieces {
     } else if (isSmooth(span)) {
       Interpolant curve = interpolate(span);
       if (isMonotone(curve.c()) && fits(curve, span)) {
-        return Smooth.of(curve, least, greatest);
+        return Smooth.within(span, curve);
       }
     }
     return halvings > 0 ? halves(span, halvings - 1) : direct(span);
@@ -240,10 +240,9 @@ final class InversionPieces {
     }
   }
 
-  /** An {@link Interpolant} held between two values, in fields, which need no checks of bounds. */
+  /** An {@link Interpolant} with its scale multiplied into coefficients that need no array. */
   record Smooth(
       double origin,
-      double scale,
       double c0,
       double c1,
       double c2,
@@ -251,34 +250,27 @@ final class InversionPieces {
       double c4,
       double c5,
       double c6,
-      double c7,
-      double least,
-      double greatest)
+      double c7)
       implements Piece {
-    static Smooth of(Interpolant curve, double least, double greatest) {
-      double[] c = curve.c();
-      return new Smooth(
-          curve.origin(),
-          curve.scale(),
-          c[0],
-          c[1],
-          c[2],
-          c[3],
-          c[4],
-          c[5],
-          c[6],
-          c[7],
-          least,
-          greatest);
+    /**
+     * A monotone curve starts on its outer knot, so only its last cell can leave the span. The
+     * scale is a power of two, so it changes no value unless it overflows, which that cell shows
+     * too.
+     */
+    private static Piece within(Span span, Interpolant curve) {
+      double[] c = new double[NODES.length];
+      Arrays.setAll(c, k -> Math.scalb(curve.c()[k], k * Math.getExponent(curve.scale())));
+      Smooth smooth = new Smooth(curve.origin(), c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]);
+      double last = smooth.at(span.to - CELL / 2);
+      return span.hold(last) == last ? smooth : p -> span.hold(curve.at(p));
     }
 
     @Override
     public double at(double p) {
-      double t = (p - origin) * scale;
+      double t = p - origin;
       double square = t * t;
       double high = (c5 + c6 * t) + c7 * square;
-      double x = c0 + t * ((c1 + c2 * t) + square * ((c3 + c4 * t) + square * high));
-      return clamp(x, least, greatest);
+      return c0 + t * ((c1 + c2 * t) + square * ((c3 + c4 * t) + square * high));
     }
   }
 

@@ -25,6 +25,9 @@ public final class InversionTable implements Sampler {
   // A piece has only final fields, so threads read these without a lock.
   private final InversionPieces.@Nullable Piece[] pieces = new InversionPieces.Piece[2 * PIECES];
 
+  /** The smooth ones among them again, which a fill can take without a check of their type. */
+  private final InversionPieces.@Nullable Smooth[] smooths = new InversionPieces.Smooth[2 * PIECES];
+
   /** The quantiles between the pieces, counted outwards from the median; NaN until known. */
   private final double[] knots = new double[2 * (PIECES + 1)];
 
@@ -71,10 +74,11 @@ public final class InversionTable implements Sampler {
 
   /** A loop without calls keeps its values in registers. It tells where it stopped. */
   private int fillWhileSmooth(long[] words, double[] out, int offset, int from, int to) {
-    InversionPieces.@Nullable Piece[] made = pieces;
+    InversionPieces.@Nullable Smooth[] made = smooths;
     for (int i = from; i < to; i++) {
       double p = tailProbability(words[i]);
-      if (!(made[index(words[i], p)] instanceof InversionPieces.Smooth smooth)) {
+      InversionPieces.Smooth smooth = made[index(words[i], p)];
+      if (smooth == null) {
         return i;
       }
       out[offset + i] = smooth.at(p);
@@ -100,6 +104,7 @@ public final class InversionTable implements Sampler {
             knot(place + 1, side),
             knot(place, side));
     pieces[2 * place + side] = piece;
+    smooths[2 * place + side] = piece instanceof InversionPieces.Smooth smooth ? smooth : null;
     return piece;
   }
 
