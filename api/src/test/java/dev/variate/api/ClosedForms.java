@@ -97,6 +97,11 @@ final class ClosedForms {
   /** Survival function exp(-x^shape). */
   record Decay(double shape) implements ByLogs {
     @Override
+    public double sample(RandomGenerator random) {
+      return StrictMath.pow(random.nextExponential(), 1 / shape);
+    }
+
+    @Override
     public Support support() {
       return Support.NON_NEGATIVE;
     }

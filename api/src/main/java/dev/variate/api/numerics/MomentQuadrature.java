@@ -16,6 +16,9 @@ final class MomentQuadrature {
   static final double NEGLIGIBLE = 0x1p-64;
   private static final int BLOCK = 256;
 
+  /** Very light atoms may be endless, so each uses up more of the bound on the work. */
+  private static final int LIGHT_COST = 64;
+
   /** A rule's sums over (a, b], their relative rounding error, and the point of most density. */
   private record Estimate(double a, double b, MomentSums sums, double noise, Peak peak) {}
 
@@ -49,6 +52,7 @@ final class MomentQuadrature {
   private MomentSums least = MomentSums.NONE;
 
   // Bounds on the work. A cdf with few digits uses up the searches, which does no harm.
+  // What lies beyond the last edge counts as error.
   private int splits;
   private int searches = 1 << 14;
   private int edges = 1 << 24;
@@ -93,6 +97,10 @@ final class MomentQuadrature {
       }
       if (!isNegligible(bound, far)) {
         addSegment(Math.min(near, far), Math.max(near, far), beyond);
+        if (edges <= 0) {
+          double entropy = beyond.factor() > 0 ? beyond.value() * (64 - beyond.log()) : 0;
+          error = error.plus(new MomentSums(pointMass(beyond, far).powers(), entropy));
+        }
       }
       near = far;
     }
@@ -115,7 +123,8 @@ final class MomentQuadrature {
 
   private void addSegment(double a, double b, Mass beyond) {
     if (d instanceof MixedDistribution mixed) {
-      if (hasLightAtoms(mixed, a, b) && hasEdgesLeft()) {
+      if (edges > 0 && hasLightAtoms(mixed, a, b)) {
+        edges -= LIGHT_COST;
         addAcrossAtoms(a, b);
         return;
       }
@@ -125,7 +134,7 @@ final class MomentQuadrature {
         return;
       }
     }
-    for (double from = a; from < b && hasEdgesLeft(); ) {
+    for (double from = a; from < b && edges > 0; edges--) {
       double to = Math.min(measure.nextEdge(from), b);
       boolean atom = !measure.isDiscrete() && Quantiles.isAtom(d, to);
       Mass atEnd = tail.mass(d, atom ? Math.nextDown(to) : to);
@@ -171,8 +180,9 @@ final class MomentQuadrature {
     Arrays.fill(ones, 1);
     for (double x = mixed.nextAtom(a); x <= b && edges > 0; ) {
       int count = 0;
-      for (; count < BLOCK && x <= b && hasEdgesLeft(); x = mixed.nextAtom(x), count++) {
+      for (; count < BLOCK && x <= b && edges > 0; x = mixed.nextAtom(x), count++) {
         logs[count] = StrictMath.log(mixed.mass(x));
+        edges -= logs[count] < -28 ? LIGHT_COST : 1;
         distances[count] = Math.abs(x - centre);
         greatestAtom = greatestAtom.or(new Peak(x, logs[count], 0));
       }
@@ -182,13 +192,6 @@ final class MomentQuadrature {
     }
     sums = sums.plus(atoms);
     return atoms.mass();
-  }
-
-  private boolean hasEdgesLeft() {
-    if (edges > 0 && --edges == 0) {
-      error = MomentSums.of(order -> Mass.ofLog(Double.NaN), Double.NaN);
-    }
-    return edges > 0;
   }
 
   /** Integrates the quantile over the tail's probabilities, from one half down to the last. */
@@ -266,7 +269,13 @@ final class MomentQuadrature {
         !(relative > Math.max(0x1p-46, Math.min(coarse.noise(), 0x1p-10)))
             || (relative < 0x1p-30 && relative > before / 8)
             || share(change) < 0x1p-56;
-    boolean agrees = disagreement(fine, atA, atB) < tailError - 0x1p-42 * beyond.logScale();
+    // A shifted distribution rounds its argument, which moves each end by a few doubles.
+    Mass missing = fine.mass().distance(atA.distance(atB));
+    boolean agrees =
+        disagreement(fine, atA, atB) < tailError - 0x1p-42 * beyond.logScale()
+            || (!measure.isDiscrete()
+                && missing.over(fine.mass()) < 16 * Panel.spacing(a, b) / (b - a))
+            || share(pointMass(missing, tail == Tail.LOWER ? a : b)) < 0x1p-56;
     if (converged ? agrees || searches-- <= 0 : splits-- <= 0) {
       add(fine, change, left.peak().or(right.peak()));
       return;

@@ -121,8 +121,26 @@ public final class Rounded extends Law {
       // No double lies within the cell, and the density is as good as constant across it.
       return new Mass(1, part.logDensity(k));
     }
-    return new Measure(part.view(), false, part.outline.hasPdf())
-        .between(last(Math.floor(Math.nextDown(k))), last(k));
+    double from = last(Math.floor(Math.nextDown(k)));
+    double flat = part.kind() == Kind.CONTINUOUS ? flatCell(from) : Double.NaN;
+    return flat > TINY
+        ? new Mass(flat, 0)
+        : new Measure(part.view(), false, part.outline.hasPdf()).between(from, last(k));
+  }
+
+  /** Boole's rule over a unit interval, or NaN unless Simpson's rule and the tails confirm it. */
+  private double flatCell(double from) {
+    double ends = part.density(from) + part.density(from + 1);
+    double middle = part.density(from + 0.5);
+    double quarters = part.density(from + 0.25) + part.density(from + 0.75);
+    double boole = (7 * ends + 32 * quarters + 12 * middle) / 90;
+    if (!(Math.abs(boole - (ends + 4 * middle) / 6) < 0x1p-44 * boole)) {
+      return Double.NaN;
+    }
+    Side side = part.probability(Side.AT_MOST, from) < 0.5 ? Side.AT_MOST : Side.ABOVE;
+    double tail = part.probability(side, from);
+    double step = Math.abs(part.probability(side, from + 1) - tail);
+    return step < tail / 16 && Math.abs(step - boole) < 0x1p-40 * tail ? boole : Double.NaN;
   }
 
   /** The greatest value that gives k or less, give or take a point without mass. */
