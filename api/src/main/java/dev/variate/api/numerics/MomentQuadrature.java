@@ -267,7 +267,7 @@ final class MomentQuadrature {
     // A small error that halving no longer shrinks is noise in the function itself.
     boolean converged =
         !(relative > Math.max(0x1p-46, Math.min(coarse.noise(), 0x1p-10)))
-            || (relative < 0x1p-30 && relative > before / 8)
+            || (relative < 0x1p-30 && relative > before / 3)
             || share(change) < 0x1p-56;
     // A shifted distribution rounds its argument, which moves each end by a few doubles.
     Mass missing = fine.mass().distance(atA.distance(atB));
