@@ -31,6 +31,11 @@
     <module>tck</module>
     <module>cli</module>
     <module>spark</module>
+    <module>integrations/jackson3</module>
+    <module>integrations/junit</module>
+    <module>integrations/kotlin</module>
+    <module>integrations/spring</module>
+    <module>bom</module>
     <module>it</module>
   </modules>
 
@@ -41,6 +46,7 @@
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The line that Spark 4.3 ships. Its Scala module refuses any other, and ours may win in a user's build. -->
     <jackson.version>2.21.9</jackson.version>
+    <jackson3.version>3.1.8</jackson3.version>
     <junit.version>6.1.3</junit.version>
     <spark.version>4.3.0</spark.version>
     <lint.more/>

@@ -19,7 +19,6 @@
     <module>plugin</module>
     <module>application</module>
     <module>compatibility</module>
-    <module>kotlin</module>
     <module>scala</module>
     <module>benchmarks</module>
   </modules>

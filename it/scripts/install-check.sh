@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Follows the README outside the checkout, as a new user would: once with the artifacts built here,
 # and once from a clone of the last commit. A new Maven project with the one dependency runs the first
-# Java example, and the jar runs the first command.
+# Java example, and the jar runs the first command. Then one project for each optional artifact runs
+# some of that artifact's tests, with its version from the BOM and with another release of its host.
 # Usage: it/scripts/install-check.sh [--empty]
 # Everything is installed into a temporary local repository. That starts with links to the third-party
 # files in ~/.m2/repository, or with --empty has nothing and so downloads it all.
@@ -79,6 +80,100 @@ use() {
   done
 }
 
+# Prints a test dependency from group:artifact, with an optional :version.
+dependency() {
+  local group artifact version
+  IFS=: read -r group artifact version <<<"$1"
+  echo "<dependency><groupId>$group</groupId><artifactId>$artifact</artifactId>"
+  echo "${version:+<version>$version</version>}<scope>test</scope></dependency>"
+}
+
+# Makes a module of the hosts' project from a name, its build plugins, and its dependencies.
+host() {
+  local name=$1 plugins=$2
+  shift 2
+  mkdir -p "$hosts/$name/src/test/"{java,resources}
+  cat >"$hosts/$name/pom.xml" <<POM
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>com.example</groupId><artifactId>hosts</artifactId><version>1</version></parent>
+  <artifactId>$name</artifactId>
+  <dependencies>$(for coordinates; do dependency "$coordinates"; done)</dependencies>
+  <build><plugins>$plugins</plugins></build>
+</project>
+POM
+  modules+="<module>$name</module>"
+}
+
+# Copies the named files of a folder in the clone into a module's tests.
+borrow() {
+  local name=$1 folder=$2 file
+  shift 2
+  for file; do
+    find "$clone/$folder/src" -name "$file" -exec cp {} "$hosts/$name/src/test/java" \;
+  done
+}
+
+use_hosts() {
+  local hosts=$work/hosts modules='' junit=5.10.5 kotlin=2.0.21 boot=4.2.0 version
+  version=$(block "$clone" xml | sed -n 's/.*<version>\(.*\)<.*/\1/p')
+
+  host jackson3 '' dev.variate:variate-jackson3 tools.jackson.core:jackson-databind:3.3.0
+  borrow jackson3 integrations/jackson3 Jackson3Test.java
+
+  host junit '' dev.variate:variate-junit "org.junit.platform:junit-platform-launcher:1.${junit#5.}"
+  borrow junit integrations/junit '*Test.java'
+
+  host spring '' dev.variate:variate-spring "org.springframework.boot:spring-boot-starter-jackson:$boot"
+  borrow spring integrations/spring ShopTest.java Applications.java
+  cp "$clone/integrations/spring/src/test/resources/"* "$hosts/spring/src/test/resources"
+
+  host kotlin "<plugin><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-maven-plugin</artifactId>
+    <version>$kotlin</version><configuration><jvmTarget>17</jvmTarget></configuration>
+    <executions><execution><goals><goal>test-compile</goal></goals></execution></executions></plugin>" \
+    dev.variate:variate-kotlin "org.jetbrains.kotlin:kotlin-stdlib:$kotlin"
+  borrow kotlin integrations/kotlin ExtensionSpec.kt ScenarioSpec.kt
+
+  host plugin '' dev.variate:variate-api dev.variate:variate-tck com.google.auto.service:auto-service:1.1.1 \
+    org.apache.commons:commons-rng-core:1.7
+  borrow plugin it/plugin '[A-Z]*.java'
+
+  # Spark has a check of its own, so this only resolves.
+  host spark '' dev.variate:variate-spark
+
+  cat >"$hosts/pom.xml" <<POM
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId><artifactId>hosts</artifactId><version>1</version>
+  <packaging>pom</packaging>
+  <modules>$modules</modules>
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+  <dependencyManagement><dependencies><dependency>
+    <groupId>dev.variate</groupId><artifactId>variate-bom</artifactId><version>$version</version>
+    <type>pom</type><scope>import</scope>
+  </dependency></dependencies></dependencyManagement>
+  <dependencies>$(dependency "org.junit.jupiter:junit-jupiter:$junit")</dependencies>
+  <build><plugins>
+    <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
+    <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.6</version>
+      <configuration><includes><include>**/*Test</include><include>**/*Spec</include></includes></configuration>
+    </plugin>
+  </plugins></build>
+</project>
+POM
+  quietly "$hosts" mvn -B -fae test "-Dspring-boot.version=$boot"
+  for module in "$hosts"/*/; do
+    module=$(basename "$module")
+    [ "$module" = spark ] || grep -qs 'Tests run: [1-9]' "$hosts/$module/target/surefire-reports/"*.txt ||
+      fail "no test ran for $module"
+    echo "  $module works"
+  done
+}
+
 mkdir "$repository"
 if [ $# -eq 0 ] && [ -d ~/.m2/repository ]; then
   # Maven rewrites its bookkeeping files but never a released jar or pom, so only those are linked.
@@ -97,12 +192,21 @@ echo "From a clone:"
 rm -rf "$repository/dev/variate"
 clone=$work/variate
 quietly "$work" git clone "file://$root" "$clone"
+heavy=(org/springframework org/jetbrains/kotlin org/apache/spark)
+for group in "${heavy[@]}"; do
+  [ ! -d "$repository/$group" ] || mv "$repository/$group" "$work/${group//\//.}"
+done
 main_job "$clone" | (cd "$clone" && xargs ./variate) >"$work/launcher.txt"
+for group in "${heavy[@]}"; do
+  [ ! -d "$repository/$group" ] || fail "the launcher's build fetched $group"
+  [ ! -d "$work/${group//\//.}" ] || mv "$work/${group//\//.}" "$repository/$group"
+done
 # shellcheck disable=SC2016 # The backticks are Markdown's.
 read -r -a install < <(grep -o -m 1 '`mvn install[^`]*`' "$clone/README.md" | tr -d '`') ||
   fail "the README gives no mvn install command"
 quietly "$clone" "${install[@]}" -B
 use "$clone" cloned
+use_hosts
 
 cmp "$work/launcher.txt" "$work/cloned/job.txt" || fail "the launcher and the jar disagree"
 for output in example job; do

@@ -70,4 +70,43 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The classes that were compiled for the current Jackson, on the oldest that is supported. -->
+    <profile>
+      <id>hosts</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jackson-2.15</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>jackson-2.15</reportNameSuffix>
+                  <includes>
+                    <include>**/configuration/*Test</include>
+                    <include>**/OldestJacksonCheck</include>
+                  </includes>
+                  <classpathDependencyExcludes>
+                    <exclude>com.fasterxml.jackson.*:*</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>com.fasterxml.jackson.dataformat</groupId>
+                      <artifactId>jackson-dataformat-yaml</artifactId>
+                      <version>2.15.0</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -15,15 +15,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The code on these pages is cut from the consumers, so it compiles and runs with them. */
 class ExcerptsIT {
-  private static final Pattern BLOCK = Pattern.compile("(?s)```(java|kotlin|scala|xml)\\R(.*?)```");
+  private static final Pattern BLOCK =
+      Pattern.compile("(?s)```(java|kotlin|scala|xml|yaml)\\R(.*?)```");
 
   @ParameterizedTest
-  @ValueSource(strings = {"plugins.md", "kotlin-scala.md"})
+  @ValueSource(strings = {"plugins.md", "kotlin-scala.md", "junit.md", "spring.md"})
   void everyBlockIsAnExcerpt(String page) throws IOException {
     Matcher block = BLOCK.matcher(Files.readString(Artifacts.ROOT.resolve("docs").resolve(page)));
     int blocks = 0;
     for (; block.find(); blocks++) {
-      String extension = "." + block.group(1).replace("kotlin", "kt");
+      String extension = "." + block.group(1).replace("kotlin", "kt").replace("yaml", "yml");
       List<List<String>> sources = new ArrayList<>();
       for (Path source : Sources.all()) {
         if (source.toString().endsWith(extension)) {

@@ -2,6 +2,7 @@ package dev.variate.suite.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,7 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -54,11 +57,18 @@ class ModuleTableTest {
                   + " dev.variate.fit dev.variate.tck picocli.. com.fasterxml.jackson.."
                   + " org.yaml.snakeyaml.. org.snakeyaml.. org.apache.commons.csv"),
           Map.entry("spark", REGISTRY + "org.apache.spark.. scala.. com.esotericsoftware.kryo.."),
+          Map.entry("integrations/jackson3", REGISTRY + "tools.jackson.."),
           Map.entry(
-              "integrations/kotlin", REGISTRY + "dev.variate.distributions.everyday kotlin.."),
+              "integrations/junit",
+              REGISTRY
+                  + "dev.variate.distributions.everyday dev.variate.tck org.junit.. org.opentest4j"),
           Map.entry(
-              "integrations/junit", REGISTRY + "dev.variate.distributions.everyday org.junit.."),
-          Map.entry("integrations/spring", REGISTRY + "org.springframework.."));
+              "integrations/kotlin",
+              REGISTRY
+                  + "dev.variate.distributions.composed dev.variate.distributions.everyday kotlin.. org.junit.jupiter.api"),
+          Map.entry(
+              "integrations/spring",
+              REGISTRY + "dev.variate.jackson3 org.springframework.. tools.jackson.databind"));
 
   private static final String EVERYWHERE =
       "java.. javax.. org.jspecify.annotations com.google.auto.service";
@@ -66,20 +76,56 @@ class ModuleTableTest {
   /** The package in an import, or in a qualified name within the code. */
   private static final Pattern PACKAGE =
       Pattern.compile(
-          "(?:import (?:static )?(?=[a-z])|(?<![\\w.])(?=(?:dev|com|org|io|scala)\\.))"
+          "(?:import (?:static )?(?=[a-z])|(?<![\\w.])(?=(?:dev|com|org|io|scala|tools)\\.))"
               + "([a-z][a-z0-9_]*(?:\\.[a-z][a-z0-9_]*)*)\\.[A-Z*]");
+
+  private static Set<String> publishedFolders() throws IOException {
+    try (Stream<Path> poms = Files.find(ROOT, 3, (path, unused) -> path.endsWith("pom.xml"))) {
+      return poms.map(Path::getParent)
+          .filter(folder -> Files.isDirectory(folder.resolve("src/main")))
+          .map(folder -> ROOT.relativize(folder).toString().replace('\\', '/'))
+          .filter(folder -> !folder.startsWith("it/"))
+          .collect(Collectors.toCollection(TreeSet::new));
+    }
+  }
 
   @Test
   void everyPublishedModuleHasARow() throws IOException {
-    try (Stream<Path> poms = Files.find(ROOT, 3, (path, unused) -> path.endsWith("pom.xml"))) {
-      List<String> missing =
-          poms.map(Path::getParent)
-              .filter(folder -> Files.isDirectory(folder.resolve("src/main")))
-              .map(folder -> ROOT.relativize(folder).toString().replace('\\', '/'))
-              .filter(folder -> !folder.startsWith("it/") && !TABLE.containsKey(folder))
-              .toList();
-      assertEquals(List.of(), missing);
+    String page = Files.readString(ROOT.resolve("docs/architecture.md"));
+    Set<String> missing = publishedFolders();
+    missing.removeIf(folder -> TABLE.containsKey(folder) && page.contains("| `" + folder + "` |"));
+    assertEquals(Set.of(), missing);
+  }
+
+  @Test
+  void theBomAndTheInstallLineHaveEveryPublishedModule() throws IOException {
+    Set<String> published = new TreeSet<>();
+    publishedFolders().forEach(folder -> published.add(Path.of(folder).getFileName().toString()));
+    Set<String> managed = artifactsIn("bom");
+    managed.remove("bom");
+    assertEquals(published, managed);
+
+    Matcher line =
+        Pattern.compile("mvn install .*-pl (\\S+) -am")
+            .matcher(Files.readString(ROOT.resolve("README.md")));
+    assertTrue(line.find());
+    Set<String> folders = new TreeSet<>(List.of(line.group(1).split(",", -1)));
+    assertTrue(folders.remove("bom"));
+    Set<String> installed = new TreeSet<>(artifactsIn("registry"));
+    for (String folder : folders) {
+      installed.addAll(artifactsIn(folder));
     }
+    installed.remove("parent");
+    assertEquals(published, installed);
+  }
+
+  /** The artifacts of ours that a folder's pom names, without their prefix. */
+  private static Set<String> artifactsIn(String folder) throws IOException {
+    return Pattern.compile("<artifactId>variate-([^<]+)")
+        .matcher(Files.readString(ROOT.resolve(folder).resolve("pom.xml")))
+        .results()
+        .map(found -> found.group(1))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   @Test

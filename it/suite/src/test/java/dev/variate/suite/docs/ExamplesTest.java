@@ -36,7 +36,7 @@ class ExamplesTest {
 
   /** Their examples need more than the library, so the modules that they describe test them. */
   private static final Set<String> TESTED_ELSEWHERE =
-      Set.of("spark.md", "plugins.md", "kotlin-scala.md");
+      Set.of("spark.md", "plugins.md", "kotlin-scala.md", "junit.md", "spring.md");
 
   private static final String IMPORTS =
       Stream.of(
