@@ -126,8 +126,10 @@ public abstract class DiscreteFormulas extends Formulas {
     if (low == NEGATIVE_INFINITY) {
       return Math.max(Math.min(2 * high - 1, 0), -Double.MAX_VALUE);
     }
-    return Math.floor(
-        low >= 0 && high > 16 * (low + 1) ? Math.sqrt((low + 1) * high) : low + (high - low) / 2);
+    // The product of two great limits would overflow, and the search would then creep.
+    double geometric =
+        high < 0x1p500 ? Math.sqrt((low + 1) * high) : Math.sqrt(low + 1) * Math.sqrt(high);
+    return Math.floor(low >= 0 && high > 16 * (low + 1) ? geometric : low + (high - low) / 2);
   }
 
   private static double before(double k) {

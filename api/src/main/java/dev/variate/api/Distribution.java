@@ -123,7 +123,8 @@ public interface Distribution extends Serializable {
 
   /**
    * A distribution on whole numbers that fit a {@code long}. Values are exact up to 2^53, and
-   * rounded to the nearest double beyond.
+   * rounded to the nearest double beyond. A power-law tail may pass that range if {@link #sf} says
+   * so.
    */
   interface Discrete extends Distribution {
     /** Draws one value as a whole number. */

@@ -1,29 +1,17 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.elementary.Elementary.exp;
-import static dev.variate.distributions.numerics.elementary.Elementary.log;
-import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
-import static dev.variate.distributions.numerics.elementary.Elementary.pow;
-import static java.lang.Math.abs;
-
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
-import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
-import dev.variate.distributions.formulas.CountFormulas;
-import dev.variate.distributions.numerics.counting.PowerSum;
-import dev.variate.distributions.numerics.counting.SmoothSum;
-import dev.variate.distributions.numerics.moments.MomentsFrom;
+import dev.variate.distributions.formulas.PowerLawFormulas;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The Zipf distribution on the ranks 1 to n: P(k) = k^-s / (1^-s + ... + n^-s). No function's time
@@ -69,86 +57,7 @@ public final class Zipf extends CachedDistribution implements ParametricDistribu
 
   @Override
   protected Formulas newFormulas() {
-    double last = (double) n;
-    return new CountFormulas(1, last) {
-      // Summed on first use, since sampling does not need it.
-      private @Nullable Total total;
-
-      @Override
-      protected double pdf(double k) {
-        return (k == 1 ? 1 : pow(k, -s)) / total().value();
-      }
-
-      @Override
-      protected double logPdf(double k) {
-        return -s * log(k) - total().log();
-      }
-
-      @Override
-      protected double cdf(double k) {
-        double head = PowerSum.relative(1, k, s) / total().value();
-        return head < 0.99 ? head : 1 - sf(k);
-      }
-
-      @Override
-      protected double sf(double k) {
-        return Math.min(1, weightAbove(k) / total().value());
-      }
-
-      @Override
-      protected double logSf(double k) {
-        return sf(k) > TINY
-            ? super.logSf(k)
-            : logPdf(k + 1) + log(PowerSum.relative(k + 1, last, s));
-      }
-
-      /** Approximates the weight above a rank by the area under x^-s from half a rank higher. */
-      @Override
-      protected double guess(double p, double q) {
-        double area = q * total().value();
-        double top = last + 0.5;
-        return Math.rint(
-            abs(s - 1) < 1e-8
-                ? top * exp(-area)
-                : pow(pow(top, 1 - s) + (s - 1) * area, 1 / (1 - s)));
-      }
-
-      @Override
-      protected Moments moments() {
-        return MomentsFrom.expectation(1, this::expectation);
-      }
-
-      @Override
-      protected double entropy() {
-        return s * expectation(k -> log(k)) + total().log();
-      }
-
-      @Override
-      protected double mode() {
-        return 1;
-      }
-
-      private double expectation(DoubleUnaryOperator f) {
-        return SmoothSum.of(k -> f.applyAsDouble(k) * pow(k, -s), 1, last) / total().value();
-      }
-
-      private Total total() {
-        Total known = total;
-        if (known == null) {
-          double rest = weightAbove(1);
-          known = new Total(1 + rest, log1p(rest));
-          total = known;
-        }
-        return known;
-      }
-    };
-  }
-
-  /** The sum of all weights, and its logarithm. */
-  private record Total(double value, double log) {}
-
-  private double weightAbove(double k) {
-    return pow(k + 1, -s) * PowerSum.relative(k + 1, (double) n, s);
+    return new PowerLawFormulas((double) n, s);
   }
 
   /** Offers this distribution as {@code zipf}. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.DynamicTest;
  * <pre>{@code
  * @TestFactory
  * Stream<DynamicTest> conforms() {
- *   return ConformanceTests.of(new Gompertz.Provider(), "gompertz(0.5, 2)");
+ *   return ConformanceTests.of(new HalfLogistic.Provider(), "half-logistic(2)");
  * }
  * }</pre>
  *

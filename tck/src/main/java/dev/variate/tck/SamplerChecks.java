@@ -90,11 +90,17 @@ record SamplerChecks(String subject, Distribution d) {
     Sampler sampler = d.sampler();
     for (long word : words) {
       double x = sampler.sample(word);
-      boolean fits = !Grid.isWhole(d) || (x == Math.rint(x) && Math.abs(x) <= 0x1p63);
+      boolean fits =
+          !Grid.isWhole(d) || (x == Math.rint(x) && (Math.abs(x) <= 0x1p63 || passesLong(x)));
       if (!(d.support().contains(x) && fits && (Double.isFinite(x) || overflows(x)))) {
         throw Verdict.broken("the word 0x", Long.toHexString(word), " gives ", x, hint(word));
       }
     }
+  }
+
+  /** Whether the distribution itself says that values pass the range of a long on this side. */
+  private boolean passesLong(double x) {
+    return (x > 0 ? d.logSf(0x1p63) : d.logCdf(-0x1p63)) > LOG_REACHABLE;
   }
 
   static String hint(long word) {

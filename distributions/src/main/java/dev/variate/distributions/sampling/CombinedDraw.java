@@ -75,7 +75,7 @@ final class CombinedDraw extends Draw {
     }
   }
 
-  private static void add(double[] values, double[] others, int count) {
+  static void add(double[] values, double[] others, int count) {
     for (int i = 0; i < count; i++) {
       values[i] += others[i];
     }

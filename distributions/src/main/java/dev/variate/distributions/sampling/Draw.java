@@ -32,6 +32,11 @@ public abstract class Draw implements Sampler {
     return ZigguratDraw.NormalHolder.SIGNED;
   }
 
+  /** The absolute value of the standard normal; never zero. */
+  public static Draw halfNormal() {
+    return ZigguratDraw.NormalHolder.POSITIVE;
+  }
+
   /** The standard exponential; never zero. */
   public static Draw exponential() {
     return ZigguratDraw.LaplaceHolder.POSITIVE;
@@ -124,6 +129,16 @@ public abstract class Draw implements Sampler {
   /** e to the power of the value. A later {@link #times} overflows only if its result does. */
   public Draw exp() {
     return new ExpDraw(this, 0, 1, 1);
+  }
+
+  /** exp(value) - 1. A later {@link #times} overflows only if its result does. */
+  public final Draw expm1() {
+    return new Expm1Draw(this, false, 1);
+  }
+
+  /** The hyperbolic sine of the value. A later {@link #times} overflows only if its result does. */
+  public final Draw sinh() {
+    return new Expm1Draw(this, true, 1);
   }
 
   /**

@@ -42,6 +42,35 @@ public final class GammaDraws {
     return root(m, Math.max(m, 1), Math.sqrt(omega) / Math.sqrt(small));
   }
 
+  /** The scale times the p-th root of a gamma variable of shape d / p. */
+  public static Draw generalized(double scale, double d, double p) {
+    double shape = Math.min(d / p, Double.MAX_VALUE);
+    if (!isSmall(shape)) {
+      return core(shape).pow(1 / p).times(scale);
+    }
+    Draw logCore = core(shape).log().dividedBy(Math.max(p, VANISHING));
+    return CombinedDraw.sum(logCore, Draw.exponential().times(-1 / Math.max(d, VANISHING)))
+        .exp()
+        .times(scale);
+  }
+
+  /**
+   * The density proportional to exp(-|x / scale|^power): a uniform variable on (-1, 1) times the
+   * root of a gamma variable of shape 1 + 1 / power (Walker and Gutiérrez-Peña 1999).
+   */
+  public static Draw exponentialPower(double location, double scale, double power) {
+    if (power == 1 || power == 2) {
+      return power == 1
+          ? Draw.laplace().scaled(location, scale)
+          : Draw.normal().scaled(location, scale * Math.sqrt(0.5));
+    }
+    // The uniform takes over a factor, so that the root overflows only if the product does.
+    double factor = scale > 1e-200 ? 0x1p53 : 1;
+    Draw uniform = Draw.unit().scaled(-Doubles.NEARLY_ONE * factor, 2 * factor);
+    Draw root = core(1 + 1 / Math.max(power, VANISHING)).pow(1 / power).times(scale / factor);
+    return CombinedDraw.product(root, uniform).plus(location);
+  }
+
   /** Student's t: a normal variable over the root of a chi-square's mean. */
   public static Draw studentT(double v) {
     if (v == 1) {

@@ -8,6 +8,7 @@ final class MappedDraw extends TransformedDraw {
     ABS,
     SQUARE,
     SQRT,
+    FLOOR,
     /** x / (1 + x): odds as a probability. */
     ODDS_TO_PROBABILITY,
     LOG,
@@ -28,6 +29,7 @@ final class MappedDraw extends TransformedDraw {
       case ABS -> source.maxMagnitude();
       case SQUARE -> source.maxMagnitude() * source.maxMagnitude();
       case SQRT -> Math.sqrt(source.maxMagnitude());
+      case FLOOR -> source.maxMagnitude() + 1;
       case ODDS_TO_PROBABILITY, ONE_MINUS_EXP -> 1;
       case LOG -> source.isWellScaled() ? 50 : Double.POSITIVE_INFINITY;
     };
@@ -39,6 +41,7 @@ final class MappedDraw extends TransformedDraw {
       case ABS -> Math.abs(x);
       case SQUARE -> x * x;
       case SQRT -> Math.sqrt(x);
+      case FLOOR -> Math.floor(x);
       case ODDS_TO_PROBABILITY -> x / (1 + x);
       case LOG -> VectorLog.log(x);
       case ONE_MINUS_EXP -> VectorExp.oneMinusExp(x);
@@ -51,6 +54,7 @@ final class MappedDraw extends TransformedDraw {
       case ABS -> abs(values, count);
       case SQUARE -> square(values, count);
       case SQRT -> sqrt(values, count);
+      case FLOOR -> floor(values, count);
       case ODDS_TO_PROBABILITY -> share(values, count);
       case LOG -> {
         if (source.isWellScaled()) {
@@ -78,6 +82,12 @@ final class MappedDraw extends TransformedDraw {
   private static void sqrt(double[] values, int count) {
     for (int i = 0; i < count; i++) {
       values[i] = Math.sqrt(values[i]);
+    }
+  }
+
+  private static void floor(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = Math.floor(values[i]);
     }
   }
 

@@ -19,6 +19,9 @@ final class VectorExp {
 
   static final double GREATEST = 1419.5;
 
+  /** Within this distance of 0, exp(x) and its reciprocal are far from overflow. */
+  static final double MODERATE = 700;
+
   private static final double INVERSE_LN4 = 0x1.71547652b82fep-1;
   private static final double LN4_HIGH = 0x1.62e42fefa3p0;
   private static final double LN4_LOW = 0x1.3de6af278ece6p-41;
@@ -51,6 +54,47 @@ final class VectorExp {
     AffineDraw.pass(values, count, -0.0, -1);
     double[] powers = split(values, count, scratch);
     complementPass(values, powers, count);
+  }
+
+  /** exp(x) - 1 for x within {@link #MODERATE} of 0, within 3 units in the last place. */
+  static double expm1(double x) {
+    double rounded = round(x);
+    return -complement(expm1Reduced(reduce(x, rounded)), power(rounded));
+  }
+
+  /** {@link #expm1(double)} of each value, times a factor. */
+  static void expm1(double[] values, int count, double factor, Scratch scratch) {
+    expm1Pass(values, split(values, count, scratch), count, factor);
+  }
+
+  /** sinh x for x within {@link #MODERATE} of 0, within 4 units in the last place. */
+  static double sinh(double x) {
+    double rounded = round(x);
+    return sinh(expm1Reduced(reduce(x, rounded)), power(rounded));
+  }
+
+  /** {@link #sinh(double)} of each value, times a factor. */
+  static void sinh(double[] values, int count, double factor, Scratch scratch) {
+    sinhPass(values, split(values, count, scratch), count, factor);
+  }
+
+  /** Half of (e^x - 1) + (e^x - 1) / e^x, whose terms have the same sign. */
+  private static double sinh(double expm1, double power) {
+    double whole = complement(expm1, power);
+    return -0.5 * (whole + whole / (power * power * (1 + expm1)));
+  }
+
+  private static void expm1Pass(double[] values, double[] powers, int count, double factor) {
+    double negated = -factor;
+    for (int i = 0; i < count; i++) {
+      values[i] = negated * complement(values[i], powers[i]);
+    }
+  }
+
+  private static void sinhPass(double[] values, double[] powers, int count, double factor) {
+    for (int i = 0; i < count; i++) {
+      values[i] = factor * sinh(values[i], powers[i]);
+    }
   }
 
   /** Leaves exp(r) - 1 in the values, and returns the powers 2^j. */

@@ -10,6 +10,7 @@ final class ZigguratDraw extends Draw {
   // Holders, so that only the tables in use are built.
   static final class NormalHolder {
     static final Draw SIGNED = new ZigguratDraw(NormalZiggurat.LAYERS, true, 0, 1);
+    static final Draw POSITIVE = new ZigguratDraw(NormalZiggurat.LAYERS, false, 0, 1);
 
     private NormalHolder() {}
   }

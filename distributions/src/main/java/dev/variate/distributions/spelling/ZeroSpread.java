@@ -1,8 +1,12 @@
 package dev.variate.distributions.spelling;
 
 import dev.variate.api.LimitingCase;
+import dev.variate.api.Parameter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The constant that a family shrinks to. */
 public final class ZeroSpread {
@@ -18,6 +22,18 @@ public final class ZeroSpread {
   /** For parameters that are a location and then a scale. */
   public static Optional<LimitingCase> ofScale(double[] values) {
     return when(values[1] == 0, values[0]);
+  }
+
+  /** This value, if the parameter at this index is 0 and each of the others lies in its range. */
+  public static Optional<LimitingCase> at(
+      int index, double[] values, List<Parameter> parameters, double value) {
+    IntPredicate fits =
+        i ->
+            i == index
+                ? values[i] == 0
+                : values[i] >= parameters.get(i).least()
+                    && values[i] <= parameters.get(i).greatest();
+    return when(IntStream.range(0, values.length).allMatch(fits), value);
   }
 
   /** For parameters that are all points of the support. */

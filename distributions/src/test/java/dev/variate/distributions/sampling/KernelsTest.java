@@ -69,6 +69,41 @@ class KernelsTest {
   }
 
   @Test
+  void expm1AndSinhKeepTheirDigitsNearZero() {
+    for (double least : new double[] {-1000, -3}) {
+      double[] xs =
+          points(
+              () ->
+                  (random.nextBoolean() ? 1 : -1)
+                      * StrictMath.pow(2, random.nextDouble(least, 9.4)));
+      for (double x : xs) {
+        BigDecimal up = Math.abs(x) < 1 ? expm1(new BigDecimal(x)) : exp(x).subtract(ONE);
+        BigDecimal down = Math.abs(x) < 1 ? expm1(new BigDecimal(-x)) : exp(-x).subtract(ONE);
+        assertWithin(3, up, VectorExp.expm1(x), x);
+        assertWithin(4, up.subtract(down).multiply(new BigDecimal("0.5")), VectorExp.sinh(x), x);
+      }
+      assertSameBits(xs, VectorExp::expm1, (v, n) -> VectorExp.expm1(v, n, 1, scratch));
+      assertSameBits(xs, VectorExp::sinh, (v, n) -> VectorExp.sinh(v, n, 1, scratch));
+    }
+  }
+
+  @Test
+  void log1pIsWithinThreeUlps() {
+    Log1pDraw draw = new Log1pDraw(Draw.unit());
+    double[] xs = points(() -> StrictMath.pow(2, random.nextDouble(-60, 60)));
+    for (double x : xs) {
+      BigDecimal first = new BigDecimal(StrictMath.log1p(x));
+      BigDecimal step = new BigDecimal(x).add(ONE).divide(exp(first), DIGITS).subtract(ONE);
+      assertWithin(
+          3,
+          x < 1e-12 ? new BigDecimal(x).subtract(new BigDecimal(x * x / 2)) : first.add(step),
+          draw.apply(x),
+          x);
+    }
+    assertSameBits(xs, draw::apply, (v, n) -> draw.apply(v, n, scratch));
+  }
+
+  @Test
   void logIsWithinTwoUlpsOfEveryKindOfDouble() {
     DoubleSupplier[] kinds = {
       () -> Double.longBitsToDouble(random.nextLong(1L << 52, 0x7ffL << 52)),

@@ -135,7 +135,7 @@ class FaultsIT {
     }
     Registry registry = Registry.builder().addFolder(folder).build();
     assertMentions(only(registry).message(), "example-1.jar", "example-2.jar");
-    assertMentions(refusal(() -> registry.generator("gompertz(1)")), "example-2.jar");
+    assertMentions(refusal(() -> registry.generator("half-logistic(1)")), "example-2.jar");
   }
 
   static Stream<Arguments> usurpers() {

@@ -46,8 +46,9 @@ class LoadersIT {
 
   @Test
   void aGivenLoaderServesThatRegistryAlone() {
-    assertEquals(0, Registry.load(loader).distribution("gompertz(1)").cdf(0));
-    assertMentions(refusal(() -> Registry.load().distribution("gompertz(1)")), "gompertz");
+    assertEquals(0, Registry.load(loader).distribution("half-logistic(1)").cdf(0));
+    assertMentions(
+        refusal(() -> Registry.load().distribution("half-logistic(1)")), "half-logistic");
   }
 
   @Test

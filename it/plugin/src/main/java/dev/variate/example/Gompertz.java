@@ -16,6 +16,9 @@ import java.util.random.RandomGenerator;
 /**
  * Gompertz's law of mortality: F(x) = 1 - exp(-eta (exp(b x) - 1)), sampled by inversion.
  *
+ * <p>It implements {@link Distribution} itself, and is older than the built-in of the same name. So
+ * it shows that a plugin keeps its name.
+ *
  * @param eta the shape
  * @param b the rate at which the hazard grows
  */

@@ -13,12 +13,12 @@ class ConformsTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> distribution() {
+  Stream<DynamicTest> distributionWrittenByHand() {
     return ConformanceTests.of(new Gompertz.Provider(), "gompertz(0.5, 2)", "gompertz(1e-4, 0.1)");
   }
 
   @TestFactory
-  Stream<DynamicTest> distributionFromFormulas() {
+  Stream<DynamicTest> distribution() {
     return ConformanceTests.of(
         new HalfLogistic.Provider(), "half-logistic(1)", "half-logistic(250)");
   }

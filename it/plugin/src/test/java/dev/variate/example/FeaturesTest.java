@@ -61,9 +61,10 @@ class FeaturesTest {
   void theTutorialsExample() {
     Registry registry = Registry.load();
     Options options = Options.defaults().prng("xoroshiro64ss").seed(7);
-    Generator lifetimes = registry.generator("gompertz(eta=0.5, b=2)", options);
+    Generator lifetimes = registry.generator("half-logistic(s=2)", options);
     Generator resumed = registry.fromJSON(lifetimes.toJSON());
-    assertAt(0, resumed);
+    double u = Engine.of(new Xoroshiro64ss.Provider(), Seed.of(7)).nextDouble();
+    assertEquals(2 * StrictMath.log((1 + u) / (1 - u)), resumed.next(), 1e-13);
   }
 
   @Test
@@ -75,6 +76,14 @@ class FeaturesTest {
     assertRefused("eta", () -> REGISTRY.distribution("gompertz(-1)"));
     assertRefused("all zero", () -> REGISTRY.engine("xoroshiro64ss", OPTIONS.state(new int[2])));
     assertRefused("2 words", () -> REGISTRY.engine("xoroshiro64ss", OPTIONS.state(new int[3])));
+  }
+
+  @Test
+  void thePluginKeepsItsNameAgainstTheNewerBuiltIn() {
+    Generator builtIn = REGISTRY.generator("variate:gompertz(0.5, 2)", OPTIONS);
+    assertEquals("dev.variate.distributions.Gompertz", builtIn.distribution().getClass().getName());
+    assertEquals(builtIn.distribution(), REGISTRY.fromJSON(builtIn.toJSON()).distribution());
+    assertEquals(new Gompertz(0.5, 2), REGISTRY.fromJSON(lifetimes().toJSON()).distribution());
   }
 
   @Test

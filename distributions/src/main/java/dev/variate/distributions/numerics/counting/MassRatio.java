@@ -29,6 +29,11 @@ public record MassRatio(double a, double b, double c, double d, double e, double
     return new MassRatio(r, 1, 1 - p, 0, 1, 0);
   }
 
+  /** For the logarithmic series, from k = 1. */
+  public static MassRatio logarithmic(double p) {
+    return new MassRatio(0, 1, p, 0, 1, 0);
+  }
+
   /** P(k + 1) / P(k). */
   public double up(double k) {
     return numerator(k) / denominator(k);

@@ -8,7 +8,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.pow;
 /** Sums of k^-s in bounded time: a few terms, then the Euler-Maclaurin formula. */
 public final class PowerSum {
   /** The Bernoulli numbers B(2j), each divided by (2j)!. */
-  private static final double[] BERNOULLI = {
+  static final double[] BERNOULLI = {
     1.0 / 12,
     -1.0 / 720,
     1.0 / 30240,
@@ -28,18 +28,21 @@ public final class PowerSum {
     double sum = 0;
     double term = 1;
     double k = first;
-    while (k < 10 + s || k == last) {
+    for (int steps = 1; k < 10 + s || k == last; steps++) {
       sum += term;
       if (k == last || term < 0x1p-62) {
         return sum;
       }
-      k++;
-      term = exp(-s * log1p((k - first) / first));
+      k = first + steps;
+      term = exp(-s * log1p(steps / first));
     }
     return sum + term * smooth(k, last, s);
   }
 
   private static double smooth(double first, double last, double s) {
+    if (last == Double.POSITIVE_INFINITY) {
+      return first / (s - 1) + (0.5 + correction(first, s));
+    }
     double span = log1p((last - first) / first);
     double growth = (1 - s) * span;
     double lastTerm;

@@ -55,6 +55,23 @@ public final class QuadratureRule {
     return rule;
   }
 
+  /** The Gauss-Legendre rule between each two of these rising edges. */
+  static QuadratureRule gaussLegendre(double[] edges) {
+    int size = 2 * NODES.length;
+    QuadratureRule rule = new QuadratureRule(size * (edges.length - 1));
+    for (int i = 0; i + 1 < edges.length; i++) {
+      QuadratureRule panel = gaussLegendre(edges[i], edges[i + 1], 1);
+      System.arraycopy(panel.points, 0, rule.points, i * size, size);
+      System.arraycopy(panel.weights, 0, rule.weights, i * size, size);
+    }
+    return rule;
+  }
+
+  /** The greatest value of f at a point. */
+  double max(DoubleUnaryOperator f) {
+    return Arrays.stream(points).map(f).reduce(Double.NEGATIVE_INFINITY, Math::max);
+  }
+
   /**
    * The trapezoidal rule, for an analytic function that has died away at both limits. Its error
    * then falls exponentially with 1 / step: Trefethen and Weideman (2014), SIAM Review 56.

@@ -21,9 +21,6 @@ import java.util.stream.Stream;
 public final class SampleOnlyFamilies {
   private static final String VON_MISES = "von-mises";
   private static final Parameter NONCENTRALITY = Parameter.nonNegative("lambda");
-  private static final Parameter P = Parameter.between("p", 0, 1).and("neither 0 nor 1");
-  private static final Parameter S = Parameter.positive("s").and("above 1");
-  private static final Support FROM_ONE = new Support(1, Double.POSITIVE_INFINITY);
 
   private SampleOnlyFamilies() {}
 
@@ -43,13 +40,6 @@ public final class SampleOnlyFamilies {
                 Parameter.finite("mu"),
                 Parameter.nonNegative("kappa")),
             provider(
-                "lomax",
-                List.of("pareto-type2", "pareto2"),
-                "the Pareto distribution of type II",
-                Support.NON_NEGATIVE,
-                Parameter.positive("alpha"),
-                Parameter.positive("lambda")),
-            provider(
                 "noncentral-chisquare",
                 List.of("noncentral-chi-squared", "ncx2"),
                 "a sum of squares of normal values with any means",
@@ -63,14 +53,7 @@ public final class SampleOnlyFamilies {
                 Support.NON_NEGATIVE,
                 Parameter.positive("d1"),
                 Parameter.positive("d2"),
-                NONCENTRALITY),
-            provider(
-                "logarithmic",
-                List.of("log-series", "logser"),
-                "counts k with weight p^k / k",
-                FROM_ONE,
-                P),
-            provider("zeta", List.of(), "counts k with weight k^-s", FROM_ONE, S))
+                NONCENTRALITY))
         .filter(provider -> names.contains(provider.name()))
         .toList();
   }
@@ -83,21 +66,9 @@ public final class SampleOnlyFamilies {
         summary,
         List.of(parameters),
         values -> {
-          double first = values.get(parameters[0].name());
           List<Double> numbers = Arrays.stream(parameters).map(p -> values.get(p.name())).toList();
-          SampleOnly law = new SampleOnly(name, numbers, support);
-          return switch (name) {
-            case "logarithmic" -> counts(law, P, first, first > 0 && first < 1);
-            case "zeta" -> counts(law, S, first, first > 1);
-            default -> law;
-          };
+          return new SampleOnly(name, numbers, support);
         });
-  }
-
-  private static Distribution counts(
-      SampleOnly law, Parameter parameter, double value, boolean valid) {
-    parameter.check(value, valid);
-    return new SampleOnlyCounts(law);
   }
 
   /** Outside a generator, its values come from the methods of NumPy's {@code Generator}. */
@@ -114,18 +85,6 @@ public final class SampleOnlyFamilies {
                   Parameters.of(declared, parameters))
               .next();
       return name.equals(VON_MISES) && x < support.lower() ? x + 2 * Math.PI : x;
-    }
-  }
-
-  private record SampleOnlyCounts(SampleOnly law) implements Distribution.Discrete {
-    @Override
-    public double sample(RandomGenerator random) {
-      return law.sample(random);
-    }
-
-    @Override
-    public Support support() {
-      return law.support();
     }
   }
 }

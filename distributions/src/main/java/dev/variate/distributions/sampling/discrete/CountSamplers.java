@@ -8,6 +8,7 @@ import dev.variate.distributions.numerics.counting.FourfoldTable;
 import dev.variate.distributions.numerics.counting.MassRatio;
 import dev.variate.distributions.numerics.elementary.Exact;
 import dev.variate.distributions.sampling.BernoulliDraw;
+import dev.variate.distributions.sampling.ExponentialDraws;
 import dev.variate.distributions.sampling.RangeDraw;
 import dev.variate.distributions.sampling.ShortListDraw;
 import dev.variate.distributions.sampling.SmallRangeDraw;
@@ -89,6 +90,23 @@ public final class CountSamplers {
   public static Sampler zipf(double n, double s) {
     double last = RejectionInversion.lastRank(n, s);
     return last < 2 ? word -> 1 : new LazyTable(new RejectionInversion(last, s));
+  }
+
+  /** For {@code law}, the zeta distribution with exponent s. */
+  public static Sampler zeta(Distribution law, double s) {
+    return new LazyTable(new ZetaInversion(law::sf, s));
+  }
+
+  /** For {@code law}, the logarithmic distribution with this p. */
+  public static Sampler logarithmic(Distribution law, double p) {
+    return 1 - p >= LEAST_SEARCHED_P
+        ? inversion(law, MassRatio.logarithmic(p), 1)
+        : ExponentialDraws.logarithmic(p);
+  }
+
+  /** The integers from {@code least} upward, with these probabilities. */
+  public static Sampler listed(double[] probabilities, double least) {
+    return new LazyTable(new CumulativeInversion(probabilities, least));
   }
 
   /** Indices with these probabilities. The array is kept, and must not change. */

@@ -47,6 +47,10 @@ class SpellingsTest {
           uniform(loc=1, scale=2)                             | uniform(1, 3)
           triangular(left=0, mode=1, right=3)                 | triangular(0, 3, 1)
           beta(shape1=2, shape2=3)                            | beta(2, 3)
+          pert(low=1, likely=2, high=5)                       | pert(1, 2, 5, 4)
+          fisk(shape=3, scale=2)                              | log-logistic(2, 3)
+          gpd(loc=1, scale=2, shape=0.5)                      | generalized-pareto(1, 2, 0.5)
+          johnsonsu(a=1, b=2, loc=3, scale=4)                 | johnson-su(1, 2, 3, 4)
           t(df=5)                                             | t(5)
           f(dfn=5, dfd=7)                                     | f(5, 7)
           binomial(size=9, prob=0.25)                         | binomial(9, 0.25)
@@ -81,6 +85,11 @@ class SpellingsTest {
           weibull(alpha=1, beta=2)          | ambiguous               | shape and scale
           discrete-uniform(low=1, high=6)   | ambiguous               | give max
           truncated-normal(0, 9, mean=3)    | ambiguous               | mu and sigma
+          gev(loc=0, scale=1, c=0.2)        | ambiguous               | -xi in SciPy
+          gompertz(shape=1, rate=2)         | ambiguous               | give eta and b
+          lomax(mean=3, sd=2)               | sd must be above 3      | 2
+          pert(1, 5, 3)                     | from min to max         | 5
+          burr(-1, 2, 0)                    | c                       | -1
           beta(mean=0.5, sd=0.6)            | sd must be below 0.5    | 0.6
           negative-binomial(mean=9, sd=2)   | sd must be above 3      | 2
           binomial(mean=30, sd=2)           | not an integer          | 34.6
@@ -119,6 +128,10 @@ class SpellingsTest {
           gamma(mean=5, sd=0)          | 5
           lognormal(mean=5, sd=0)      | 5
           lognormal(0, 0)              | 1
+          pert(5, 5, 5)                | 5
+          gev(5, 0, 0.2)               | 5
+          birnbaum-saunders(0, 5)      | 5
+          gennorm(5, sd=0, shape=3)    | 5
           irwin-hall(0)                | 0
           exponential(mean=0)          | 0
           gamma(2, scale=0)            | 0

@@ -1,0 +1,87 @@
+package dev.variate.distributions;
+
+import static dev.variate.distributions.spelling.CommonParameters.scale;
+import static dev.variate.distributions.spelling.CommonParameters.shape;
+
+import com.google.auto.service.AutoService;
+import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DistributionProvider;
+import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
+import dev.variate.api.Parameter;
+import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
+import dev.variate.api.Spelling;
+import dev.variate.distributions.spelling.Spellings;
+import dev.variate.distributions.spelling.ZeroSpread;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The Lomax distribution on [0, ∞), which is Pareto's of type II and {@link Burr} with c = 1: F(x)
+ * = 1 - (1 + x / λ)^-α. See Lomax (1954), "Business failures: another example of the analysis of
+ * failure data", JASA 49. Moments of order α and above diverge.
+ *
+ * <p>For example, {@code new Lomax(3, 10).mean()} is 5. It is sampled as λ (exp(E / α) - 1), with E
+ * standard exponential.
+ *
+ * @param alpha the shape
+ * @param lambda the scale
+ */
+public record Lomax(double alpha, double lambda) implements ParametricDistribution {
+  private static final Parameter ALPHA = shape("alpha").alias("c");
+  private static final Parameter LAMBDA = scale("lambda");
+
+  /** Checks the parameters. */
+  public Lomax {
+    ALPHA.check(alpha);
+    LAMBDA.check(lambda);
+  }
+
+  @Override
+  public Formulas formulas() {
+    return Formulas.of(new Burr(1, alpha, lambda));
+  }
+
+  /** Offers this distribution as {@code lomax}. */
+  @AutoService(DistributionProvider.class)
+  public static final class Provider extends AbstractDistributionProvider {
+    /** Called by the service loader. */
+    public Provider() {
+      super(
+          "lomax",
+          "Pareto type II: a power-law tail from 0, with shape alpha and scale lambda",
+          "pareto-type2",
+          "pareto2");
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(ALPHA, LAMBDA);
+    }
+
+    @Override
+    public Lomax create(Parameters values) {
+      return new Lomax(values.get("alpha"), values.get("lambda"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byMeanAndSd(
+              Parameter.positive("mean"),
+              (mean, sd) -> {
+                Spellings.checkSd(sd, sd > mean, "above", mean);
+                double alpha = 2 * (sd / (sd - mean)) * (sd / (sd + mean));
+                return List.of(alpha, mean * (alpha - 1));
+              })
+          .shapeAndScaleOf(shape -> new Lomax(shape, 1), List::of)
+          .list();
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return ZeroSpread.at(1, values, parameters(), 0);
+    }
+  }
+}
