@@ -82,7 +82,7 @@ final class CommonsSamplers {
     }
   }
 
-  private static void tables(Ways ways, UniformRandomProvider rng, Supplier<double[]> masses) {
+  static void tables(Ways ways, UniformRandomProvider rng, Supplier<double[]> masses) {
     ways.whole(
         "Marsaglia-Tsang-Wang table",
         () -> MarsagliaTsangWangDiscreteSampler.Enumerated.of(rng, masses.get())::sample);
@@ -98,11 +98,11 @@ final class CommonsSamplers {
         .toArray();
   }
 
-  private static DoubleSupplier gamma(UniformRandomProvider rng, double shape, double scale) {
+  static DoubleSupplier gamma(UniformRandomProvider rng, double shape, double scale) {
     return AhrensDieterMarsagliaTsangGammaSampler.of(rng, shape, scale)::sample;
   }
 
-  private static DoubleSupplier map(DoubleSupplier source, DoubleUnaryOperator function) {
+  static DoubleSupplier map(DoubleSupplier source, DoubleUnaryOperator function) {
     return () -> function.applyAsDouble(source.getAsDouble());
   }
 

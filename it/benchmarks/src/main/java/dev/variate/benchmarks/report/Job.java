@@ -14,7 +14,9 @@ public record Job(String expression) {
           weibull(1.5, 2); levy(2, 5); poisson(50); binomial(100, 0.3)
           """);
 
-  /** Every distribution, the headline first, and last the tables that suit the peers best. */
+  /**
+   * The first 44 distributions, the headline first, and last the tables that suit the peers best.
+   */
   public static final List<Job> ALL =
       Stream.concat(
               HEADLINE.stream(),
@@ -32,6 +34,17 @@ public record Job(String expression) {
                   """)
                   .stream())
           .toList();
+
+  /** The families beyond the first 44, which have a section of their own. */
+  public static final List<Job> FURTHER =
+      parse(
+          """
+          pert(80, 100, 150, 4); log-logistic(1, 2.5); lomax(2.5, 3); burr(2.5, 1.5, 2); gev(0, 1, 0.2)
+          generalized-pareto(0, 1, 0.2); gompertz(0.01, 0.1); birnbaum-saunders(0.5, 2)
+          generalized-gamma(2, 3.5, 1.5); generalized-normal(0, 1, 1.5); johnson-su(1, 2, 0, 1)
+          johnson-sb(1, 2, 0, 1); half-normal(2); maxwell(2); logarithmic(0.9); logarithmic(0.9999)
+          zeta(2.5); zeta(1.5); poisson-binomial([0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9])
+          """);
 
   /** One of each composed law. They run before any timing, as the others do. */
   public static final List<Job> COMPOSED =

@@ -39,6 +39,14 @@ final class Sampling {
     }
   }
 
+  void further(String section) {
+    for (Job job : Job.FURTHER) {
+      if (session.wants(job.expression())) {
+        session.report(contest(job).against(filling(job), section, job.target()));
+      }
+    }
+  }
+
   void next() {
     for (Job job : session.jobs()) {
       Work ours = Work.loop(job.expression(), session.generator(job.expression()), out);

@@ -16,6 +16,8 @@ public enum Section {
   TYPED(Jvm.PLAIN, session -> new Sampling(session.heated()).typed()),
   COMPOSED(Jvm.PLAIN, session -> new ComposedLaws(session.heated(), "composed").run()),
   COMPOSED_AVX2(Jvm.AVX2, session -> new ComposedLaws(session.heated(), "composed-avx2").run()),
+  FAMILIES(Jvm.PLAIN, session -> new Sampling(session.heated()).further("families")),
+  FAMILIES_AVX2(Jvm.AVX2, session -> new Sampling(session.heated()).further("families-avx2")),
   INVERSION(Jvm.PLAIN, 3, session -> new WaysOfSampling(session).run()),
   FUNCTIONS(Jvm.STEADY_HEAP, session -> Functions.run(session.heated())),
   AVX2(Jvm.AVX2, session -> new Sampling(session.heated()).avx2()),

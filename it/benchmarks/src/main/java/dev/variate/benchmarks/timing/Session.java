@@ -34,7 +34,7 @@ record Session(Registry registry, Pattern filter) {
 
   /** Runs every distribution in turn, so that shared call sites see them all, as in a program. */
   Session heated() {
-    List<Job> jobs = Stream.concat(Job.ALL.stream(), Job.COMPOSED.stream()).toList();
+    List<Job> jobs = Stream.of(Job.ALL, Job.FURTHER, Job.COMPOSED).flatMap(List::stream).toList();
     if (jobs.stream().map(Job::name).distinct().count() != registry.families().size()) {
       throw new IllegalStateException("every registered distribution needs a job in Job");
     }
