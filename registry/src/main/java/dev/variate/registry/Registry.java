@@ -116,6 +116,11 @@ public final class Registry {
     return new VectorGenerator(catalog, resolver.vectorModel(), engine(resolver, options), null);
   }
 
+  /** A generator for any distribution of vectors, with a seed from the system. */
+  public VectorGenerator vectorGenerator(VectorDistribution distribution) {
+    return vectorGenerator(distribution, Options.defaults());
+  }
+
   /** A generator for any distribution of vectors. It has a snapshot if a provider recognises it. */
   public VectorGenerator vectorGenerator(VectorDistribution distribution, Options options) {
     Resolver resolver = resolver(Term.unnamed(Place.NOWHERE), options);

@@ -85,6 +85,8 @@ class FirstGuessesTest {
   @Test
   void aDistributionNeedsNoOptions() {
     assertEquals("normal", REGISTRY.generator(new Normal(0, 1)).name());
+    var shares = REGISTRY.vectorDistribution("dirichlet([1, 2])");
+    assertEquals("dirichlet", REGISTRY.vectorGenerator(shares).name());
   }
 
   /** As Spark's {@code Row.getAs}, whose result fits every overload of fixed arity. */
