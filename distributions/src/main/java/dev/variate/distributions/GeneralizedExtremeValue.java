@@ -52,8 +52,7 @@ public record GeneralizedExtremeValue(double mu, double sigma, double xi)
     implements ParametricDistribution {
   private static final Parameter MU = location("mu");
   private static final Parameter SIGMA = scale("sigma");
-  private static final Parameter XI =
-      Parameter.finite("xi").alias("shape").meaning("the shape, above 0 for a heavy tail");
+  private static final Parameter XI = Parameter.finite("xi").alias("shape").meaning("the shape");
 
   /** A shape nearer to 0 than this changes no digit of a moment. */
   private static final double FLAT = 1e-20;
@@ -135,7 +134,7 @@ public record GeneralizedExtremeValue(double mu, double sigma, double xi)
     public Provider() {
       super(
           "gev",
-          "Maxima of any kind of values, with location mu, scale sigma and shape xi",
+          "Maxima of any kind of values, with location mu, scale sigma and shape xi; a positive xi gives a heavy tail",
           "generalized-extreme-value");
     }
 

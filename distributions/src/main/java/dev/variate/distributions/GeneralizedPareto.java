@@ -48,7 +48,7 @@ public record GeneralizedPareto(double mu, double sigma, double xi)
   private static final Parameter MU = location("mu").alias("threshold");
   private static final Parameter SIGMA = scale("sigma");
   private static final Parameter XI =
-      Parameter.finite("xi").alias("shape", "c").meaning("the shape, above 0 for a heavy tail");
+      Parameter.finite("xi").alias("shape", "c").meaning("the shape");
 
   /** Checks the parameters. */
   public GeneralizedPareto {
@@ -129,7 +129,7 @@ public record GeneralizedPareto(double mu, double sigma, double xi)
     public Provider() {
       super(
           "generalized-pareto",
-          "Excesses over a threshold mu, with scale sigma and shape xi",
+          "Excesses over a threshold mu, with scale sigma and shape xi; a positive xi gives a heavy tail",
           "gpd");
     }
 
