@@ -25,9 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements PortableRandom, Serializable {
   private static final long serialVersionUID = 1;
 
-  private final transient @Nullable EngineProvider provider;
-  private final transient @Nullable Seed seed;
-  private transient Algorithm algorithm;
+  // Java serialization writes a SavedEngine. Kryo copies fields, and would skip transient ones.
+  @SuppressWarnings("serial")
+  private final @Nullable EngineProvider provider;
+
+  private final @Nullable Seed seed;
+
+  @SuppressWarnings("serial")
+  private Algorithm algorithm;
 
   private Engine(@Nullable EngineProvider provider, @Nullable Seed seed, Algorithm algorithm) {
     this.provider = provider;

@@ -37,7 +37,9 @@ import org.jspecify.annotations.Nullable;
 public final class Generator extends Cursor implements DoubleSupplier, Serializable {
   private static final long serialVersionUID = 1;
 
-  final transient Recipe recipe;
+  // Not transient, so that Kryo fails at once instead of leaving an empty generator.
+  @SuppressWarnings("serial")
+  final Recipe recipe;
 
   private transient @Nullable ArrayFiller filler;
 

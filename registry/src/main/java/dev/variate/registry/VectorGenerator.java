@@ -38,7 +38,11 @@ public final class VectorGenerator implements Serializable {
   private static final int BUFFER = 1 << 14;
 
   private final transient Catalog catalog;
-  private final transient VectorModel model;
+
+  // Not transient, so that Kryo fails at once instead of leaving an empty generator.
+  @SuppressWarnings("serial")
+  private final VectorModel model;
+
   private final transient Engine engine;
   private final transient VectorSource source;
   private final transient int dimension;

@@ -5,7 +5,9 @@ import java.util.List;
 
 /** The facts that a built-in provider states about its engine. */
 public abstract class BuiltInEngineProvider implements EngineProvider {
-  private final List<String> names;
+  /** An array, since Spark's Kryo cannot copy the JDK's immutable lists. */
+  private final String[] names;
+
   private final int stateLength;
   private final String summary;
   private final String period;
@@ -14,7 +16,7 @@ public abstract class BuiltInEngineProvider implements EngineProvider {
   /** The first of the names is the engine's own; the rest are aliases. */
   protected BuiltInEngineProvider(
       List<String> names, int stateLength, String summary, String period, String weaknesses) {
-    this.names = names;
+    this.names = names.toArray(String[]::new);
     this.stateLength = stateLength;
     this.summary = summary;
     this.period = period;
@@ -23,12 +25,12 @@ public abstract class BuiltInEngineProvider implements EngineProvider {
 
   @Override
   public final String name() {
-    return names.get(0);
+    return names[0];
   }
 
   @Override
   public final List<String> aliases() {
-    return names.subList(1, names.size());
+    return List.of(names).subList(1, names.length);
   }
 
   @Override
