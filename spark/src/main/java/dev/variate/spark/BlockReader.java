@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One task's rows: skips to the first, then refills one batch, so memory stays flat. */
 final class BlockReader implements PartitionReader<ColumnarBatch> {
-  private static final int BLOCK = 2048;
+  private static final int MOST_ROWS = 2048;
+
+  /** A batch of very long vectors has fewer rows. */
+  private static final int MOST_VALUES = 1 << 21;
+
+  private final int capacity;
 
   private final ColumnarBatch batch;
 
@@ -32,14 +37,15 @@ final class BlockReader implements PartitionReader<ColumnarBatch> {
       long end) {
     this.position = start;
     this.end = end;
-    int capacity = (int) Math.min(BLOCK, end - start);
+    int fitting = Math.max(1, MOST_VALUES / Math.max(1, schema.size()));
+    capacity = (int) Math.min(Math.min(MOST_ROWS, fitting), end - start);
     OnHeapColumnVector[] columns = OnHeapColumnVector.allocateColumns(capacity, schema);
     VectorColumns coordinates = vectors == null ? null : new VectorColumns(vectors, start);
     for (int i = 0; i < columns.length; i++) {
       String name = schema.apply(i).name();
       Generator generator = generators.get(name);
       if (generator != null) {
-        fillers.add(values(columns[i], generator.copy(), capacity));
+        fillers.add(values(columns[i], generator.copy()));
       } else if (coordinates != null && !name.equals(GeneratorTable.ID)) {
         coordinates.add(name, columns[i]);
       } else {
@@ -61,7 +67,7 @@ final class BlockReader implements PartitionReader<ColumnarBatch> {
     };
   }
 
-  private IntConsumer values(OnHeapColumnVector column, Generator generator, int capacity) {
+  private IntConsumer values(OnHeapColumnVector column, Generator generator) {
     generator.skip(position);
     if (generator.isWhole()) {
       long[] wholes = new long[capacity];
@@ -79,7 +85,7 @@ final class BlockReader implements PartitionReader<ColumnarBatch> {
 
   @Override
   public boolean next() {
-    int count = (int) Math.min(BLOCK, end - position);
+    int count = (int) Math.min(capacity, end - position);
     if (count == 0) {
       return false;
     }

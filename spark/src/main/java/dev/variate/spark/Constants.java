@@ -62,7 +62,11 @@ final class Constants {
 
   /** A constant {@code Double} or {@code double[]}; null for whatever is left to the rows. */
   static @Nullable Object numbers(Expression argument) {
-    Object value = isConstant(argument) ? argument.eval(null) : null;
+    // The time is that of the run, which for a view or a stream is not that of the analysis.
+    Object value =
+        Folding.isCurrent(argument)
+            ? null
+            : Folding.fold(argument).map(Literal::value).orElse(null);
     if (value == null) {
       return null;
     }
@@ -119,14 +123,7 @@ final class Constants {
   }
 
   private static @Nullable Object value(String what, Expression argument) {
-    if (!isConstant(argument)) {
-      throw refusal(what, "a constant", argument);
-    }
-    return argument.eval(null);
-  }
-
-  private static boolean isConstant(Expression argument) {
-    return argument.resolved() && argument.foldable();
+    return Folding.fold(argument).orElseThrow(() -> refusal(what, "a constant", argument)).value();
   }
 
   private static IllegalArgumentException refusal(String what, String rule, Expression argument) {

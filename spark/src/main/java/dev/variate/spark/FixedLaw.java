@@ -1,6 +1,7 @@
 package dev.variate.spark;
 
 import dev.variate.api.Distribution;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The same distribution in every row. */
@@ -34,14 +35,18 @@ final class FixedLaw implements ColumnLaw {
     return distribution instanceof Distribution.Discrete;
   }
 
+  /** A plugin's class may lack {@code equals}, and a record with an array has none that works. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof FixedLaw law && distribution.equals(law.distribution);
+    return other instanceof FixedLaw law
+        && (distribution.equals(law.distribution)
+            || Arrays.equals(Shipping.bytes(distribution), Shipping.bytes(law.distribution)));
   }
 
   @Override
   public int hashCode() {
-    return distribution.hashCode();
+    // Unlike the hash code, it is the same for twins that are equal only in their bytes.
+    return distribution.getClass().getName().hashCode();
   }
 
   @Override

@@ -3,9 +3,12 @@ package dev.variate.spark;
 import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.VectorGenerator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +23,7 @@ import org.apache.spark.sql.connector.read.ScanBuilder;
 import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
 import org.apache.spark.sql.execution.datasources.v2.DataSourceV2Relation;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,9 @@ final class GeneratorTable implements SupportsRead {
   private final @Nullable VectorGenerator vectors;
   private final long rows;
   private final OptionalInt partitions;
+
+  /** The columns as executors get them, so equal bytes give equal rows. */
+  private final byte[] shipped;
 
   private GeneratorTable(
       Map<String, Generator> members,
@@ -50,6 +57,7 @@ final class GeneratorTable implements SupportsRead {
     this.vectors = vectors == null ? null : frozen(vectors, rows);
     this.rows = rows;
     this.partitions = partitions;
+    shipped = Shipping.bytes(this.vectors != null ? this.vectors : new LinkedHashMap<>(generators));
   }
 
   static GeneratorTable of(Generator generator, long rows, OptionalInt partitions) {
@@ -91,6 +99,7 @@ final class GeneratorTable implements SupportsRead {
     if (!generator.skipsQuickly() || !generator.hasState()) {
       throw new IllegalArgumentException("the column \"" + key + "\": " + obstacle(generator));
     }
+
     Generator copy = Shipping.rehearse(generator);
     if (copy.isWhole()) {
       copy.fill(new long[0]); // Refuses values that would not fit.
@@ -123,12 +132,22 @@ final class GeneratorTable implements SupportsRead {
   }
 
   Dataset<Row> frame(SparkSession spark) {
-    if (!(spark instanceof org.apache.spark.sql.classic.SparkSession classic)) {
-      throw new IllegalArgumentException(
-          "over Spark Connect, name VariateExtensions in the server's spark.sql.extensions and"
-              + " call variate_frame in SQL");
-    }
-    return org.apache.spark.sql.classic.Dataset.ofRows(classic, plan());
+    return org.apache.spark.sql.classic.Dataset.ofRows(
+        (org.apache.spark.sql.classic.SparkSession) spark, plan());
+  }
+
+  /** Spark analyses a view anew for each query, and finds its cached rows by equality. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GeneratorTable table
+        && rows == table.rows
+        && partitions.equals(table.partitions)
+        && Arrays.equals(shipped, table.shipped);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rows, partitions, Arrays.hashCode(shipped));
   }
 
   @Override
@@ -139,20 +158,17 @@ final class GeneratorTable implements SupportsRead {
   @Override
   @SuppressWarnings("deprecation") // Abstract in Spark 4.0.
   public StructType schema() {
-    StructType schema = new StructType().add(ID, DataTypes.LongType, false);
-    for (Map.Entry<String, Generator> column : generators.entrySet()) {
-      boolean whole = column.getValue().isWhole();
-      schema =
-          schema.add(column.getKey(), whole ? DataTypes.LongType : DataTypes.DoubleType, false);
-    }
+    List<StructField> fields = new ArrayList<>(List.of(field(ID, true)));
+    generators.forEach((key, generator) -> fields.add(field(key, generator.isWhole())));
     for (int i = 0; vectors != null && i < vectors.dimension(); i++) {
-      schema =
-          schema.add(
-              VectorColumns.name(i),
-              vectors.isWhole() ? DataTypes.LongType : DataTypes.DoubleType,
-              false);
+      fields.add(field(VectorColumns.name(i), vectors.isWhole()));
     }
-    return schema;
+    return DataTypes.createStructType(fields);
+  }
+
+  private static StructField field(String name, boolean whole) {
+    return DataTypes.createStructField(
+        name, whole ? DataTypes.LongType : DataTypes.DoubleType, false);
   }
 
   @Override

@@ -23,6 +23,14 @@ record KeyedDraw(ColumnLaw law, Seed seed, long k0, long k1) implements RowFunct
               + " each value depends on those before, so none follows from a key;"
               + " use the default profile v1");
     }
+    if (generator.isCorrelated() || !generator.sampling().equals("random")) {
+      throw new IllegalArgumentException(
+          "a keyed column draws each value on its own, so it cannot keep "
+              + (generator.isCorrelated()
+                  ? "a correlation"
+                  : "the sampling " + generator.sampling())
+              + "; use a frame, and join it on id");
+    }
     Seed seed = generator.seed();
     if (seed == null) {
       throw new IllegalArgumentException(

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -20,10 +21,16 @@ import org.apache.spark.sql.catalyst.expressions.codegen.JavaCode;
 import org.apache.spark.sql.types.AbstractDataType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.json4s.JArray;
+import org.json4s.JInt;
+import org.json4s.JString;
+import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 import scala.collection.immutable.IndexedSeq;
 import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
+import scala.math.BigInt;
 
 /**
  * A {@link RowFunction} as a Catalyst expression; a null argument gives null. Unlike a UDF, it sees
@@ -154,6 +161,21 @@ final class RowCall extends Expression implements ImplicitCastInputTypes, Serial
     return text.toString();
   }
 
+  /** For {@code toJSON}, which would look for the fields of a Scala case class. */
+  @Override
+  public scala.collection.immutable.List<Tuple2<String, JValue>> jsonFields() {
+    List<JValue> indexes =
+        IntStream.range(0, arguments.length)
+            .<JValue>mapToObj(i -> new JInt(BigInt.apply(i)))
+            .toList();
+    List<Tuple2<String, JValue>> fields =
+        List.of(
+            new Tuple2<>("function", new JString(function.name())),
+            new Tuple2<>("constants", new JString(function.constants())),
+            new Tuple2<>("children", new JArray(seq(indexes))));
+    return seq(fields);
+  }
+
   // The rest is what Scala writes for a case class of the function and the children.
 
   @Override
@@ -199,7 +221,7 @@ final class RowCall extends Expression implements ImplicitCastInputTypes, Serial
     return Objects.hash(function, children());
   }
 
-  private static <T> Seq<T> seq(List<T> list) {
+  private static <T> scala.collection.immutable.List<T> seq(List<T> list) {
     return CollectionConverters.asScala(list).toList();
   }
 }

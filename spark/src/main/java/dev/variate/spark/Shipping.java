@@ -1,6 +1,7 @@
 package dev.variate.spark;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
@@ -17,20 +18,32 @@ final class Shipping {
   static <T extends Serializable> T rehearse(T value) {
     SerializerInstance serializer = new JavaSerializer(new SparkConf(false)).newInstance();
     ClassTag<T> tag = ClassTag.apply(value.getClass());
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ByteBuffer bytes = ByteBuffer.wrap(bytes(value));
     try {
-      // Spark's own writer needs java.io opened to it merely to report a failure.
-      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-        out.writeObject(value);
-      }
-      return serializer.deserialize(ByteBuffer.wrap(bytes.toByteArray()), tag);
+      return serializer.deserialize(bytes, tag);
     } catch (Exception e) { // Scala declares none of the checked ones.
-      throw new IllegalArgumentException(
-          value
-              + " cannot be sent to executors; a plugin needs a public provider with a public"
-              + " constructor, serializable distributions, and its jar among the job's: "
-              + e,
-          e);
+      throw refusal(value, e);
     }
+  }
+
+  /** The value in Java serialization. */
+  static byte[] bytes(Serializable value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    // Spark's own writer needs java.io opened to it merely to report a failure.
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    } catch (IOException | RuntimeException e) {
+      throw refusal(value, e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static IllegalArgumentException refusal(Object value, Exception cause) {
+    return new IllegalArgumentException(
+        value
+            + " cannot be sent to executors; a plugin needs a public provider with a public"
+            + " constructor, serializable distributions, and its jar among the job's: "
+            + cause,
+        cause);
   }
 }

@@ -8,16 +8,11 @@ import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.Registry;
 import dev.variate.registry.VectorGenerator;
-import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalInt;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
-import org.apache.spark.sql.classic.ExpressionUtils;
 
 /**
  * Random DataFrames and columns whose values depend on neither partitioning nor retries.
@@ -41,23 +36,27 @@ public final class Variates {
    * @throws IllegalArgumentException unless the generator {@link Generator#skipsQuickly}
    */
   public static Dataset<Row> frame(SparkSession spark, Generator generator, long rows) {
+    SparkConnect.refuse(spark);
     return GeneratorTable.of(generator, rows, OptionalInt.empty()).frame(spark);
   }
 
   /** As {@link #frame(SparkSession, Generator, long)}, in this many partitions. */
   public static Dataset<Row> frame(
       SparkSession spark, Generator generator, long rows, int partitions) {
+    SparkConnect.refuse(spark);
     return GeneratorTable.of(generator, rows, OptionalInt.of(partitions)).frame(spark);
   }
 
   /** As {@link #frame(SparkSession, Generator, long)}, with a column for each key of the set. */
   public static Dataset<Row> frame(SparkSession spark, GeneratorSet set, long rows) {
+    SparkConnect.refuse(spark);
     return GeneratorTable.of(set, rows, OptionalInt.empty()).frame(spark);
   }
 
   /** As {@link #frame(SparkSession, GeneratorSet, long)}, in this many partitions. */
   public static Dataset<Row> frame(
       SparkSession spark, GeneratorSet set, long rows, int partitions) {
+    SparkConnect.refuse(spark);
     return GeneratorTable.of(set, rows, OptionalInt.of(partitions)).frame(spark);
   }
 
@@ -66,12 +65,14 @@ public final class Variates {
    * so on for the coordinates.
    */
   public static Dataset<Row> frame(SparkSession spark, VectorGenerator vectors, long rows) {
+    SparkConnect.refuse(spark);
     return GeneratorTable.of(vectors, rows, OptionalInt.empty()).frame(spark);
   }
 
   /** As {@link #frame(SparkSession, VectorGenerator, long)}, in this many partitions. */
   public static Dataset<Row> frame(
       SparkSession spark, VectorGenerator vectors, long rows, int partitions) {
+    SparkConnect.refuse(spark);
     return GeneratorTable.of(vectors, rows, OptionalInt.of(partitions)).frame(spark);
   }
 
@@ -81,7 +82,8 @@ public final class Variates {
    * {@code struct} of them.
    */
   public static Column sample(Generator generator, Column key) {
-    return ExpressionUtils.column(KeyedDraw.of(generator, expression(key)));
+    SparkConnect.refuse();
+    return Catalyst.column(KeyedDraw.of(generator, Catalyst.expression(key)));
   }
 
   /**
@@ -90,15 +92,18 @@ public final class Variates {
    * an invalid one gives NaN, or null in a column of whole numbers.
    */
   public static Column sample(Family family, Seed seed, Column key, Column... parameters) {
-    return ExpressionUtils.column(
-        KeyedDraw.of(BoundLaw.of(family, expressions(parameters)), seed, expression(key)));
+    SparkConnect.refuse();
+    return Catalyst.column(
+        KeyedDraw.of(
+            BoundLaw.of(family, Catalyst.expressions(parameters)), seed, Catalyst.expression(key)));
   }
 
   /** The cdf, the quantile or another function of the distribution at x; null where x is null. */
   public static Column evaluate(
       DistributionFunction function, Distribution distribution, Column x) {
-    return ExpressionUtils.column(
-        Evaluation.of(function, BoundLaw.of(distribution), expression(x)));
+    SparkConnect.refuse();
+    return Catalyst.column(
+        Evaluation.of(function, BoundLaw.of(distribution), Catalyst.expression(x)));
   }
 
   /**
@@ -107,8 +112,12 @@ public final class Variates {
    */
   public static Column evaluate(
       DistributionFunction function, Family family, Column x, Column... parameters) {
-    return ExpressionUtils.column(
-        Evaluation.of(function, BoundLaw.of(family, expressions(parameters)), expression(x)));
+    SparkConnect.refuse();
+    return Catalyst.column(
+        Evaluation.of(
+            function,
+            BoundLaw.of(family, Catalyst.expressions(parameters)),
+            Catalyst.expression(x)));
   }
 
   /**
@@ -116,14 +125,7 @@ public final class Variates {
    * functions to this session. They look their names up in the registry.
    */
   public static void register(SparkSession spark, Registry registry) {
+    SparkConnect.refuse(spark);
     new SqlFunctions(() -> registry).register(spark);
-  }
-
-  private static Expression expression(Column column) {
-    return ColumnNodeToExpressionConverter$.MODULE$.apply(column.node());
-  }
-
-  private static List<Expression> expressions(Column[] columns) {
-    return Arrays.stream(columns).map(Variates::expression).toList();
   }
 }

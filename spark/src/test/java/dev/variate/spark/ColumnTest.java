@@ -187,7 +187,8 @@ class ColumnTest {
     Options options = Options.defaults();
     assertRefused("sigma", () -> Variates.sample(NORMAL, SEED, id, id, lit(-1)));
     assertRefused(
-        "b must", () -> Variates.sample(REGISTRY.family("uniform"), SEED, id, lit(2), lit(1)));
+        "b, the maximum, must",
+        () -> Variates.sample(REGISTRY.family("uniform"), SEED, id, lit(2), lit(1)));
     assertRefused("3 given", () -> Variates.sample(NORMAL, SEED, id, id, id, id));
     assertRefused("alpha", () -> Variates.sample(REGISTRY.family("gamma"), SEED, id, id));
     assertRefused("seed", () -> Variates.sample(REGISTRY.generator("secure"), id));

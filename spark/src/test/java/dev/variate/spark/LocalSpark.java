@@ -8,13 +8,16 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** The one Spark that the tests share. It tries a task twice, and stops with the JVM. */
+/**
+ * The one Spark that the tests share. It tries a task twice, and stops with the JVM. Under
+ * spark-submit it is the cluster that was asked for.
+ */
 final class LocalSpark {
   static final Registry REGISTRY = Registry.load();
 
   static final SparkSession SPARK =
       SparkSession.builder()
-          .master("local[2,2]")
+          .master(System.getProperty("spark.master", "local[2,2]"))
           .config("spark.ui.enabled", false)
           .config("spark.driver.host", "127.0.0.1")
           .config("spark.driver.bindAddress", "127.0.0.1")

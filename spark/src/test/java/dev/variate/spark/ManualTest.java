@@ -14,6 +14,7 @@ import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
+import dev.variate.registry.VectorGenerator;
 import dev.variate.spark.example.OptionPrice;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,10 @@ class ManualTest {
     Column tail = Variates.evaluate(DistributionFunction.SF, poisson, visits, col("rate"));
     Dataset<Row> simulated = users.select(col("name"), error, visits, tail);
 
+    VectorGenerator points = registry.vectorGenerator("sobol(3)", Options.defaults().seed(42));
+    Dataset<Row> cube = Variates.frame(spark, points, 1 << 20); // id, x0, x1, x2
+
+    assertEquals(points.next()[2], cube.head().get(3));
     assertEquals(noise.next(), draws.head().get(1));
     assertEquals(set.get("items").nextLong(), orders.head().get(2));
     Row ann = simulated.head();
