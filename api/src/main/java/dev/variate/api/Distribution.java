@@ -127,9 +127,17 @@ public interface Distribution extends Serializable {
    * so.
    */
   interface Discrete extends Distribution {
-    /** Draws one value as a whole number. */
+    /**
+     * Draws one value as a whole number.
+     *
+     * @throws ArithmeticException if the value lies so far out in such a tail that no long holds it
+     */
     default long sampleLong(RandomGenerator random) {
-      return (long) sample(random);
+      double value = sample(random);
+      if (Math.abs(value) > 0x1p63) {
+        throw new ArithmeticException(this + " drew " + value + ", which does not fit a long");
+      }
+      return (long) value;
     }
 
     @Override

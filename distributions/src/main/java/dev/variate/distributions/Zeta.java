@@ -14,7 +14,6 @@ import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.PowerLawFormulas;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /**
  * The zeta distribution on 1, 2, ...: P(k) = k^-s / ζ(s). It is {@link Zipf} without a last rank,
@@ -50,15 +49,6 @@ public final class Zeta extends CachedDistribution implements ParametricDistribu
   @Override
   protected Object[] arguments() {
     return new Object[] {s};
-  }
-
-  @Override
-  public long sampleLong(RandomGenerator random) {
-    double value = sample(random);
-    if (value >= 0x1p63) {
-      throw new ArithmeticException(this + " drew " + value + ", which does not fit a long");
-    }
-    return (long) value;
   }
 
   @Override

@@ -38,7 +38,10 @@ record MomentChecks(String subject, Distribution d) {
     if (!pilesUpAtALimit()) {
       compare("the entropy", d.entropy(), sums.entropy(), 1, 0, tolerance);
     }
-    compare("the mean", d.mean(), sums.mean(), unit, 1, tolerance);
+    // A very heavy tail puts the mean far beyond the spread of the quantiles.
+    double meanUnit =
+        Double.isFinite(deviation) ? unit : Math.max(unit, Math.abs(sums.mean() - d.median()));
+    compare("the mean", d.mean(), sums.mean(), meanUnit, 1, tolerance);
     compare("the standard deviation", d.standardDeviation(), deviation, 0, 2, tolerance);
     compare("the skewness", d.skewness(), sums.skewness(), 1, 3, tolerance);
     compare("the kurtosis", d.kurtosis(), sums.kurtosis(), 1, 4, tolerance);

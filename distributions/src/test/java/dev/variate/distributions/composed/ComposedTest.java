@@ -14,6 +14,7 @@ import static dev.variate.distributions.composed.Composed.round;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -33,6 +34,7 @@ import dev.variate.distributions.Pareto;
 import dev.variate.distributions.Poisson;
 import dev.variate.distributions.StudentT;
 import dev.variate.distributions.Uniform;
+import dev.variate.distributions.Zeta;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InvalidObjectException;
@@ -199,6 +201,16 @@ class ComposedTest {
       assertClose((a.variance() + b.variance()) / 2 + half * half, whole.variance());
       assertClose(Math.log(2) + (a.entropy() + b.entropy()) / 2, whole.entropy());
     }
+  }
+
+  @Test
+  void integersBeyondALongStayRightAsDoubles() {
+    Zeta heavy = new Zeta(1.02);
+    assertArrayEquals(
+        Arrays.stream(draw(heavy, 50)).map(x -> Math.max(x, 2)).toArray(),
+        draw(clamp(heavy, 2, Double.POSITIVE_INFINITY), 50));
+    var far = (Distribution.Discrete) heavy.truncate(1e30, 1e40);
+    assertThrows(ArithmeticException.class, () -> far.sampleLong(new SideStream(1)));
   }
 
   @Test

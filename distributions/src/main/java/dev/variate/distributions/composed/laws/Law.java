@@ -193,7 +193,7 @@ abstract class Law {
     return upper ? Quantiles.isf(view(), p, guess) : Quantiles.quantile(view(), p, guess);
   }
 
-  /** The probability of a value that no long holds; such an integer is drawn as ±2^63. */
+  /** The probability of a value that no long holds. */
   final double beyondLong() {
     return outside(-0x1p63, 0x1p63);
   }
@@ -208,9 +208,6 @@ abstract class Law {
     Sampler made = sampler;
     if (made == null) {
       made = newSampler();
-      if (kind() == Kind.INTEGERS && !(beyondLong() < 0x1p-80)) {
-        made = new Clamped.Clamping(made, -0x1p63, 0x1p63);
-      }
       sampler = made;
     }
     return made;
