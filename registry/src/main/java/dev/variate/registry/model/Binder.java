@@ -236,6 +236,13 @@ public final class Binder {
           declared,
           given.stream().limit(numbers).mapToDouble(v -> Numbers.toDouble((Number) v)).toArray());
     }
+    // Likewise, lists may spell out the rows of a matrix that is the only parameter.
+    if (given.size() > 1
+        && declared.size() == 1
+        && declared.get(0).kind() == Kind.MATRIX
+        && given.stream().allMatch(double[].class::isInstance)) {
+      return Parameters.of(declared, List.<Object>of((Object) given.toArray(new double[0][])));
+    }
     List<@Nullable Object> values = new ArrayList<>(given);
     for (int i = 0; i < Math.min(declared.size(), values.size()); i++) {
       if (values.get(i) instanceof Number number) {

@@ -15,6 +15,7 @@ import com.networknt.schema.SpecificationVersion;
 import dev.variate.api.Distribution;
 import dev.variate.api.Seed;
 import dev.variate.distributions.Gamma;
+import dev.variate.registry.Configuration;
 import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.VariateModule;
@@ -103,6 +104,19 @@ class JacksonTest {
       assertEquals(
           List.of(), schema.validate(Vectors.json(REGISTRY.fromJSON(json).toJSON())), unusual);
     }
+    for (String vectors :
+        List.of(
+            "{'name': 'dirichlet', 'params': [1, 2, 3]}",
+            "{'name': 'sobol(3)', 'seed': 1}",
+            "{'name': 'gaussian-copula', 'params': [[[1, 0], [0, 1]]]}",
+            "{'name': 'gaussian-copula', 'params': [[1, 0], [0, 1]]}",
+            "{'name': 'mvn', 'params': {'mu': [0, 1], 'cov': [[1, '1/2'], [0.5, 2]]}}",
+            "{'name': 'joint', 'params': [{'name': 'frank-copula', 'params': 2}, ['normal', 3]]}")) {
+      String json = vectors.replace('\'', '"');
+      String snapshot = REGISTRY.vectorGenerator(Configuration.fromJSON(json)).toJSON();
+      assertEquals(List.of(), schema.validate(Vectors.json(json)), vectors);
+      assertEquals(List.of(), schema.validate(Vectors.json(snapshot)), vectors);
+    }
     for (String file : List.of("js-snapshots.jsonl", "numpy-snapshots.jsonl")) {
       for (var row : Vectors.rows(file)) {
         assertEquals(List.of(), schema.validate(row.get("snapshot")), row.get("id").asText());
@@ -111,6 +125,8 @@ class JacksonTest {
     for (String wrong :
         List.of(
             "{'name': 'levvy'}",
+            "{'name': 'wishart', 'params': [3, [1, 2]]}",
+            "{'name': 'dirichlet', 'params': {'alpha': [1, -2]}}",
             "{'name': 'normal', 'sead': 1}",
             "{'name': 'normal', 'params': [0, -1]}",
             "{'name': 'gamma', 'params': {'alfa': 1}}",
