@@ -101,7 +101,7 @@ abstract class ArchimedeanCopula implements CopulaLaw, RowLaw {
       return i == j ? 1.0 / 12 : 0;
     }
     if (Double.isNaN(pairCovariance)) {
-      pairCovariance = expectedProduct(i, j, Gaussian::central, Gaussian::central);
+      pairCovariance = integratedCovariance(i, j);
     }
     return pairCovariance;
   }

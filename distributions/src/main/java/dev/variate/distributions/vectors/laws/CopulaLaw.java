@@ -7,7 +7,6 @@ import dev.variate.distributions.numerics.special.Gaussian;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.core.Sum;
 
 /**
  * A law whose coordinates are uniform. They lie strictly between 0 and 1, and so does its support.
@@ -39,26 +38,10 @@ interface CopulaLaw extends VectorLaw {
     return 0.5;
   }
 
-  /**
-   * The expected product of a function of coordinate i's normal score and one of j's, by the
-   * trapezoidal rule on two independent normals.
-   */
-  default double expectedProduct(int i, int j, DoubleUnaryOperator f, DoubleUnaryOperator g) {
-    double step = 0.125;
-    int reach = 96;
-    DoubleFunction<DoubleUnaryOperator> conditional = conditional(i, j);
-    Sum sum = Sum.create();
-    for (int a = -reach; a < reach; a++) {
-      double s = (a + 0.5) * step;
-      double outer = f.applyAsDouble(s) * Gaussian.pdf(s) * step * step;
-      DoubleUnaryOperator score = conditional.apply(s);
-      int chord = (int) Math.sqrt(reach * reach - a * (a + 1));
-      for (int b = -chord; b <= chord; b++) {
-        double second = Math.max(-37, Math.min(score.applyAsDouble(b * step), 37));
-        sum.add(outer * Gaussian.pdf(b * step) * g.applyAsDouble(second));
-      }
-    }
-    return sum.getAsDouble();
+  /** The covariance of two coordinates by quadrature, for a copula without a formula. */
+  default double integratedCovariance(int i, int j) {
+    return ScoreFunction.covariance(
+        ScoreFunction.UNIFORM, ScoreFunction.UNIFORM, conditional(i, j));
   }
 
   /** The nearest number strictly between 0 and 1. */

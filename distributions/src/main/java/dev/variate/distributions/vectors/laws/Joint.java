@@ -8,10 +8,11 @@ import dev.variate.api.Parameters;
 import dev.variate.api.VectorDistribution;
 import dev.variate.api.VectorDistributionProvider;
 import dev.variate.api.VectorSampler;
-import dev.variate.distributions.numerics.special.Gaussian;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.core.Sum;
 
 /**
@@ -22,6 +23,8 @@ public final class Joint implements VectorLaw {
   private final VectorDistribution copula;
   private final VectorSampler uniforms;
   private final Distribution[] margins;
+  private final Map<Distribution, Optional<ScoreFunction>> scoreFunctions =
+      new ConcurrentHashMap<>();
 
   private Joint(VectorDistribution copula, List<Distribution> margins) {
     if (!(copula instanceof VectorDistribution.Copula)) {
@@ -109,15 +112,20 @@ public final class Joint implements VectorLaw {
     } else if (!Double.isFinite(margins[i].variance()) || !Double.isFinite(margins[j].variance())) {
       return Double.NaN;
     }
-    return uniforms instanceof CopulaLaw law && !hasAtoms(i) && !hasAtoms(j)
-        ? law.expectedProduct(i, j, centred(margins[i]), centred(margins[j]))
-        : Double.NaN;
+    if (margins[i].variance() == 0 || margins[j].variance() == 0) {
+      return 0;
+    }
+    if (!(uniforms instanceof CopulaLaw law)) {
+      return Double.NaN;
+    }
+    return scoreFunction(i)
+        .flatMap(
+            a -> scoreFunction(j).map(b -> ScoreFunction.covariance(a, b, law.conditional(i, j))))
+        .orElse(Double.NaN);
   }
 
-  /** The distance from the mean as a function of the normal score. */
-  private static DoubleUnaryOperator centred(Distribution margin) {
-    double mean = margin.mean();
-    return z -> (z < 0 ? margin.quantile(Gaussian.cdf(z)) : margin.isf(Gaussian.sf(z))) - mean;
+  private Optional<ScoreFunction> scoreFunction(int i) {
+    return scoreFunctions.computeIfAbsent(margins[i], ScoreFunction::of);
   }
 
   /** Offers this distribution as {@code joint}. */

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.Sum;
@@ -36,6 +37,9 @@ public final class StudentCopula implements CopulaLaw {
   private final CorrelatedNormals normals;
   private final LogGammaVariate logGamma;
   private final StudentT margin;
+
+  /** By correlation, since each takes a quadrature and large matrices repeat their entries. */
+  private final Map<Double, Double> covariances = new ConcurrentHashMap<>();
 
   /** Far out, the tail is e to this power times the odds to the power -v / 2. */
   private final double logTailFactor;
@@ -123,6 +127,10 @@ public final class StudentCopula implements CopulaLaw {
           Math.copySign(shift > 0 ? 1 : margin.isf(Gaussian.sf(Math.abs(s))) / Math.sqrt(v), s);
       double spread = deviation * (shift > 0 ? 1 : Math.sqrt(1 + root * root));
       return t -> {
+        // Most nodes recur for every s, but those beside a margin's jump do not.
+        if (residuals.size() > 1 << 16) {
+          residuals.clear();
+        }
         double size = residuals.computeIfAbsent(Math.abs(t), z -> residual.isf(Gaussian.sf(z)));
         double y = rho * root + spread * Math.copySign(size, t);
         return Math.copySign(Gaussian.quantile(tail(y, shift)), y);
@@ -135,7 +143,8 @@ public final class StudentCopula implements CopulaLaw {
     if (i == j) {
       return 1.0 / 12;
     }
-    return correlation[i][j] == 0 ? 0 : expectedProduct(i, j, Gaussian::central, Gaussian::central);
+    double rho = correlation[i][j];
+    return rho == 0 ? 0 : covariances.computeIfAbsent(rho, same -> integratedCovariance(i, j));
   }
 
   /** Offers this distribution as {@code t-copula}. */

@@ -183,6 +183,35 @@ class VectorLawsTest {
     assertEquals(before, points.toJSON());
   }
 
+  /** Two equal margins in step have their variance, which sums and closed forms give. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "triangular(0, 4, 1)",
+        "mixture([1, 2], [uniform(0, 1), uniform(5, 6)])",
+        "poisson(3)",
+        "clamp(normal(0, 1), 0, 1)"
+      })
+  void cornersGapsAndAtomsKeepTheCovarianceRight(String margin) {
+    double[][] covariance =
+        law("joint(gaussian-copula([[1, 1], [1, 1]]), [%1$s, %1$s])".formatted(margin))
+            .covariance();
+    assertEquals(1, covariance[0][1] / covariance[0][0], 1e-7);
+  }
+
+  @Test
+  void twoEventsHaveTheCovarianceThatTheCopulasCdfGives() {
+    // An event is 1 above the share 1 - p, so the covariance is C(0.7, 0.4) - 0.7 * 0.4.
+    String events = ", [bernoulli(0.3), bernoulli(0.6)])";
+    double clayton = Math.pow(Math.pow(0.7, -2) + Math.pow(0.4, -2) - 1, -0.5);
+    assertEquals(clayton - 0.28, law("joint(clayton-copula(2)" + events).covariance()[0][1], 1e-8);
+    double frank = Math.log1p(Math.expm1(9 * 0.7) * Math.expm1(9 * 0.4) / Math.expm1(9)) / 9;
+    assertEquals(frank - 0.28, law("joint(frank-copula(-9)" + events).covariance()[0][1], 1e-8);
+    // Sheppard's formula holds for every elliptical law.
+    String halves = "joint(t-copula(3, [[1, 0.5], [0.5, 1]]), [bernoulli(0.5), bernoulli(0.5)])";
+    assertEquals(Math.asin(0.5) / (2 * Math.PI), law(halves).covariance()[0][1], 1e-8);
+  }
+
   @Test
   void spheresAndBallsHaveTheirMeasures() {
     assertEquals(1 / (16 * Math.PI), law("sphere(3, 2)").pdf(new double[] {0, 2, 0}), 1e-16);
