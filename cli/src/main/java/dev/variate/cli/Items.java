@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.variate.cli.io.ByteLines;
 import dev.variate.cli.io.Input;
 import dev.variate.cli.io.Shell;
+import dev.variate.registry.cli.CliSupport;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -27,6 +30,19 @@ final class Items {
       paramLabel = "FILE",
       description = "Take the lines of this file.")
   private @Nullable Path file;
+
+  /** Other tools take a file where this takes an item, and that habit must not cost the file. */
+  void checkNotMeantAsFile(Shell shell, @Nullable Path output) throws IOException {
+    if (words.size() != 1 || !new File(words.get(0)).isFile()) {
+      return;
+    }
+    String slip =
+        CliSupport.quote(words.get(0)) + " is taken as an item; for its lines, write -f before it";
+    if (output != null && Files.exists(output) && Files.isSameFile(output, Path.of(words.get(0)))) {
+      throw new IllegalArgumentException(slip);
+    }
+    shell.warn(slip);
+  }
 
   /** Lets the reader go through the items once. */
   <T> T read(Shell shell, Function<Iterator<byte[]>, T> reader) throws IOException {

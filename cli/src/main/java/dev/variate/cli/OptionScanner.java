@@ -38,6 +38,9 @@ final class OptionScanner {
       if (!isValue && option == null) {
         if (command.parent() == null && root.subcommands().containsKey(word)) {
           command = root.subcommands().get(word).getCommandSpec();
+        } else if (error.isEmpty() && hasTypesetDash(word, command)) {
+          error =
+              Optional.of(CliSupport.quote(word) + " starts with a typeset dash; type two hyphens");
         } else if (OPTION.matcher(word).matches()) {
           negated = TAKE_EXPRESSIONS.contains(command.name()) && isNegatedExpression(word);
           if (!negated && error.isEmpty() && !hasAttachedValue(word, command)) {
@@ -80,7 +83,13 @@ final class OptionScanner {
     }
   }
 
-  /** As in {@code --seed=1} and {@code -n5}, but not {@code -output}, which lacks a hyphen. */
+  /** Word processors turn two hyphens into a dash. */
+  private static boolean hasTypesetDash(String word, CommandSpec command) {
+    String plain = nameOf(word).replaceFirst("^-?[\u2010-\u2015\u2212]{1,2}-?", "--");
+    return !plain.equals(nameOf(word)) && command.optionsMap().containsKey(plain);
+  }
+
+  /** As in {@code --seed=1} and {@code -n5}, but not {@code -num} or {@code -out}. */
   private static boolean hasAttachedValue(String word, CommandSpec command) {
     String name = nameOf(word);
     if (command.optionsMap().containsKey(name)) {
@@ -89,7 +98,9 @@ final class OptionScanner {
     OptionSpec option = command.optionsMap().get(word.substring(0, 2));
     return option != null
         && option.arity().max() > 0
-        && !command.optionsMap().containsKey("-" + name);
+        && !word.matches("(?s)-n\\p{L}.*")
+        && command.optionsMap().keySet().stream()
+            .noneMatch(known -> name.length() > 3 && known.startsWith("-" + name));
   }
 
   private static String unknown(String word, CommandSpec command, List<String> given) {

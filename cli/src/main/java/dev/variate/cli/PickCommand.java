@@ -45,6 +45,7 @@ final class PickCommand implements Subcommand {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
+    items.checkNotMeantAsFile(shell, output.file);
     Rand rand = Rand.on(engine.engine(registry));
     double[] numbers =
         weights == null

@@ -20,6 +20,7 @@ final class ShuffleCommand implements Subcommand {
 
   @Override
   public void run(Registry registry, Shell shell) throws IOException {
+    items.checkNotMeantAsFile(shell, output.file);
     Rand rand = Rand.on(engine.engine(registry));
     List<byte[]> all = items.all(shell);
     rand.shuffle(all);

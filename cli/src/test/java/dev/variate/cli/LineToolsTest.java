@@ -1,10 +1,12 @@
 package dev.variate.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -111,6 +113,34 @@ class LineToolsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"ਘਰ", "ઘર", "马上"})
+  void aLastLineOfWideTextMayEndInTheByteOfALineFeed(String word) {
+    for (Charset charset : List.of(UTF_16LE, UTF_16BE)) {
+      Run run = Run.withInput(("\ufeffa\n" + word).getBytes(charset), "shuffle");
+      assertEquals(List.of("a", word), sorted(run.lines()));
+    }
+  }
+
+  @Test
+  void aFileGivenAsAnItemIsNotOverwrittenWithItsName(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("names"), "a\nb\n");
+    for (String command : List.of("shuffle", "pick")) {
+      Run.of(command, file, "-o", file).assertFailed(2, "write -f");
+      Run printed = Run.of(command, file);
+      assertEquals(List.of(file.toString()), printed.lines());
+      assertTrue(printed.err().contains("write -f"), printed.err());
+    }
+    assertEquals("a\nb\n", Files.readString(file));
+  }
+
+  @Test
+  void aMistypedOptionIsNeitherAnItemNorAValue() {
+    Run.of("shuffle a b \u2014seed 1").assertFailed(2, "two hyphens");
+    Run.of("shuffle a b -out x").assertFailed(2, "unknown option \"-out\"");
+    Run.of("pick a b -num 2").assertFailed(2, "unknown option \"-num\"");
+  }
+
   @Test
   void whatIsAmbiguousIsRefusedAndTheFileStays(@TempDir Path folder) throws IOException {
     for (byte[] bytes :
@@ -118,6 +148,9 @@ class LineToolsTest {
             "a\0b\0c\0d\0".getBytes(ISO_8859_1),
             "\u00ff\u00fea\nb\n".getBytes(ISO_8859_1),
             "\u00ff\u00fea\nbc\n".getBytes(ISO_8859_1),
+            ("\u00ff\u00fe" + "ab\n".repeat(30_000)).getBytes(ISO_8859_1),
+            "a\0\n\0b\0\n\0appended line\n".getBytes(ISO_8859_1),
+            "\u00ff\u00fea\0\n\0b\0\n\0appended line\n".getBytes(ISO_8859_1),
             "мир\nдом\n".getBytes(UTF_16LE))) {
       Path file = Files.write(folder.resolve("names"), bytes);
       Run.of("shuffle -f", file, "-o", file).assertFailed(2, "UTF-16LE");

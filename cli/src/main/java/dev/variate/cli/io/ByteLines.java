@@ -55,7 +55,7 @@ public final class ByteLines implements Iterator<byte[]> {
       return pending.hasNext();
     } catch (CharacterCodingException e) {
       throw new IllegalArgumentException(
-          "%s starts as %s, but does not go on so; save it as UTF-8"
+          "%s starts as %s, but does not go on so; save it as UTF-8, with a byte-order mark if it holds NULs"
               .formatted(source, encoding.charset()),
           e);
     } catch (IOException e) {
@@ -87,6 +87,9 @@ public final class ByteLines implements Iterator<byte[]> {
       }
     }
     String rest = line.toString();
+    if (encoding.hidesByteLines(rest)) {
+      throw new CharacterCodingException();
+    }
     return sawLineFeed && !rest.isEmpty() ? List.of(rest).iterator() : rest.lines().iterator();
   }
 }

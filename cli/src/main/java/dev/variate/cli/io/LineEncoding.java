@@ -39,7 +39,7 @@ record LineEncoding(Charset charset, int markLength) {
     for (Charset charset : WIDE) {
       if (hasMark(start, charset)) {
         String text = decode(start, charset, complete);
-        if (text == null || (lineEnds(text) == 0 && lineFeedBytes(start) > 0 && complete)) {
+        if (text == null || (lineEnds(text) == 0 && lineFeedBytes(start) > 0)) {
           throw new IllegalArgumentException(
               "%s starts with the byte-order mark of %s, but is not lines of %s; save it as UTF-8"
                   .formatted(source, charset, charset));
@@ -75,6 +75,20 @@ record LineEncoding(Charset charset, int markLength) {
               .formatted(source, doubtful));
     }
     return new LineEncoding(ISO_8859_1, 0);
+  }
+
+  /**
+   * Whether the text after the last line ending is more likely lines of bytes, as {@code echo >>}
+   * appends them to wide text. With a mark, that takes more than a final byte 0x0A.
+   */
+  boolean hidesByteLines(String rest) {
+    byte[] bytes = rest.getBytes(charset);
+    if (bytes.length == 0 || bytes[bytes.length - 1] != '\n') {
+      return false;
+    }
+    // Each letter of Gurmukhi in UTF-16LE is one ASCII byte and 0x0A.
+    return markLength == 0
+        || (isUtf8Text(bytes, true) && rest.chars().anyMatch(c -> c >> 8 != '\n' && c > 0xff));
   }
 
   /** The charset in which a line is written again. */
