@@ -38,7 +38,10 @@ public final class Rand implements Serializable {
     return seeded(Seed.of(seed));
   }
 
-  /** The default engine with this seed; {@code "42"} is the seed 42. */
+  /**
+   * The default engine with this seed; {@code "42"} is the seed 42. Any other text is a seed as it
+   * stands, without a warning. To replay a logged seed, pass it through {@link Seed#parse}.
+   */
   public static Rand seeded(String seed) {
     return seeded(Seed.of(seed));
   }

@@ -20,6 +20,10 @@ final class Shuffles {
   }
 
   static <T extends @Nullable Object> void list(Engine engine, List<T> items) {
+    if (items.size() > 1) {
+      // A list that cannot be changed throws here, before anything is drawn.
+      items.set(0, items.get(0));
+    }
     if (items instanceof RandomAccess) {
       for (int i = 0, size = items.size(); i < size - 1; i++) {
         Collections.swap(items, i, partner(engine, i, size));

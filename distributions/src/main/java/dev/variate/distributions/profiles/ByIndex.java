@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Applies drawn indexes to the caller's items. */
@@ -25,9 +26,13 @@ final class ByIndex {
     return Arrays.stream(indexes).asLongStream().toArray();
   }
 
-  /** Puts into each place i the item that was at {@code order[i]}. */
-  static <T extends @Nullable Object> void reorder(List<T> items, int[] order) {
-    Collections.copy(items, ByIndex.<T>select(items, widened(order)));
+  /** Puts into each place i the item that was at index i of a permutation of the list's size. */
+  static <T extends @Nullable Object> void reorder(List<T> items, IntFunction<int[]> permutation) {
+    if (!items.isEmpty()) {
+      // A list that cannot be changed throws here, before anything is drawn.
+      items.set(0, items.get(0));
+    }
+    Collections.copy(items, ByIndex.<T>select(items, widened(permutation.apply(items.size()))));
   }
 
   static void reorder(int[] items, int[] order) {

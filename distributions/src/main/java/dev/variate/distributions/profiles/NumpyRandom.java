@@ -361,7 +361,7 @@ public abstract sealed class NumpyRandom extends LibraryRandom
 
   /** Shuffles the list in place. For an array of objects, pass {@code Arrays.asList(array)}. */
   public final <T extends @Nullable Object> void shuffle(List<T> x) {
-    ByIndex.reorder(x, permutation(x.size()));
+    ByIndex.reorder(x, size -> permutation(size));
   }
 
   /** Shuffles the array in place. */

@@ -232,7 +232,7 @@ public final class PythonRandom extends LibraryRandom {
 
   /** Shuffles the list in place. For an array of objects, pass {@code Arrays.asList(array)}. */
   public <T extends @Nullable Object> void shuffle(List<T> x) {
-    ByIndex.reorder(x, permutation(x.size()));
+    ByIndex.reorder(x, size -> permutation(size));
   }
 
   /** Shuffles the array in place. */

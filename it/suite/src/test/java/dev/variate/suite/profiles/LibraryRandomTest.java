@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.variate.api.Engine;
 import dev.variate.api.Seed;
+import dev.variate.distributions.everyday.Rand;
 import dev.variate.distributions.profiles.NumpyGenerator;
 import dev.variate.distributions.profiles.NumpyRandomState;
 import dev.variate.distributions.profiles.PythonRandom;
@@ -43,6 +44,19 @@ class LibraryRandomTest {
     assertEquals(75, np.randint(100));
     assertArrayEquals(new double[] {0.6743304229389547, 0.6723172732412332}, np.rand(2));
     assertEquals(-1.0420422248698706, np.randn(), 1e-15);
+  }
+
+  @Test
+  void aListThatCannotBeShuffledDrawsNothing() {
+    NumpyRandomState np = new NumpyRandomState(7);
+    PythonRandom python = new PythonRandom(7);
+    Rand rand = Rand.seeded(7);
+    assertThrows(UnsupportedOperationException.class, () -> np.shuffle(LETTERS));
+    assertThrows(UnsupportedOperationException.class, () -> python.shuffle(LETTERS));
+    assertThrows(UnsupportedOperationException.class, () -> rand.shuffle(LETTERS));
+    assertEquals(new NumpyRandomState(7).toJSON(), np.toJSON());
+    assertEquals(new PythonRandom(7).toJSON(), python.toJSON());
+    assertEquals(Rand.seeded(7).engine().nextLong(), rand.engine().nextLong());
   }
 
   @Test
