@@ -7,18 +7,21 @@ import dev.variate.registry.Configuration;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
+import dev.variate.registry.VectorGenerator;
 import dev.variate.registry.syntax.TextDecoder;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Properties;
+import java.util.function.BooleanSupplier;
 
 /**
- * Jazzer's target: the same bytes as an expression, a seed, and a document in each format. Only an
- * {@link IllegalArgumentException} may escape, and whatever is accepted must draw and save.
+ * Jazzer's target: the same bytes as an expression, a seed, a way of sampling, and a document in
+ * each format. Only an {@link IllegalArgumentException} may escape, and whatever is accepted must
+ * draw and save.
  */
 public final class ParserTarget {
   private static final Registry REGISTRY = Registry.load();
@@ -30,7 +33,8 @@ public final class ParserTarget {
     String text = new String(input, UTF_8);
     List<String> engines = REGISTRY.engines().stream().map(engine -> engine.name()).toList();
     String engine = engines.get(input.length % engines.size());
-    refusable(() -> use(REGISTRY.generator(text, SEEDED)));
+    refusable(() -> use(Configuration.fromExpression(text).withOptions(SEEDED)));
+    refusable(() -> use(REGISTRY.generator("normal", SEEDED.sampling(text))));
     refusable(() -> use(REGISTRY.generator(engine, Options.defaults().seed(Seed.parse(text)))));
     refusable(() -> use(Configuration.fromJSON(TextDecoder.decode(input, ""))));
     for (String name : List.of("c", "c.yaml", "c.properties")) {
@@ -83,9 +87,30 @@ public final class ParserTarget {
   private static void use(Configuration configuration) {
     if (configuration.isSet()) {
       var set = REGISTRY.generatorSet(configuration);
+      String json = set.toJSON();
+      if (json != null) {
+        resume(
+            json, () -> json.equals(REGISTRY.generatorSet(Configuration.fromJSON(json)).toJSON()));
+      }
       set.keys().forEach(key -> use(set.get(key)));
+    } else if (REGISTRY.isVector(configuration)) {
+      use(REGISTRY.vectorGenerator(configuration));
     } else {
       use(REGISTRY.generator(configuration));
+    }
+  }
+
+  private static void use(VectorGenerator generator) {
+    String json = generator.toJSON();
+    double[] vector = generator.next();
+    if (Arrays.stream(vector).anyMatch(Double::isNaN)) {
+      throw new AssertionError(generator + " gave NaN");
+    }
+    if (json != null) {
+      resume(
+          json,
+          () ->
+              Arrays.equals(vector, REGISTRY.vectorGenerator(Configuration.fromJSON(json)).next()));
     }
   }
 
@@ -97,12 +122,19 @@ public final class ParserTarget {
     if (Double.isNaN(value)) {
       throw new AssertionError(generator + " gave NaN");
     }
-    if (json == null) {
-      return;
+    if (json != null) {
+      resume(
+          json,
+          () -> {
+            Generator resumed = REGISTRY.fromJSON(json);
+            return json.equals(resumed.toJSON()) && (!draws || resumed.next() == value);
+          });
     }
+  }
+
+  private static void resume(String json, BooleanSupplier continues) {
     try {
-      Generator resumed = REGISTRY.fromJSON(json);
-      if (!Objects.equals(json, resumed.toJSON()) || (draws && resumed.next() != value)) {
+      if (!continues.getAsBoolean()) {
         throw new AssertionError(json + " does not continue");
       }
     } catch (IllegalArgumentException e) {
