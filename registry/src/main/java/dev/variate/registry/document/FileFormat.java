@@ -18,9 +18,12 @@ public enum FileFormat {
   PROPERTIES;
 
   private static final Pattern JSON_START = Pattern.compile("[{\\[\"'/]");
-  private static final Pattern UNQUOTED_FLOW_KEY = Pattern.compile("\\{\\s*+\\w++:\\s");
+  private static final Pattern UNQUOTED_FLOW_KEY = Pattern.compile("\\s*+\\{\\s*+\\w++:\\s");
+  private static final Pattern QUOTED_KEY = Pattern.compile("[\"'][\\w$-]++[\"']\\s*+:(\\s|$)");
+  private static final Pattern COLON_ASSIGNMENT = Pattern.compile("[\\w$][\\w.\\[\\]-]*+\\s*+:");
   private static final Pattern ASSIGNMENT = Pattern.compile("!(\\s|$)|[\\w$][^\\s:=(]*+\\s*+=");
-  private static final Pattern YAML_START = Pattern.compile("---|%YAML|[\\w$-]++\\s*+:(\\s|$)");
+  private static final Pattern YAML_START =
+      Pattern.compile("---|%YAML|!!map|&\\w|[\\w$-]++\\s*+:(\\s|$)");
 
   private static final Pattern YAML_STRUCTURE =
       Pattern.compile("(?m)^(---|\\w++:\\h*+\\R\\h++[^\\s=]++\\h)");
@@ -59,8 +62,10 @@ public enum FileFormat {
   private static FileFormat detect(String text, String first, String name) {
     boolean yaml = name.endsWith(".yaml") || name.endsWith(".yml");
     if (JSON_START.matcher(first).lookingAt()) {
-      boolean flow = !name.endsWith(".json") && UNQUOTED_FLOW_KEY.matcher(first).lookingAt();
-      return yaml || flow ? YAML : JSON;
+      boolean onlyYaml =
+          UNQUOTED_FLOW_KEY.matcher(first.equals("{") ? text : first).lookingAt()
+              || QUOTED_KEY.matcher(first).lookingAt();
+      return yaml || (onlyYaml && !name.endsWith(".json")) ? YAML : JSON;
     }
     if (ASSIGNMENT.matcher(first).lookingAt()) {
       return PROPERTIES;
@@ -69,7 +74,10 @@ public enum FileFormat {
     if (name.endsWith(".properties") && !YAML_STRUCTURE.matcher(text).find()) {
       return PROPERTIES;
     }
-    return yaml || YAML_START.matcher(first).lookingAt() ? YAML : JSON;
+    if (yaml || YAML_START.matcher(first).lookingAt()) {
+      return YAML;
+    }
+    return COLON_ASSIGNMENT.matcher(first).lookingAt() ? PROPERTIES : JSON;
   }
 
   private static void requireYamlParser(String source) {

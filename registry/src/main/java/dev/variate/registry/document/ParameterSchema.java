@@ -2,6 +2,7 @@ package dev.variate.registry.document;
 
 import static dev.variate.registry.document.SchemaNodes.anyOf;
 import static dev.variate.registry.document.SchemaNodes.closed;
+import static dev.variate.registry.document.SchemaNodes.leftOut;
 import static dev.variate.registry.document.SchemaNodes.list;
 import static dev.variate.registry.document.SchemaNodes.reference;
 import static dev.variate.registry.document.SchemaNodes.text;
@@ -23,7 +24,7 @@ final class ParameterSchema {
 
   static ObjectNode of(Plugin provider) {
     List<Parameter> own = Signatures.parameters(provider);
-    ObjectNode byPosition = type("array").put("maxItems", own.size());
+    ObjectNode byPosition = list().put("maxItems", own.size());
     own.forEach(parameter -> byPosition.withArray("items").add(value(parameter)));
 
     ObjectNode byName = closed(Signatures.names(provider));
@@ -49,7 +50,7 @@ final class ParameterSchema {
           .forEach(a -> byName.withObject("/properties").putIfAbsent(a, value(parameter)));
     }
 
-    ObjectNode params = anyOf(byPosition, byName, type("null"));
+    ObjectNode params = anyOf(byPosition, byName, leftOut());
     // One value needs no brackets, and neither does a list that is the only parameter given.
     if (!own.isEmpty() && own.stream().skip(1).allMatch(Parameter::isOptional)) {
       params.withArray("anyOf").add(value(own.get(0)));

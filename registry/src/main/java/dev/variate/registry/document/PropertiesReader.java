@@ -4,13 +4,13 @@ import dev.variate.api.Seed;
 import dev.variate.registry.syntax.MapReader;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Node;
+import dev.variate.registry.syntax.NodeCount;
 import dev.variate.registry.syntax.Place;
 import dev.variate.registry.syntax.SeedText;
 import dev.variate.registry.syntax.SeedWarnings;
 import dev.variate.registry.syntax.Warnings;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -21,11 +21,13 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads properties, where every value is text and lists need a spelling of their own. */
 public final class PropertiesReader {
   private static final Pattern BLANK_OR_COMMENT = Pattern.compile("(?s)[ \\t\\f]*+([#!].*)?");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"']*+\"|'[^\"']*+'");
+  private static final Pattern COMMA = Pattern.compile(", ");
   private static final Pattern SEED = Pattern.compile("(?i)(generators.+\\.)?seed");
   private static final Pattern STREAM =
       Pattern.compile("(?i)(generators.+\\.)?stream(\\[\\d+]|\\.\\d+)?");
@@ -41,7 +43,8 @@ public final class PropertiesReader {
     // stringPropertyNames adds the defaults, but drops a seed that was put in as a number.
     properties.forEach((key, value) -> values.put(key.toString(), value));
     dropByteOrderMark(values);
-    return DocumentReader.read(tree(values, MapReader::placeOf, Place.NOWHERE));
+    return DocumentReader.read(
+        tree(values, MapReader::placeOf, Place.NOWHERE, NodeCount.unlimited()));
   }
 
   /**
@@ -50,6 +53,7 @@ public final class PropertiesReader {
   static Node read(String text, String source) {
     Map<String, Object> values = new LinkedHashMap<>();
     Map<String, Place> places = new HashMap<>();
+    NodeCount count = NodeCount.limited();
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next();
@@ -57,6 +61,7 @@ public final class PropertiesReader {
         continue;
       }
       Place place = new Place(source, number);
+      count.addMember(place);
       StringBuilder entry = new StringBuilder(line);
       for (; continues(line) && lines.hasNext(); number++) {
         line = lines.next();
@@ -75,7 +80,7 @@ public final class PropertiesReader {
     if (values.isEmpty()) {
       throw whole.error("the document is empty");
     }
-    return tree(values, key -> places.getOrDefault(key, whole), whole);
+    return tree(values, key -> places.getOrDefault(key, whole), whole, count);
   }
 
   /** An odd number of backslashes at its end joins a line to the next. */
@@ -99,7 +104,7 @@ public final class PropertiesReader {
   }
 
   private static Node tree(
-      Map<String, Object> values, Function<String, Place> places, Place whole) {
+      Map<String, Object> values, Function<String, Place> places, Place whole, NodeCount count) {
     values.replaceAll(
         (key, value) -> {
           Place place = places.apply(key);
@@ -107,7 +112,7 @@ public final class PropertiesReader {
               ? place.around(() -> value(key, text.strip(), place))
               : value;
         });
-    return MapReader.read(values, places, whole);
+    return MapReader.read(values, places, whole, count);
   }
 
   /** {@code Properties.load} takes a file's mark for the start of a key, even before a comment. */
@@ -145,13 +150,16 @@ public final class PropertiesReader {
     }
     // Without its space, "0,5" may be a decimal comma, and is refused as one.
     boolean isList = text.contains(", ") && !text.contains("(") && !text.startsWith("[");
-    List<String> parts = isList ? Arrays.asList(text.split(", ", -1)) : List.of(text);
-    if (isStep && parts.stream().anyMatch(step -> step.matches("\\d+"))) {
+    if (isStep
+        && (isList ? COMMA.splitAsStream(text) : Stream.of(text))
+            .anyMatch(step -> step.matches("\\d+"))) {
       Warnings.warn(
           "stream " + key,
           place,
           "these digits are a child's key, not its index; for an index, write stream=[3]");
     }
+    // The parts are made one by one, so that too many are refused before they fill the memory.
+    Iterable<String> parts = () -> COMMA.splitAsStream(text).iterator();
     return isList ? parts : text;
   }
 }

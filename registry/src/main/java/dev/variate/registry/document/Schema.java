@@ -1,8 +1,10 @@
 package dev.variate.registry.document;
 
 import static dev.variate.registry.document.SchemaNodes.anyOf;
+import static dev.variate.registry.document.SchemaNodes.anySpelling;
 import static dev.variate.registry.document.SchemaNodes.closed;
 import static dev.variate.registry.document.SchemaNodes.hasKey;
+import static dev.variate.registry.document.SchemaNodes.leftOut;
 import static dev.variate.registry.document.SchemaNodes.list;
 import static dev.variate.registry.document.SchemaNodes.names;
 import static dev.variate.registry.document.SchemaNodes.object;
@@ -25,10 +27,12 @@ import java.util.stream.Stream;
  * does, and leaves to the reader what only that can judge, such as the inside of an expression.
  */
 public final class Schema {
-  private static final String QUOTED_NUMBER = "^([-+*/().\\s\\deE\u2212\u221e]|[iI][nN][fF]\\w*)+$";
+  private static final String QUOTED_NUMBER =
+      "^([-+*/().\\s\\deE\u00d7\u00b7\u00f7\u2212\u221e]|[iI][nN][fF]\\w*)+$";
 
-  /** Brackets, an operator, or a number or a qualified name at the start. */
-  private static final String EXPRESSION = "[(+*/]|\\s-|^\\s*([-.\\d]|" + BuiltIns.PREFIX + ")";
+  /** Brackets, quotes, an operator, or a number or a qualified name at the start. */
+  private static final String EXPRESSION =
+      "[(+*/\"\u00d7\u00b7\u00f7\u2212]|\\s-|-[\\s\\d.]|^\\s*([-.\\d]|" + BuiltIns.PREFIX + ")";
 
   private final Catalog catalog;
   private final List<Plugin> distributions;
@@ -48,7 +52,9 @@ public final class Schema {
   private ObjectNode root() {
     ObjectNode schema = object().put("$schema", "http://json-schema.org/draft-07/schema#");
     schema.put("title", "variate configuration or snapshot");
-    schema.set("if", hasKey(Key.GENERATORS.text()).put("type", "object"));
+    ObjectNode isSet = hasKey(Key.GENERATORS.text()).put("type", "object");
+    isSet.putObject("properties").set(Key.GENERATORS.text(), type("object"));
+    schema.set("if", isSet);
     schema.set("then", set());
     schema.set("else", reference("member"));
 
@@ -111,7 +117,7 @@ public final class Schema {
         Key.STATE,
         "The engine's state. It wins over the seed.",
         state,
-        type("array"),
+        list(),
         reference("numpy"));
     property(
         generator,
@@ -142,7 +148,7 @@ public final class Schema {
     property(
         owner, Key.NAME, "A distribution, an engine or an expression.", reference("expression"));
     property(owner, Key.PARAMS, "The parameters, in order or by name.", object());
-    ObjectNode limit = anyOf(type("number"), reference("quoted"), type("null"));
+    ObjectNode limit = anyOf(type("number"), reference("quoted"), leftOut());
     property(
         owner,
         Key.TRUNCATE,
@@ -179,8 +185,14 @@ public final class Schema {
   private static ObjectNode document(Key... more) {
     Stream<Key> common =
         Stream.of(Key.TYPE, Key.VERSION, Key.PRNG, Key.PROFILE, Key.SEED, Key.STREAM, Key.SAMPLING);
-    ObjectNode document = closed(texts(Stream.concat(common, Arrays.stream(more))));
-    document.withObject("/properties").set("$schema", type("string"));
+    List<String> own = texts(Stream.concat(common, Arrays.stream(more)));
+    ObjectNode document = closed(own);
+    List<String> others =
+        texts(Arrays.stream(Key.values()).filter(key -> !own.contains(key.text())));
+    document.withObject("/patternProperties").set(anySpelling(others), leftOut());
+    document.withObject("/properties").set("$schema", object());
+    // In YAML such keys hold anchors.
+    document.withObject("/patternProperties").put("^x-", true);
     property(document, Key.TYPE, "Marks a snapshot.", names(List.of("PRNG")));
     property(
         document,
@@ -197,17 +209,15 @@ public final class Schema {
         type("integer"),
         type("string"),
         list(reference("integer")));
-    property(
-        document, Key.STREAM, "Indexes and keys from the seed to a child stream.", type("array"));
+    property(document, Key.STREAM, "Indexes and keys from the seed to a child stream.", list());
     property(document, Key.SAMPLING, "How uniform numbers become values.", SchemeSchema.sampling());
     return document;
   }
 
-  /** A key whose value is null counts as left out. */
   private static void property(
       ObjectNode owner, Key key, String description, ObjectNode... choices) {
     ObjectNode schema = anyOf(choices).put("description", description);
-    schema.withArray("anyOf").add(type("null"));
+    schema.withArray("anyOf").add(key == Key.NAME ? type("null") : leftOut());
     owner.withObject("/properties").set(key.text(), schema);
   }
 

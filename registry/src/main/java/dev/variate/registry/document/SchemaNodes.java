@@ -25,8 +25,21 @@ final class SchemaNodes {
     return type("string").put("pattern", pattern);
   }
 
+  /** A list may also be an object with the keys 0, 1, 2, as properties and Spring make it. */
+  static ObjectNode list() {
+    ObjectNode list = object();
+    list.putArray("type").add("array").add("object");
+    list.putArray("required").add("0");
+    return list;
+  }
+
   static ObjectNode list(ObjectNode items) {
-    return type("array").set("items", items);
+    return list().set("items", items);
+  }
+
+  /** The values that count as left out. */
+  static ObjectNode leftOut() {
+    return anyOf(type("null"), type("string").put("maxLength", 0));
   }
 
   static ObjectNode reference(String definition) {
@@ -46,9 +59,9 @@ final class SchemaNodes {
     return anyOf(usual, text(anySpelling(names)));
   }
 
-  /** This name in any spelling, followed by parameters in brackets. */
-  static ObjectNode call(String name) {
-    return text(anySpelling(List.of(name)).replaceFirst("\\$$", "") + "\\(.+\\)\\s*$");
+  /** One of these names in any spelling, followed by brackets with what the pattern matches. */
+  static ObjectNode call(Collection<String> names, String parameters) {
+    return text(anySpelling(names).replaceFirst("\\$$", "") + "\\(" + parameters + "\\)\\s*$");
   }
 
   /** An object with only these keys. The values of keys in another spelling go unchecked. */
@@ -67,7 +80,7 @@ final class SchemaNodes {
   }
 
   /** JSON Schema has no flag for letter case, so the pattern lists both. */
-  private static String anySpelling(Collection<String> names) {
+  static String anySpelling(Collection<String> names) {
     return names.stream()
         .map(Names::key)
         .distinct()

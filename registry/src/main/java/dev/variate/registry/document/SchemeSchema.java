@@ -18,20 +18,23 @@ final class SchemeSchema {
 
   static ObjectNode sampling() {
     String hypercube = Sampling.Method.LATIN_HYPERCUBE.text();
-    return anyOf(
-        names(Sampling.NAMES.stream().filter(name -> !name.equals(hypercube)).toList()),
-        call(hypercube));
+    return choice(
+        Sampling.NAMES.stream().filter(name -> !name.equals(hypercube)).toList(), hypercube);
   }
 
   static ObjectNode copula() {
-    return anyOf(names(List.of("gaussian")), call("t"));
+    return choice(List.of("gaussian"), "t");
+  }
+
+  private static ObjectNode choice(List<String> plain, String withParameter) {
+    return anyOf(names(plain), call(plain, "\\s*"), call(List.of(withParameter), ".+"));
   }
 
   static ObjectNode pairs() {
     ObjectNode key = anyOf(type("string"), type("number"), type("boolean"));
     ObjectNode rho =
         anyOf(type("number").put("minimum", -1).put("maximum", 1), reference("quoted"));
-    ObjectNode pair = type("array").put("minItems", 3).put("maxItems", 3);
+    ObjectNode pair = list().put("minItems", 3).put("maxItems", 3);
     pair.putArray("items").add(key).add(key).add(rho);
     return anyOf(list(anyOf(pair, text(",.*,"))), pair);
   }

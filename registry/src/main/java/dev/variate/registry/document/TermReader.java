@@ -33,10 +33,7 @@ final class TermReader {
   }
 
   Term read(Place place, @Nullable Node name, @Nullable Node params, @Nullable Node truncate) {
-    if (++terms > Limits.TERMS) {
-      throw place.error(
-          "a generator has more than the limit of " + Limits.TERMS + " distributions");
-    }
+    count(place);
     Term term = name == null ? Term.unnamed(place) : expression(name);
     Term base = params == null ? term : withParams(term, params);
     if (base.isUnnamed() && base.hasArguments()) {
@@ -56,10 +53,20 @@ final class TermReader {
     return truncate.place().around(() -> base.truncate(lower, upper, truncate.place()));
   }
 
+  private void count(Place place) {
+    if (++terms > Limits.TERMS) {
+      throw place.error(
+          "a generator has more than the limit of " + Limits.TERMS + " distributions");
+    }
+  }
+
   private Term expression(Node node) {
     String text = node.value() instanceof Number number ? number.toString() : node.text("name");
-    Term term = node.place().around(() -> ExpressionParser.parse(text, node.place()));
-    Name name = new Name(term.name().text(), node.place(), stored);
+    return asStored(node.place().around(() -> ExpressionParser.parse(text, node.place())));
+  }
+
+  private Term asStored(Term term) {
+    Name name = new Name(term.name().text(), term.name().place(), stored);
     return new Term(name, term.positional(), term.named(), term.origin());
   }
 
@@ -105,8 +112,10 @@ final class TermReader {
       if (node.value() instanceof String text
           && !text.isBlank()
           && !text.matches("(?i)#?n/?a")
-          && (text.contains("(") || !text.contains(","))) {
-        return read(node.place(), node, null, null);
+          && (text.contains("(") || text.contains("[") || !text.contains(","))) {
+        count(node.place());
+        Argument value = node.place().around(() -> ExpressionParser.argument(text, node.place()));
+        return value instanceof Term term ? asStored(term) : value;
       }
       throw notANumber;
     }

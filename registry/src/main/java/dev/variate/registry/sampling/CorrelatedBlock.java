@@ -15,7 +15,10 @@ import java.util.function.DoubleUnaryOperator;
 /** Members that correlations link to each other, with the matrix of those correlations. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
 record CorrelatedBlock(List<String> keys, double[][] matrix) {
-  /** A block's matrix is dense, and factoring it takes the cube of its size. */
+  /**
+   * A block's matrix is dense, and factoring it takes the cube of its size. All the matrices of a
+   * set together may be as large as that of one such block.
+   */
   private static final int MAX_LINKED = 2000;
 
   /** The connected components of the pairs, each in the order of the keys. */
@@ -34,7 +37,7 @@ record CorrelatedBlock(List<String> keys, double[][] matrix) {
         links.get(second).put(first, pair.rho());
       }
     }
-    List<CorrelatedBlock> blocks = new ArrayList<>();
+    List<List<Integer>> groups = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
     for (int start = 0; start < keys.size(); start++) {
       if (seen.add(start)) {
@@ -42,19 +45,30 @@ record CorrelatedBlock(List<String> keys, double[][] matrix) {
         for (int i = 0; i < linked.size(); i++) {
           links.get(linked.get(i)).keySet().stream().filter(seen::add).forEachOrdered(linked::add);
         }
-        blocks.add(block(keys, linked.stream().sorted().toList(), links));
+        groups.add(linked.stream().sorted().toList());
       }
     }
-    return blocks;
+    checkSizes(groups.stream().mapToLong(List::size).toArray());
+    return groups.stream().map(linked -> block(keys, linked, links)).toList();
+  }
+
+  private static void checkSizes(long[] sizes) {
+    long largest = Arrays.stream(sizes).max().orElse(0);
+    if (largest > MAX_LINKED) {
+      throw new IllegalArgumentException(
+          "correlation may link %s generators to each other, but links %s"
+              .formatted(MAX_LINKED, largest));
+    }
+    long entries = Arrays.stream(sizes).map(size -> size * size).sum();
+    if (entries > MAX_LINKED * MAX_LINKED) {
+      throw new IllegalArgumentException(
+          "the squared sizes of the groups that correlation links may add up to %s, but give %s"
+              .formatted(MAX_LINKED * MAX_LINKED, entries));
+    }
   }
 
   private static CorrelatedBlock block(
       List<String> keys, List<Integer> linked, List<Map<Integer, Double>> links) {
-    if (linked.size() > MAX_LINKED) {
-      throw new IllegalArgumentException(
-          "correlation may link %s generators to each other, but links %s"
-              .formatted(MAX_LINKED, linked.size()));
-    }
     double[][] matrix = new double[linked.size()][];
     for (int i = 0; i < matrix.length; i++) {
       Map<Integer, Double> row = links.get(linked.get(i));

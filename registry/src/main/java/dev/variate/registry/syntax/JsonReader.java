@@ -35,9 +35,11 @@ public final class JsonReader {
 
   private final JsonParser parser;
   private final IntFunction<Place> places;
+  private final NodeCount count;
   private Place last = Place.NOWHERE;
 
-  private JsonReader(JsonParser parser, IntFunction<Place> places) {
+  private JsonReader(JsonParser parser, IntFunction<Place> places, NodeCount count) {
+    this.count = count;
     this.parser = parser;
     this.places = places;
   }
@@ -53,19 +55,19 @@ public final class JsonReader {
 
   /** Reads one whole document; {@code source} names it in messages and may be empty. */
   public static Node read(String json, String source) {
-    return read(json, line -> new Place(source, line));
+    return read(json, line -> new Place(source, line), NodeCount.unlimited());
   }
 
   /** Reads JSON that is the text of one value in another kind of document. */
-  static Node readAt(String json, Place place) {
-    return read(json, line -> place);
+  static Node readAt(String json, Place place, NodeCount count) {
+    return read(json, line -> place, count);
   }
 
-  private static Node read(String json, IntFunction<Place> places) {
+  private static Node read(String json, IntFunction<Place> places, NodeCount count) {
     Limits.checkText("the document", json.length());
     String text = json.startsWith("\ufeff") ? json.substring(1) : json;
     try (JsonParser parser = LENIENT.createParser(text)) {
-      JsonReader reader = new JsonReader(parser, places);
+      JsonReader reader = new JsonReader(parser, places, count);
       try {
         return reader.document();
       } catch (JsonProcessingException e) {
@@ -78,7 +80,7 @@ public final class JsonReader {
 
   /** Reads the value at which someone else's parser stands. */
   public static Node read(JsonParser parser) throws IOException {
-    return new JsonReader(parser, line -> new Place("", line)).value(0);
+    return new JsonReader(parser, line -> new Place("", line), NodeCount.unlimited()).value(0);
   }
 
   private Node document() throws IOException {
@@ -127,6 +129,7 @@ public final class JsonReader {
       if (members.containsKey(key)) {
         throw here().error("the key " + Names.quote(key) + " is repeated");
       }
+      count.addMember(last);
       parser.nextToken();
       members.put(key, value(depth + 1));
       parser.nextToken();
@@ -137,7 +140,9 @@ public final class JsonReader {
   private NodeList elements(Place place, int depth) throws IOException {
     NodeList elements = new NodeList(place);
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      elements.append(value(depth + 1));
+      Node element = value(depth + 1);
+      count.addElement(elements, element);
+      elements.append(element);
     }
     return elements;
   }

@@ -1,5 +1,6 @@
 package dev.variate.registry.syntax;
 
+import dev.variate.api.Parameter;
 import dev.variate.api.Seed;
 
 /** The sizes beyond which input is refused. Each is far above real use. */
@@ -20,10 +21,20 @@ public final class Limits {
   public static final int NUMBER = Seed.MAX_DIGITS + 1;
 
   /** Characters that a YAML document's aliases stand for, in all. */
-  public static final int ALIASED = 4_000_000;
+  static final int ALIASED = 4_000_000;
+
+  /** Keys and values in a file of YAML or properties, as {@link NodeCount} counts them. */
+  static final int NODES = 1_000_000;
+
+  /** Characters in a row in YAML without white space or a comma. */
+  static final int WORD = 2_000_000;
 
   /** Generators in a set. */
   public static final int GENERATORS = 100_000;
+
+  /** The refusal of a list that no parameter could take. */
+  public static final String LONG_LIST =
+      "a list is longer than the limit of " + Parameter.MAX_LIST_LENGTH + " elements";
 
   private Limits() {}
 

@@ -5,11 +5,9 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,55 +17,28 @@ import org.jspecify.annotations.Nullable;
 /** Maps into nodes. Top-level keys may be paths, as property files write them: {@code a.b[0]}. */
 public final class MapReader {
   private static final Pattern STEP = Pattern.compile("\\G(?:\\[([^\\]]*)\\]|(?:^|\\.)([^.\\[]+))");
-  private static final Pattern CORRELATION = Pattern.compile("(?i)correlation(\\[\\d+]|\\.\\d+)?");
-  private static final Pattern BARE_ITEM =
-      Pattern.compile("[^\\[\\],\\s]([^\\[\\],]*[^\\[\\],\\s])?");
 
-  private MapReader() {}
+  private final NodeCount count;
+
+  private MapReader(NodeCount count) {
+    this.count = count;
+  }
 
   /** Reads nested maps, lists, arrays, text and numbers. */
   public static Node read(Map<?, ?> map) {
-    Node root = read(map, MapReader::placeOf, Place.NOWHERE);
-    warnOfFoldedKeys(root);
+    Node root = read(map, MapReader::placeOf, Place.NOWHERE, NodeCount.unlimited());
+    FoldedKeys.check(root);
     return root;
   }
 
-  /** Spring binds the keys N and n of a map to one value, which may also be what was written. */
-  private static void warnOfFoldedKeys(Node node) {
-    if (node.value() instanceof NodeList list) {
-      list.forEach(MapReader::warnOfFoldedKeys);
-    } else if (node.value() instanceof Node.Members members) {
-      Map<String, String> seen = new HashMap<>();
-      members
-          .byKey()
-          .forEach(
-              (key, member) -> {
-                String twin = seen.put(Names.key(key), key);
-                if (twin != null
-                    && Objects.equals(
-                        member.value(),
-                        Objects.requireNonNull(members.byKey().get(twin)).value())) {
-                  Warnings.warn(
-                      "keys " + twin + " " + key,
-                      member.place(),
-                      "the keys "
-                          + Names.quote(twin)
-                          + " and "
-                          + Names.quote(key)
-                          + " have one value; if Spring made this map, it has lost the other."
-                          + " Use names that differ by more than case, or bind with variate-spring");
-                }
-                warnOfFoldedKeys(member);
-              });
-    }
-  }
-
   /** As {@link #read(Map)}, for a map whose entries came from the lines of a file. */
-  public static Node read(Map<?, ?> map, Function<String, Place> places, Place whole) {
+  public static Node read(
+      Map<?, ?> map, Function<String, Place> places, Place whole, NodeCount count) {
+    MapReader reader = new MapReader(count);
     Map<String, Node> root = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : entries(map)) {
       String path = String.valueOf(entry.getKey());
-      put(root, path, node(entry.getValue(), path, places.apply(path), 1));
+      reader.put(root, path, reader.node(entry.getValue(), path, places.apply(path), 1));
     }
     return new Node(new Node.Members(root), whole);
   }
@@ -79,13 +50,17 @@ public final class MapReader {
         : map.entrySet();
   }
 
-  private static void put(Map<String, Node> root, String path, Node value) {
+  private void put(Map<String, Node> root, String path, Node value) {
     List<String> steps = steps(path, value.place());
     Map<String, Node> members = root;
     for (String step : steps.subList(0, steps.size() - 1)) {
       Node parent =
           members.computeIfAbsent(
-              step, key -> new Node(new Node.Members(new LinkedHashMap<>()), value.place()));
+              step,
+              key -> {
+                count.addMember(value.place());
+                return new Node(new Node.Members(new LinkedHashMap<>()), value.place());
+              });
       if (!(parent.value() instanceof Node.Members inner)) {
         throw value.place().error(Names.quote(step) + " has both a value and keys below it");
       }
@@ -118,18 +93,12 @@ public final class MapReader {
     return Names.key(path.substring(path.lastIndexOf('.') + 1)).equals(key);
   }
 
-  /** Correlations may name their keys without quotes, as they do in YAML. */
-  private static String withQuotedKeys(String list, String path) {
-    boolean bare = CORRELATION.matcher(path).matches() && !list.matches("(?s).*[\"'].*");
-    return bare ? BARE_ITEM.matcher(list.replace("\\", "\\\\")).replaceAll("\"$0\"") : list;
-  }
-
   /** The place of a value that no file holds. */
   public static Place placeOf(String path) {
     return new Place("key " + Names.quote(path), 0);
   }
 
-  private static Node node(@Nullable Object value, String path, Place place, int depth) {
+  private Node node(@Nullable Object value, String path, Place place, int depth) {
     if (depth > Limits.DEPTH) {
       throw place.error("the map nests deeper than the limit of " + Limits.DEPTH);
     }
@@ -150,11 +119,10 @@ public final class MapReader {
       return node(
           IntStream.of(words).mapToLong(Integer::toUnsignedLong).toArray(), path, place, depth);
     }
-    // Sources that hold only text spell a list as JSON does.
     if (value instanceof CharSequence text
         && text.toString().startsWith("[")
         && !isKey(path, "seed")) {
-      return JsonReader.readAt(withQuotedKeys(text.toString(), path), place);
+      return ListText.read(text.toString(), path, place, count);
     }
     if (value != null && value.getClass().isArray()) {
       List<?> elements =
@@ -164,7 +132,9 @@ public final class MapReader {
     if (value instanceof Iterable<?> elements) {
       NodeList list = new NodeList(place);
       for (Object element : elements) {
-        list.append(node(element, path, place, depth + 1));
+        Node item = node(element, path, place, depth + 1);
+        count.addElement(list, item);
+        list.append(item);
       }
       return new Node(list, place);
     }

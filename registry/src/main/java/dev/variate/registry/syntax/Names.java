@@ -75,7 +75,7 @@ public final class Names {
     Map<String, Integer> distances = new LinkedHashMap<>();
     for (String candidate : known) {
       String other = key(candidate);
-      int distance = distance(key, other);
+      int distance = other.length() > 2 * QUOTED_LENGTH ? other.length() : distance(key, other);
       if (key.length() > 2
           && (other.startsWith(key) || (other.length() > 2 && key.startsWith(other)))) {
         distance = Math.min(distance, 2);

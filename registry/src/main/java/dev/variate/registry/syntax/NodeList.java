@@ -24,8 +24,12 @@ public final class NodeList extends AbstractList<Node> {
     this.place = place;
   }
 
+  boolean packs(Node node) {
+    return size >= UNPACKED && node.value() instanceof Double;
+  }
+
   void append(Node node) {
-    if (size >= UNPACKED && node.value() instanceof Double number) {
+    if (packs(node) && node.value() instanceof Double number) {
       if (size >= numbers.length) {
         numbers = Arrays.copyOf(numbers, 2 * size);
       }

@@ -25,7 +25,18 @@ public final class SeedWarnings {
     static final Pattern PADDED = Pattern.compile("[\\h\\v\\ufeff]*(0|-?[1-9]\\d*)[\\h\\v]*");
     static final Pattern QUOTED = Pattern.compile("(?s)[\"'\u201c\u2018].*[\"'\u201d\u2019]");
     static final Pattern TRAILER = Pattern.compile("-?\\d+\\s*(;|#|//).*");
-    static final Pattern VARIABLE = Pattern.compile("\\$\\{.*}|\\$[A-Z_]+|\\{\\{.*}}");
+    static final Pattern VARIABLE =
+        Pattern.compile("\\$\\{.*}|\\$\\(.*\\)|\\$(env:)?\\w+|%\\w+%|\\{\\{.*}}");
+
+    /** An integer with a typeset minus sign or another script's digits. */
+    static final Pattern TYPESET =
+        Pattern.compile("(?!\\p{ASCII}*$)[-\u2212\u2013\uff0d]?\\p{Nd}+");
+
+    /** Integers as NumPy or Python prints them, or with separators of thousands. */
+    static final Pattern GROUPED =
+        Pattern.compile(
+            "\\[[\\d\\s-]*\\d\\s*]|\\([\\d\\s,-]*\\d[\\s,]*\\)|\\d{1,3}(,\\d{3})+|\\d{1,3}(\\.\\d{3}){2,}");
+
     static final Pattern NO_VALUE = Pattern.compile("(?i)null|none|nil|undefined|nan");
 
     /** As {@link Seed#toString} prints a child, unless it is a date. */
@@ -48,6 +59,8 @@ public final class SeedWarnings {
       warn(text, place, "is empty text, a fixed seed; leave it out to get one from the system");
     } else if (Slips.PADDED.matcher(text).matches()) {
       warn(text, place, "is text, not an integer, because of the white space in it");
+    } else if (Slips.TYPESET.matcher(text).matches()) {
+      warn(text, place, "is text, not an integer; type plain digits and a plain minus sign");
     } else if (Slips.VARIABLE.matcher(text).matches()) {
       warn(text, place, "is text; a variable in it was not replaced");
     } else if (text.startsWith("variate:") && text.contains("/")) {
@@ -77,6 +90,8 @@ public final class SeedWarnings {
       warn(text, place, "is text that includes what follows the digits");
     } else if (Slips.DECIMAL.matcher(text).matches()) {
       warn(text, place, "is text, not a number; " + advice(text));
+    } else if (Slips.GROUPED.matcher(text).matches() && !isList(text)) {
+      warn(text, place, "is text; write an integer in plain digits, or a list as [1, 2, 3]");
     } else if (Slips.NO_VALUE.matcher(text).matches()) {
       warn(text, place, "is text, a fixed seed; leave it out to get one from the system");
     }
@@ -86,7 +101,7 @@ public final class SeedWarnings {
   public static void checkUnquoted(Seed seed, Place place) {
     checkFlag(seed, place);
     String text = doubtfulText(seed);
-    if (text != null && (isNumber(text) || isList(text))) {
+    if (text != null && (isNumber(text) || isList(text)) && !Slips.PADDED.matcher(text).matches()) {
       warn(
           text, place, "is text, not " + (isList(text) ? "a list; " : "a number; ") + advice(text));
     }

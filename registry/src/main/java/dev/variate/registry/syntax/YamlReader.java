@@ -1,5 +1,6 @@
 package dev.variate.registry.syntax;
 
+import dev.variate.api.Parameter;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,6 +43,7 @@ public final class YamlReader {
   private final Parser parser;
   private final String source;
   private final Map<Anchor, Parsed> anchors = new HashMap<>();
+  private final NodeCount count = NodeCount.limited();
   private long aliased;
   private Place last;
 
@@ -50,7 +52,7 @@ public final class YamlReader {
     LoadSettings settings =
         LoadSettings.builder()
             .setCodePointLimit(Limits.TEXT)
-            .setBufferSize(Math.max(1024, text.length() / 16))
+            .setBufferSize(Math.max(1024, Math.min(text.length() / 16, Limits.WORD / 8)))
             .build();
     this.parser = new ParserImpl(settings, new StreamReader(settings, text));
     this.source = source;
@@ -59,11 +61,24 @@ public final class YamlReader {
 
   /** Reads the one document of a text; {@code source} names it in messages. */
   public static Node read(String text, String source) {
+    checkWords(text, source);
     YamlReader reader = new YamlReader(text, source);
     try {
       return reader.document();
     } catch (YamlEngineException | NumberFormatException e) {
       throw reader.syntaxError(e, text);
+    }
+  }
+
+  /** The parser holds a word whole, several times over, at four bytes a character. */
+  private static void checkWords(String text, String source) {
+    for (int i = 0, start = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ' || text.charAt(i) == ',') {
+        start = i + 1;
+      } else if (i - start == Limits.WORD) {
+        throw new Place(source, TextDecoder.lineAtEnd(text.substring(0, start)))
+            .error("a word is longer than the limit of " + Limits.WORD + " characters");
+      }
     }
   }
 
@@ -159,6 +174,10 @@ public final class YamlReader {
     int height = 0;
     while (!accept(Event.ID.SequenceEnd)) {
       Parsed element = value(depth + 1, isFlow);
+      if (elements.size() == Parameter.MAX_LIST_LENGTH) {
+        throw place.error(Limits.LONG_LIST);
+      }
+      count.addElement(elements, element.node());
       elements.append(element.node());
       size += element.size();
       height = Math.max(height, element.height() + 1);
@@ -185,6 +204,7 @@ public final class YamlReader {
       keyEvent
           .getAnchor()
           .ifPresent(a -> anchors.put(a, new Parsed(new Node(key, at), key.length(), 0, null)));
+      count.addMember(at);
       if (!written.add(key)) {
         throw at.error("the key " + Names.quote(key) + " is repeated");
       }

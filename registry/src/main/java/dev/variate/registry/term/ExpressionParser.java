@@ -1,5 +1,6 @@
 package dev.variate.registry.term;
 
+import dev.variate.api.Parameter;
 import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Numbers;
@@ -32,7 +33,7 @@ public final class ExpressionParser {
 
   /** Starts as no ordinary name does, or holds an operator that something follows. */
   private static final Pattern ARITHMETIC =
-      Pattern.compile("^\\P{L}|[+*/−×·÷](?![+*]*$)|\\s[-+*]|-[\\s\\d.]");
+      Pattern.compile("^\\P{L}|[+*][^+*]|[/−×·÷](?![+*]*+$)|\\s[-+*]|-[\\s\\d.]");
 
   private final Scanner in;
   private final String text;
@@ -48,6 +49,11 @@ public final class ExpressionParser {
 
   /** The term of an expression that was written at this place. */
   public static Term parse(String text, Place place) {
+    return distribution(argument(text, place), Origin.of(place));
+  }
+
+  /** As {@link #parse}, where a number or a list may stand too. */
+  public static Argument argument(String text, Place place) {
     Limits.checkText("the expression", text.length());
     int open = text.indexOf('(');
     String head = (open < 0 ? text : text.substring(0, open)).strip();
@@ -63,10 +69,13 @@ public final class ExpressionParser {
           return call;
         }
       } catch (IllegalArgumentException notOneCall) {
-        // Read as arithmetic, it either makes sense or fails with the better message.
+        // An odd name, read as arithmetic, either makes sense or fails with the better message.
+        if (Scanner.isPlainName(head)) {
+          throw notOneCall;
+        }
       }
     }
-    return distribution(new ExpressionParser(text, place).whole(), Origin.of(place));
+    return new ExpressionParser(text, place).whole();
   }
 
   /** The other reading of a term that is all of its text, if it has one; else the term. */
@@ -175,6 +184,9 @@ public final class ExpressionParser {
     Map<String, Argument> named = new LinkedHashMap<>();
     for (boolean open = in.accept('('); open && !in.accept(')'); separator(')')) {
       int at = in.position();
+      if (positional.size() == Parameter.MAX_LIST_LENGTH || named.size() == Limits.TERMS) {
+        throw in.error("a call has more parameters than any distribution takes");
+      }
       String key = in.key();
       if (!key.isEmpty()) {
         if (named.put(key, sum()) != null) {

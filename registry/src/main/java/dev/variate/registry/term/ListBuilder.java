@@ -1,6 +1,7 @@
 package dev.variate.registry.term;
 
 import dev.variate.api.Parameter;
+import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +16,7 @@ public final class ListBuilder {
   /** Appends an element; a list that no parameter could take is refused at once. */
   public void add(Argument element) {
     if (++size > Parameter.MAX_LIST_LENGTH) {
-      throw new IllegalArgumentException(
-          "a list is longer than the limit of " + Parameter.MAX_LIST_LENGTH + " elements");
+      throw new IllegalArgumentException(Limits.LONG_LIST);
     }
     if (elements.isEmpty()) {
       if (element instanceof Argument.Scalar scalar) {

@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 /**
  * A name and its arguments, before any name is looked up. Expressions, JSON and maps all become
  * terms, and a snapshot is written from one.
+ *
+ * @param depth follows from the arguments; it is kept so that no operator walks its operand again
  */
-public record Term(Name name, List<Argument> positional, Map<String, Argument> named, Origin origin)
+public record Term(
+    Name name, List<Argument> positional, Map<String, Argument> named, Origin origin, int depth)
     implements Argument {
   /** The built-in that the key {@code truncate} stands for. */
   public static final String TRUNCATE = BuiltIns.PREFIX + "truncate";
@@ -28,10 +31,16 @@ public record Term(Name name, List<Argument> positional, Map<String, Argument> n
   public Term {
     positional = List.copyOf(positional);
     named = named.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(named));
-    if (depthOf(positional, named) > Limits.TERM_DEPTH) {
+    depth = depthOf(positional, named);
+    if (depth > Limits.TERM_DEPTH) {
       throw new IllegalArgumentException(
           "distributions nest deeper than the limit of " + Limits.TERM_DEPTH);
     }
+  }
+
+  /** A term whose depth is worked out. */
+  public Term(Name name, List<Argument> positional, Map<String, Argument> named, Origin origin) {
+    this(name, positional, named, origin, 0);
   }
 
   /** A term that was made in code. */
@@ -83,11 +92,6 @@ public record Term(Name name, List<Argument> positional, Map<String, Argument> n
   @SuppressWarnings("ReferenceEquality")
   public boolean isTruncation() {
     return untruncated() != this;
-  }
-
-  @Override
-  public int depth() {
-    return depthOf(positional, named);
   }
 
   private static int depthOf(List<Argument> positional, Map<String, Argument> named) {

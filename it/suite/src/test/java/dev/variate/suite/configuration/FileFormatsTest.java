@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,6 +137,9 @@ class FileFormatsTest {
           properties | "42"                            | '"42"'                          | quotes
           properties | 42.0                            | "42.0"                          | not a number
           properties | 007                             | "007"                           | not a number
+          properties | 1,000                           | "1,000"                         | plain digits
+          properties | [1 2 3]                         | "[1 2 3]"                       | as [1, 2, 3]
+          properties | (1, 2)                          | "(1, 2)"                        | as [1, 2, 3]
           properties | 42 # answer                     | "42 # answer"                   | follows
           """)
   void aSeedMeansWhatItDoesInJsonOrIsWarnedOf(
@@ -215,6 +220,58 @@ class FileFormatsTest {
       assertEquals(expected, opened("c.yaml", "seed: 1¶generators:¶  a: " + expression));
       assertEquals(expected, opened("c.properties", "seed=1¶generators.a=" + expression));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"name\": normal(-0.25, 2)¶\"seed\": 1",
+        "{¶  name: normal,¶  params: [-1/4, (1 + 1)],¶  seed: 1¶}",
+        "!!map¶name: normal¶params: [0.75 - 1, 2]¶seed: 1",
+        "name:normal(-0.25, 2)¶seed:1",
+        "params.mu: -1/4¶params.sigma: 2¶name: normal¶seed: 1",
+        "name=normal¶params=[-1/4, 2 * (3 - 2)]¶seed=1"
+      })
+  void otherSpellingsNeedNoExtension(String text) throws IOException {
+    assertEquals(json("{'name': 'normal(-0.25, 2)', 'seed': 1}"), opened("c", text));
+  }
+
+  @Test
+  void aListInPropertiesNeedsNoQuotes() throws IOException {
+    assertEquals(
+        json(
+            "{'name': 'mixture([1, 2], [normal(0, 1), empirical([3, 4])])', 'truncate': [0, null], 'seed': 1, 'stream': ['age', 2]}"),
+        opened(
+            "c.properties",
+            "name=mixture¶params=[[1, 2], [normal(0, 1), empirical([3, 4])]]¶truncate=[0, inf]¶seed=1¶stream=[age, 2]"));
+  }
+
+  @Test
+  void whatWouldFillTheMemoryIsRefused() {
+    String limit = "limit of 1000000 keys and values";
+    assertRefused(
+        () -> opened("c.yaml", "name: t¶params: [" + "{a},".repeat(340_000) + "]"),
+        "line 2",
+        limit);
+    assertRefused(
+        () -> opened("c.yaml", "name: t¶seed: " + "a".repeat(2_000_001)), "line 2", "a word");
+    assertRefused(() -> opened("c.properties", "params=[" + "[],".repeat(1_000_000) + "]"), limit);
+    String deep =
+        IntStream.range(0, 5100)
+            .mapToObj(i -> "k" + i + ".a".repeat(100) + "=1¶")
+            .collect(Collectors.joining());
+    assertRefused(() -> opened("c.properties", deep), limit);
+  }
+
+  @Test
+  void manyLargeGroupsOfCorrelationsAreRefused() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 3000; i++) {
+      text.append(
+          "generators.g%s=normal¶correlation[%s]=g%s, g%s, 0.1¶"
+              .formatted(i, i, i, (i + 2) % 3000));
+    }
+    assertRefused(() -> opened("c.properties", text.toString()), "may add up to 4000000");
   }
 
   @Test

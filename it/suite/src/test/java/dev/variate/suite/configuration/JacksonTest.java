@@ -98,6 +98,10 @@ class JacksonTest {
             "{'name': '10 + 2 * beta(2, 5)'}",
             "{'name': 'variate:empirical', 'params': [1, 2]}",
             "{'name': 'mixture', 'params': [[1, 2, 3], [0, '-normal', {'name': 't', 'params': [3]}]]}",
+            "{'name': 'normal', 'params': {'0': '-1/3', '1': '2 × 3'}, 'truncate': ['0', '']}",
+            "{'name': 'normal-1', 'params': '', 'prng': '', 'generators': null, 'copula': null}",
+            "{'name': 'normal', 'seed': {'0': 1}, 'stream': {'0': 'a'}, 'sampling': 'sobol()'}",
+            "{'name': 'mixture', 'params': ['[1, 1]', '[normal(0, 1), t(3)]']}",
             "'normal'")) {
       String json = unusual.replace('\'', '"');
       assertEquals(List.of(), schema.validate(Vectors.json(json)), unusual);
@@ -122,6 +126,8 @@ class JacksonTest {
         assertEquals(List.of(), schema.validate(row.get("snapshot")), row.get("id").asText());
       }
     }
+    assertEquals(
+        List.of(), schema.validate(Vectors.json("{\"x-anchor\": 1, \"name\": \"normal\"}")));
     for (String wrong :
         List.of(
             "{'name': 'levvy'}",
@@ -134,6 +140,9 @@ class JacksonTest {
             "{'generators': {'a': {'name': 'normal', 'prng': 'none'}}}",
             "{'name': 'round', 'params': [{'name': 'normal', 'params': [0, -1]}]}",
             "{'name': 'mixture', 'params': [[1], ['nromal']]}",
+            "{'name': 'normal', 'copula': 'gaussian'}",
+            "{'name': 'normal', 'generators': {'a': 'normal'}}",
+            "{'name': 'normal', 'seed': {'a': 1}}",
             "{}")) {
       assertFalse(schema.validate(Vectors.json(wrong.replace('\'', '"'))).isEmpty(), wrong);
     }

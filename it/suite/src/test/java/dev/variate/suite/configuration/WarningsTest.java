@@ -31,6 +31,9 @@ class WarningsTest {
           '42 '            | v1     | white space
           3294/age         | v1     | not a child stream
           variate:3294/age | v1     | Seed.parse
+          −42              | v1     | plain minus sign
+          %SEED%           | v1     | a variable
+          $seed            | v1     | a variable
           007              | v1     |
           2024/01/05       | v1     |
           my run           | numpy  |
