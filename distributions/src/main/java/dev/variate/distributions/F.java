@@ -25,11 +25,11 @@ import java.util.List;
  */
 public final class F extends CachedDistribution {
   private static final long serialVersionUID = 1;
-  private static final Parameter D1 =
+  static final Parameter D1 =
       Parameter.positive("d1")
           .alias("df1", "dfn", "dfnum")
           .meaning("the numerator's degrees of freedom");
-  private static final Parameter D2 =
+  static final Parameter D2 =
       Parameter.positive("d2")
           .alias("df2", "dfd", "dfden")
           .meaning("the denominator's degrees of freedom");

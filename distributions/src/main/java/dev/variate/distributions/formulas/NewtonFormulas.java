@@ -34,6 +34,11 @@ public abstract class NewtonFormulas extends Formulas {
   /** Roughly where the upper or lower tail has this probability, which is in (0, 1/2]. */
   protected abstract double guess(double tail, boolean upper);
 
+  /** Where a Newton step from x leads. A law with power tails takes it in another coordinate. */
+  protected double move(double x, double step) {
+    return x + step;
+  }
+
   @Override
   protected double quantile(double p) {
     return invert(p, false);
@@ -85,7 +90,7 @@ public abstract class NewtonFormulas extends Formulas {
         high = x;
       }
       double step = (upper ? residual : -residual) * tailOverDensity;
-      double next = x + step;
+      double next = move(x, step);
       boolean converged = abs(residual) < CLOSE || (next == x && abs(residual) < 1000);
       if (converged && next >= low && next <= high) {
         return next;

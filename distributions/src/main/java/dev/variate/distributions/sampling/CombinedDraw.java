@@ -81,7 +81,7 @@ final class CombinedDraw extends Draw {
     }
   }
 
-  private static void multiply(double[] values, double[] others, int count) {
+  static void multiply(double[] values, double[] others, int count) {
     for (int i = 0; i < count; i++) {
       values[i] *= others[i];
     }

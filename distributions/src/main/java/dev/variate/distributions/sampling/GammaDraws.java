@@ -73,11 +73,13 @@ public final class GammaDraws {
 
   /** Student's t: a normal variable over the root of a chi-square's mean. */
   public static Draw studentT(double v) {
-    if (v == 1) {
-      return Draw.cauchy();
-    }
+    return v == 1 ? Draw.cauchy() : overRootMeanSquare(Draw.normal(), v);
+  }
+
+  /** A draw over the root of the mean of an independent chi-square with v degrees of freedom. */
+  public static Draw overRootMeanSquare(Draw numerator, double v) {
     double shape = v / 2;
-    Draw ratio = CombinedDraw.quotient(Draw.normal(), core(shape).pow(0.5));
+    Draw ratio = CombinedDraw.quotient(numerator, core(shape).pow(0.5));
     double scale = Math.sqrt(Math.max(shape, VANISHING));
     return isSmall(shape)
         ? CombinedDraw.product(ratio, boost(shape, -0.5).times(scale))

@@ -42,6 +42,11 @@ public final class CommonParameters {
     return role(Parameter.positive(name), "the degrees of freedom", "df", "dof", "nu");
   }
 
+  /** The parameter as a noncentrality. */
+  public static Parameter noncentrality(Parameter parameter) {
+    return role(parameter, "the noncentrality", "ncp", "nc", "nonc", "noncentrality");
+  }
+
   /** The parameter as a probability of success. */
   public static Parameter probability(Parameter parameter) {
     return role(parameter, "the probability of success", "prob", "probability");

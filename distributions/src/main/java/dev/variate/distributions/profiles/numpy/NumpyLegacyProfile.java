@@ -18,7 +18,7 @@ public final class NumpyLegacyProfile implements Profile {
   static final String NAME = "numpy-legacy";
 
   private static final MethodTable<NumpyMethods> TABLE = NumpyCatalog.table(NAME);
-  private static final List<DistributionProvider> OWN = SampleOnlyFamilies.among(TABLE.names());
+  private static final List<DistributionProvider> OWN = List.of(WrappedVonMises.from(-Math.PI));
 
   @Override
   public String name() {

@@ -13,8 +13,8 @@ import java.util.List;
 public final class NumpyProfile implements Profile {
   static final String NAME = "numpy";
 
-  static final MethodTable<NumpyMethods> TABLE = NumpyCatalog.table(NAME);
-  private static final List<DistributionProvider> OWN = SampleOnlyFamilies.among(TABLE.names());
+  private static final MethodTable<NumpyMethods> TABLE = NumpyCatalog.table(NAME);
+  private static final List<DistributionProvider> OWN = List.of(WrappedVonMises.from(-Math.PI));
 
   @Override
   public String name() {

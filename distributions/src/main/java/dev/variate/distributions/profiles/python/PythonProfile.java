@@ -5,16 +5,14 @@ import dev.variate.api.DistributionProvider;
 import dev.variate.api.Engine;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
-import dev.variate.api.Support;
 import dev.variate.distributions.Normal;
 import dev.variate.distributions.profiles.method.LocationScale;
 import dev.variate.distributions.profiles.method.MethodTable;
 import dev.variate.distributions.profiles.method.OwnDistribution;
 import dev.variate.distributions.profiles.method.SpareNormal;
 import dev.variate.distributions.profiles.method.UniformDoubles;
-import dev.variate.distributions.profiles.numpy.SampleOnlyFamilies;
+import dev.variate.distributions.profiles.numpy.WrappedVonMises;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The values of Python 3.11's {@code random} module. The carry of every distribution is the spare
@@ -51,10 +49,7 @@ public final class PythonProfile implements Profile.OwnSeeding {
           p -> new Normal(p.get("mu"), p.get("sigma")));
 
   private static final List<DistributionProvider> OWN =
-      Stream.concat(
-              Stream.of(NORMALVARIATE),
-              SampleOnlyFamilies.among(TABLE.names(), new Support(0, 2 * Math.PI)).stream())
-          .toList();
+      List.of(NORMALVARIATE, WrappedVonMises.from(0));
 
   private static Draws discreteUniform(PythonMethods methods, long a, long b) {
     PythonIntegers integers = methods.integers();

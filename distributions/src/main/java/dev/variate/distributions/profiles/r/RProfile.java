@@ -1,14 +1,12 @@
 package dev.variate.distributions.profiles.r;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.DistributionProvider;
 import dev.variate.api.Engine;
 import dev.variate.api.Profile;
 import dev.variate.api.Seed;
 import dev.variate.distributions.profiles.method.MethodTable;
 import dev.variate.distributions.profiles.method.Refusals;
 import dev.variate.distributions.profiles.method.UniformDoubles;
-import dev.variate.distributions.profiles.numpy.SampleOnlyFamilies;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -47,8 +45,6 @@ public final class RProfile implements Profile.OwnSeeding {
           .add("uniform", (m, p) -> m.runif(p.get("a"), p.get("b")))
           .add("weibull", (m, p) -> m.rweibull(p.get("k"), p.get("lambda")));
 
-  private static final List<DistributionProvider> OWN = SampleOnlyFamilies.among(TABLE.names());
-
   private static Draws discreteUniform(RMethods methods, long a, long b) {
     LongSupplier indexes = methods.index(b - a + 1);
     return () -> (double) (a + indexes.getAsLong());
@@ -72,11 +68,6 @@ public final class RProfile implements Profile.OwnSeeding {
   @Override
   public List<String> distributions() {
     return TABLE.names();
-  }
-
-  @Override
-  public List<DistributionProvider> ownDistributions() {
-    return OWN;
   }
 
   @Override

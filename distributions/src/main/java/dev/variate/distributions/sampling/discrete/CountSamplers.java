@@ -22,6 +22,9 @@ public final class CountSamplers {
   /** Below this chance of success, the tail is too long to search. */
   private static final double LEAST_SEARCHED_P = 0x1p-6;
 
+  /** Huge counts round before they are subtracted; from here rejection seldom needs a mass. */
+  private static final double LEAST_BELL_DIFFERENCE = 0x1p40;
+
   private CountSamplers() {}
 
   /** 1 with probability p, and otherwise 0. */
@@ -84,6 +87,21 @@ public final class CountSamplers {
       return inversion(law, MassRatio.negativeBinomial(r, p), 0);
     }
     return r == 1 ? new FlooredExponential(p) : new GammaPoisson(r, p / (1 - p));
+  }
+
+  /** The successes in n trials that share a chance from the beta law with these shapes. */
+  public static Sampler betaBinomial(double n, double alpha, double beta) {
+    return new BetaBinomialDraw(n, alpha, beta);
+  }
+
+  /** For {@code law}, the distribution of one Poisson count minus another. */
+  public static Sampler difference(Distribution law, Distribution first, Distribution second) {
+    if (law.variance() < LEAST_BELL_DIFFERENCE) {
+      return new CountDifference(first.sampler(), second.sampler());
+    }
+    double whole = Math.floor(law.mean());
+    double fraction = law.mean() - whole + Exact.sumError(first.mean(), -second.mean());
+    return new BellRejection(whole, fraction, law.variance(), law::logPdf);
   }
 
   /** The Zipf distribution on 1 to n with exponent s. */

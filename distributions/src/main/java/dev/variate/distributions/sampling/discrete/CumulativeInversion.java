@@ -43,7 +43,12 @@ final class CumulativeInversion implements Tabulable {
 
   @Override
   public Sampler tabulate() {
-    LookupTable.Builder lookup = new LookupTable.Builder(ends.length);
+    // Rare values share a few cells, so only the others need a larger table.
+    int likely = 1;
+    for (int i = 1; i < ends.length; i++) {
+      likely += ends[i] - ends[i - 1] > 1L << 48 ? 1 : 0;
+    }
+    LookupTable.Builder lookup = new LookupTable.Builder(likely);
     long first = 0;
     for (int i = 0; i < ends.length && first >= 0; i++) {
       lookup.add(first, 2 * ends[i] + 1, least + i);

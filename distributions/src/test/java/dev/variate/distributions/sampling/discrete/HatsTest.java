@@ -8,6 +8,7 @@ import dev.variate.api.Distribution;
 import dev.variate.distributions.Binomial;
 import dev.variate.distributions.Hypergeometric;
 import dev.variate.distributions.Poisson;
+import dev.variate.distributions.Skellam;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +27,7 @@ class HatsTest {
           new Hypergeometric(1_000_000_000, 999_000_000, 4_118_000),
           new Hypergeometric(506_000, 50_600, 50_600),
           new Poisson(1e5),
+          new Skellam(1e14, 3e13),
           new Binomial(1_000_000_000_000L, 0.8));
 
   @Test
@@ -65,14 +67,27 @@ class HatsTest {
   @Test
   void theTransformedHatEnclosesEveryPoissonLaw() {
     for (double mean = PoissonDraw.LEAST_REJECTED_MEAN; mean < 1e18; mean *= mean < 99 ? 1.01 : 2) {
-      Poisson law = new Poisson(mean);
-      double deviation = Math.sqrt(mean);
-      for (double u = -0.4999; u < 0.5; u += 0.0003) {
-        double mass = law.pdf(PoissonDraw.proposal(u, mean, deviation));
-        double level = mass * PoissonDraw.slope(u, deviation);
-        double least = Math.abs(u) <= PoissonDraw.INNER ? PoissonDraw.squeeze(deviation) : 0;
-        assertTrue(least <= level && level <= PoissonDraw.height(deviation), law::toString);
+      assertEnclosed(new Poisson(mean));
+    }
+  }
+
+  @Test
+  void theTransformedHatEnclosesEveryBinomialLaw() {
+    for (double p : new double[] {0.5, 0.47, 0.4, 0.31, 0.2, 0.09, 0.01}) {
+      double least = Math.ceil(PoissonDraw.LEAST_REJECTED_MEAN / p / (1 - p));
+      for (double n = least; n < 9e15; n *= n < 4 * least ? 1.04 : 100) {
+        assertEnclosed(new Binomial((long) n, p));
       }
+    }
+  }
+
+  private static void assertEnclosed(Distribution law) {
+    double deviation = law.standardDeviation();
+    for (double u = -0.4999; u < 0.5; u += 0.0003) {
+      double mass = law.pdf(PoissonDraw.proposal(u, law.mean(), deviation));
+      double level = mass * PoissonDraw.slope(u, deviation);
+      double least = Math.abs(u) <= PoissonDraw.INNER ? PoissonDraw.squeeze(deviation) : 0;
+      assertTrue(least <= level && level <= PoissonDraw.height(deviation), law::toString);
     }
   }
 

@@ -43,6 +43,7 @@ public final class Peers {
     Basics basics = Basics.of(rng);
     PlainFormulas.add(ways, name, parameters, basics);
     FurtherFormulas.add(ways, name, parameters, rng, basics);
+    SpecialFormulas.add(ways, name, parameters, rng, basics);
     SsjSamplers.add(ways, name, parameters, rng);
     CommonsSamplers.add(ways, name, parameters, rng, basics);
     return ways.byName;

@@ -44,6 +44,9 @@ public record Job(String expression) {
           generalized-gamma(2, 3.5, 1.5); generalized-normal(0, 1, 1.5); johnson-su(1, 2, 0, 1)
           johnson-sb(1, 2, 0, 1); half-normal(2); maxwell(2); logarithmic(0.9); logarithmic(0.9999)
           zeta(2.5); zeta(1.5); poisson-binomial([0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9])
+          skew-normal(1, 2, 4); exgaussian(400, 50, 0.01); rice(2, 0.8); von-mises(0, 4)
+          stable(1.5, 0.5, 1, 0); stable(1, 0.5, 1, 0); noncentral-chisquare(6, 4); noncentral-t(12, 1.8)
+          noncentral-f(6, 24, 7); beta-binomial(50, 2, 4); beta-binomial(5000, 2, 4); skellam(1.6, 1.1)
           """);
 
   /** One of each composed law. They run before any timing, as the others do. */

@@ -37,10 +37,16 @@ class AccuracyTest {
 
   @TestFactory
   Stream<DynamicTest> furtherFamilies() {
-    Set<String> registered =
-        REGISTRY.families().stream().map(Family::name).collect(Collectors.toSet());
-    return rows(Vectors.lines("accuracy-more.tsv"))
-        .filter(test -> registered.contains(test.getDisplayName()));
+    return rows(Vectors.lines("accuracy-more.tsv"));
+  }
+
+  /**
+   * Series and integrals where they change method. The values are mpmath's, by other routes:
+   * Fourier inversion, Bessel functions, and the special cases that have a closed cdf.
+   */
+  @TestFactory
+  Stream<DynamicTest> limitsOfTheMethods() {
+    return rows(Vectors.lines("accuracy-limits.tsv"));
   }
 
   @Test
