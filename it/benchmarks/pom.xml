@@ -41,6 +41,12 @@
       <version>3.3.2</version>
     </dependency>
     <dependency>
+      <!-- SSJ's multivariate normal has Colt's matrices in its signatures. -->
+      <groupId>colt</groupId>
+      <artifactId>colt</artifactId>
+      <version>1.2.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
