@@ -1,0 +1,106 @@
+package dev.variate.fit.data;
+
+import dev.variate.api.Observations;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Observations of positive weight, with what the fits of several families to them share. */
+public final class Sample {
+  private final Observations data;
+  private final Lazy<Boolean> whole;
+  private final Lazy<Likelihood> full;
+  private final Lazy<Likelihood> fine;
+  private final Lazy<Likelihood> coarse;
+
+  /** Leaves out the observations of weight 0. */
+  public Sample(Observations given) {
+    Observations data = withoutZeroWeights(given);
+    this.data = data;
+    whole = new Lazy<>(() -> rows().allMatch(i -> data.value(i) == Math.rint(data.value(i))));
+    full = new Lazy<>(() -> new Likelihood(SortedSample.of(data, false), SortedSample.of(data, true)));
+    fine = new Lazy<>(() -> full().condense(512, isWhole()));
+    coarse = new Lazy<>(() -> fine().condense(24, isWhole()));
+  }
+
+  private static Observations withoutZeroWeights(Observations data) {
+    if (!data.hasWeights() || IntStream.range(0, data.size()).allMatch(i -> data.weight(i) > 0)) {
+      return data;
+    }
+    int[] kept = IntStream.range(0, data.size()).filter(i -> data.weight(i) > 0).toArray();
+    boolean[] censored = new boolean[kept.length];
+    for (int i = 0; i < kept.length; i++) {
+      censored[i] = data.isCensored(kept[i]);
+    }
+    return Observations.of(IntStream.of(kept).mapToDouble(data::value).toArray())
+        .withWeights(IntStream.of(kept).mapToDouble(data::weight).toArray())
+        .withCensoring(censored);
+  }
+
+  /** The observations, in the order given. */
+  public Observations data() {
+    return data;
+  }
+
+  /** Their indexes. */
+  public IntStream rows() {
+    return IntStream.range(0, data.size());
+  }
+
+  /** Whether all values are integers. */
+  public boolean isWhole() {
+    return whole.get();
+  }
+
+  /** The exact likelihood. */
+  public Likelihood full() {
+    return full.get();
+  }
+
+  /** A likelihood of a few thousand terms, whose maximum is that of the exact one. */
+  public Likelihood fine() {
+    return fine.get();
+  }
+
+  /** A likelihood of a few hundred terms, to compare starting values with. */
+  public Likelihood coarse() {
+    return coarse.get();
+  }
+
+  /** The weighted mean of a function of the index. It cannot overflow. */
+  public double mean(IntToDoubleFunction term) {
+    double total = data.totalWeight();
+    double sum = 0;
+    double lost = 0;
+    for (int i = 0; i < data.size(); i++) {
+      double part = data.weight(i) / total * term.applyAsDouble(i) - lost;
+      double next = sum + part;
+      lost = (next - sum) - part;
+      sum = next;
+    }
+    return sum;
+  }
+
+  /** The weighted mean of the values. */
+  public double mean() {
+    double rough = mean(data::value);
+    double correction = mean(i -> data.value(i) - rough);
+    return Double.isFinite(correction) ? rough + correction : rough;
+  }
+
+  /** The weighted root mean square of a function of the index, whose squares may overflow. */
+  public double rootMeanSquare(IntToDoubleFunction term) {
+    double unit = Math.scalb(1.0, Math.getExponent(mean(i -> Math.abs(term.applyAsDouble(i)))));
+    double square =
+        mean(
+            i -> {
+              double scaled = term.applyAsDouble(i) / unit;
+              return scaled * scaled;
+            });
+    return unit * Math.sqrt(square);
+  }
+
+  /** The share of the weight that is not censored. */
+  public double exactShare() {
+    return data.hasCensoring() ? mean(i -> data.isCensored(i) ? 0 : 1) : 1;
+  }
+}

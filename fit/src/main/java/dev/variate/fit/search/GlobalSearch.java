@@ -1,0 +1,66 @@
+package dev.variate.fit.search;
+
+import static dev.variate.fit.search.LocalSearch.ROUGH;
+import static dev.variate.fit.search.LocalSearch.climb;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The highest of the peaks that several starting values lead to. */
+public final class GlobalSearch {
+  private GlobalSearch() {}
+
+  /**
+   * The values of all parameters at the maximum.
+   *
+   * @param hints further starting values
+   * @throws IllegalArgumentException with the reason, if there is no maximum
+   */
+  public static double[] maximize(FitProblem problem, List<double[]> hints) {
+    List<Axis> axes = Objective.axes(problem);
+    Objective coarse = new Objective(problem, axes, problem.sample().coarse());
+    Objective fine = new Objective(problem, axes, problem.sample().fine());
+    Supports.check(coarse);
+    List<Point> starts = new ArrayList<>();
+    hints.stream().map(problem::complete).map(coarse::at).forEach(starts::add);
+    int free = coarse.free.length;
+    starts.addAll(StartingValues.best(coarse, 2 + free * free));
+    List<Point> peaks =
+        starts.stream()
+            .filter(Point::isFeasible)
+            .map(start -> climb(coarse, start, ROUGH))
+            .map(peak -> fine.at(peak.values()))
+            .filter(Point::isFeasible)
+            .sorted(Point.HIGHEST_FIRST)
+            .toList();
+    if (peaks.isEmpty()) {
+      throw impossible(problem);
+    }
+    // A pole beats every peak, and says nothing of the data; the usual estimate is the best peak.
+    for (Point peak : peaks) {
+      if (!Supports.hasMovingPole(fine, peak)) {
+        Point best = Peaks.settle(fine, peak);
+        if (!Supports.hasMovingPole(fine, best)) {
+          return best.values();
+        }
+      }
+    }
+    throw problem.noMaximum("it grows without limit as an end of the support nears a value");
+  }
+
+  /** Refuses the data unless each value is possible under the distribution with these values. */
+  public static void checkPossible(FitProblem problem, double[] values) {
+    Objective fine = new Objective(problem, Objective.axes(problem), problem.sample().fine());
+    if (!fine.at(values).isFeasible()) {
+      Supports.check(fine);
+      throw impossible(problem);
+    }
+  }
+
+  static IllegalArgumentException impossible(FitProblem problem) {
+    return new IllegalArgumentException(
+        problem.free().length < problem.size()
+            ? "the fixed parameters make some of the values impossible"
+            : "no parameters were found that make all the values possible");
+  }
+}
