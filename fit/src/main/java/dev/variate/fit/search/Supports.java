@@ -64,26 +64,28 @@ final class Supports {
    */
   static boolean hasMovingPole(Objective objective, Point point) {
     SortedSample exact = objective.problem.sample().fine().exact();
-    double inward = 1e-9 * (exact.max() - exact.min());
-    return hasMovingPole(objective, point, Support::lower, inward)
-        || hasMovingPole(objective, point, Support::upper, -inward);
+    int last = exact.size() - 1;
+    return last > 0
+        && (hasMovingPole(objective, point, Support::lower, exact.value(1) - exact.min())
+            || hasMovingPole(objective, point, Support::upper, exact.value(last - 1) - exact.max()));
   }
 
+  /** The gap leads inwards, from the outermost value to its neighbour. */
   private static boolean hasMovingPole(
-      Objective objective, Point point, ToDoubleFunction<Support> side, double inward) {
+      Objective objective, Point point, ToDoubleFunction<Support> side, double gap) {
     Distribution member = objective.problem.create(point.values());
     double end = side.applyAsDouble(member.support());
-    double near = end + Math.copySign(Math.max(Math.abs(inward) / 1000, 4 * Math.ulp(end)), inward);
+    double step = Math.copySign(Math.max(1e-9 * Math.abs(gap), 4 * Math.ulp(end)), gap);
     boolean pole =
         member.logPdf(end) == Double.POSITIVE_INFINITY
-            || member.logPdf(near) > member.logPdf(end + 4 * (near - end)) + 1e-3;
+            || member.logPdf(end + step) > member.logPdf(end + 4 * step) + 1e-3;
     return pole
         && Arrays.stream(objective.continuous)
             .anyMatch(
                 index -> {
+                  Axis axis = objective.axes.get(index);
                   double[] values = point.values().clone();
-                  double step = objective.axes.get(index).isLinear() ? -1e8 * inward : 0.1;
-                  values[index] = objective.axes.get(index).move(values[index], step);
+                  values[index] = axis.move(values[index], axis.isLinear() ? -1e6 * step : 0.1);
                   Distribution moved = objective.distribution(values);
                   return moved != null && side.applyAsDouble(moved.support()) != end;
                 });

@@ -1,0 +1,14 @@
+package dev.variate.cli.table;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says of a file's form. Whatever is null is worked out from the file.
+ *
+ * @param headerLine the line that holds the columns' names, or 0 if none does
+ */
+public record Dialect(
+    @Nullable Character delimiter, @Nullable DecimalMark decimal, @Nullable Long headerLine) {
+  /** Nothing is said. */
+  public static final Dialect UNKNOWN = new Dialect(null, null, null);
+}
