@@ -28,6 +28,7 @@
     <module>engines</module>
     <module>distributions</module>
     <module>registry</module>
+    <module>fit</module>
     <module>tck</module>
     <module>cli</module>
     <module>spark</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>dev.variate</groupId>
         <artifactId>variate-registry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.variate</groupId>
+        <artifactId>variate-fit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,7 +20,16 @@
     </dependency>
     <dependency>
       <groupId>dev.variate</groupId>
+      <artifactId>variate-fit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.variate</groupId>
       <artifactId>variate-tck</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -21,6 +21,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.variate</groupId>
+      <artifactId>variate-fit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.variate</groupId>
       <artifactId>variate-registry</artifactId>
     </dependency>
     <dependency>

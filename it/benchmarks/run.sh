@@ -8,7 +8,7 @@ jar=it/benchmarks/target/benchmarks.jar
 stale() {
   [ -f "$jar" ] || return 0
   set -- pom.xml
-  for module in api engines distributions registry it/benchmarks; do
+  for module in api engines distributions registry fit it/benchmarks; do
     set -- "$@" "$module/pom.xml" "$module/src/main"
   done
   [ -n "$(find "$@" -newer "$jar" -print)" ]

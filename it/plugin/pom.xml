@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.variate</groupId>
+      <artifactId>variate-fit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.variate</groupId>
       <artifactId>variate-tck</artifactId>
       <scope>test</scope>
     </dependency>

@@ -17,6 +17,7 @@ final class Commands {
           "eval",
           "describe",
           "plot",
+          "fit",
           "list",
           "shuffle",
           "pick",
@@ -35,6 +36,7 @@ final class Commands {
       case "eval" -> new EvalCommand();
       case "describe" -> new DescribeCommand();
       case "plot" -> new PlotCommand();
+      case "fit" -> new FitCommand();
       case "list" -> new ListCommand();
       case "shuffle" -> new ShuffleCommand();
       case "pick" -> new PickCommand();
@@ -61,6 +63,7 @@ final class Commands {
             "  variate sample normal 0 1 --seed 42 -n 5",
             "  variate eval quantile \"beta(2,5)\" 0.1 0.9",
             "  variate plot gamma 2 5",
+            "  variate fit calls.csv --column wait",
             "  variate sample --help",
             "",
             "The exit code is 2 for bad usage or input, and 1 for a failure.");

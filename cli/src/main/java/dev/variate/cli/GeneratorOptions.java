@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,6 +55,28 @@ final class GeneratorOptions {
       paramLabel = "FILE",
       description = "Continue a snapshot: ours, stdlib's or NumPy's.")
   private @Nullable Path state;
+
+  /** Whether anything names a generator. */
+  boolean isEmpty() {
+    return words.isEmpty() && config == null && state == null;
+  }
+
+  /** The only word, if there is no file of a generator besides. */
+  Optional<String> soleWord() {
+    return words.size() == 1 && config == null && state == null
+        ? Optional.of(words.get(0))
+        : Optional.empty();
+  }
+
+  /** Whether a flag is given that only a generator has a use for. */
+  boolean hasSettings() {
+    return profile != null
+        || sampling != null
+        || truncate.limits != null
+        || engine.seed != null
+        || engine.prng != null
+        || engine.streams.length > 0;
+  }
 
   Configuration configuration(Registry registry, Shell shell) throws IOException {
     Configuration configuration = config == null ? null : read(config);

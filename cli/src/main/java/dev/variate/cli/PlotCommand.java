@@ -1,5 +1,8 @@
 package dev.variate.cli;
 
+import dev.variate.api.Observations;
+import dev.variate.api.Plugin;
+import dev.variate.cli.fitting.DataColumns;
 import dev.variate.cli.io.Chunks;
 import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
@@ -7,15 +10,22 @@ import dev.variate.cli.plot.Histogram;
 import dev.variate.cli.plot.ScatterPlot;
 import dev.variate.cli.plot.SvgPlot;
 import dev.variate.cli.plot.TerminalPlot;
+import dev.variate.fit.EmpiricalCdf;
+import dev.variate.fit.Fitter;
 import dev.variate.registry.Configuration;
+import dev.variate.registry.Family;
 import dev.variate.registry.Generator;
 import dev.variate.registry.Registry;
 import dev.variate.registry.VectorGenerator;
 import dev.variate.registry.cli.CliSupport;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,10 +34,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "plot",
     header =
-        "Draw a histogram in the terminal, or as SVG with the density over it; or vectors as an SVG of two coordinates.",
+        "Draw a histogram of a generator or of data, in the terminal or as SVG; or vectors as an SVG of two coordinates.",
     footer = {
       "  variate plot gamma 2 5",
       "  variate plot normal --truncate -1,2 -o normal.svg",
+      "  variate plot calls.csv --column wait",
+      "  cut -f 2 calls.tsv | variate plot",
       "  variate plot clayton-copula 3 -o clayton.svg"
     })
 final class PlotCommand implements Subcommand {
@@ -71,6 +83,8 @@ final class PlotCommand implements Subcommand {
       description = "text or svg. Default: svg if FILE ends so.")
   private @Nullable Format format;
 
+  @Mixin private final TableOptions table = new TableOptions();
+
   @Mixin private final OutputOption output = new OutputOption();
 
   @Override
@@ -85,6 +99,14 @@ final class PlotCommand implements Subcommand {
     if (bars < 1 || bars > MAX_BINS || count < 1) {
       throw new IllegalArgumentException(
           "--bins must be from 1 to " + MAX_BINS + ", and -n at least 1");
+    }
+    Optional<String> data = dataFile(registry, shell);
+    if (data.isPresent()) {
+      List<String> lines = plotData(registry, shell, Path.of(data.get()), svg, (int) bars);
+      Output.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
+      return;
+    } else if (table.isUsed()) {
+      throw new IllegalArgumentException("the options for tables need one file, or piped numbers");
     }
     Configuration configuration = source.configuration(registry, shell);
     if (configuration.isSet()) {
@@ -104,6 +126,49 @@ final class PlotCommand implements Subcommand {
             ? SvgPlot.lines(generator.toString(), histogram, generator.distribution())
             : TerminalPlot.lines(generator.toString(), histogram);
     Output.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
+  }
+
+  /** A word that names a generator means that, even if a file has the same name. */
+  private Optional<String> dataFile(Registry registry, Shell shell) {
+    if (source.isEmpty()) {
+      return shell.inputIsTerminal() || source.hasSettings() ? Optional.empty() : Optional.of("-");
+    }
+    Optional<String> word =
+        source.soleWord().filter(name -> !name.matches("(?is).*\\.(json|ya?ml|properties)"));
+    if (word.isEmpty() || table.isUsed() || word.get().matches("(?is)-|.*\\.(csv|tsv|txt|dat)")) {
+      return word;
+    }
+    boolean isName =
+        Stream.of(
+                registry.engines(),
+                registry.vectorFamilies(),
+                registry.families().stream().map(Family::provider).toList())
+            .<Plugin>flatMap(List::stream)
+            .flatMap(plugin -> Stream.concat(Stream.of(plugin.name()), plugin.aliases().stream()))
+            .anyMatch(name -> CliSupport.key(name).equals(CliSupport.key(word.get())));
+    return word.filter(name -> !isName && !name.contains("(") && new File(name).exists());
+  }
+
+  private List<String> plotData(Registry registry, Shell shell, Path file, boolean svg, int bars)
+      throws IOException {
+    if (given != null || coordinates != null || source.hasSettings()) {
+      throw new IllegalArgumentException(
+          "-n, --seed, --truncate and the like apply to a generator, not to data");
+    }
+    DataColumns columns = table.read(file, shell, false);
+    if (columns.names().size() > 1) {
+      throw new IllegalArgumentException("plot draws one column");
+    }
+    Observations values = columns.observations(0);
+    EmpiricalCdf cdf = Fitter.of(registry, values).empiricalCdf();
+    if (cdf.size() == 0) {
+      throw new IllegalArgumentException("all the values are censored");
+    }
+    Histogram histogram =
+        Histogram.of(
+            cdf, values.size(), bins != null ? bars : Histogram.binsFor(values.size(), bars));
+    String title = columns.names().get(0);
+    return svg ? SvgPlot.lines(title, histogram, null) : TerminalPlot.lines(title, histogram);
   }
 
   private List<String> scatter(Registry registry, VectorGenerator generator) {

@@ -23,7 +23,10 @@ final class CommonFamilies {
       return false;
     }
     long divisor =
-        sample.rows().mapToLong(i -> (long) data.value(i)).reduce(0, (a, b) -> a == 1 ? 1 : ArithmeticUtils.gcd(a, b));
+        sample
+            .rows()
+            .mapToLong(i -> (long) data.value(i))
+            .reduce(0, (a, b) -> a == 1 ? 1 : ArithmeticUtils.gcd(a, b));
     boolean rounded = divisor > 1 && data.size() >= ENOUGH_FOR_A_GRID;
     return !rounded
         && (data.max() - data.min() <= WIDEST_COUNTS
@@ -33,7 +36,12 @@ final class CommonFamilies {
   static List<String> discrete(Observations data) {
     List<String> names = new ArrayList<>();
     if (data.min() >= 0) {
-      names.addAll(List.of(data.max() <= 1 ? "bernoulli" : "binomial", "poisson", "geometric", "negative-binomial"));
+      names.addAll(
+          List.of(
+              data.max() <= 1 ? "bernoulli" : "binomial",
+              "poisson",
+              "geometric",
+              "negative-binomial"));
     } else {
       names.add("skellam");
     }
@@ -44,10 +52,21 @@ final class CommonFamilies {
   /** A zero does not exclude the positive families, so that the user learns what it costs. */
   static List<String> continuous(Observations data) {
     List<String> names =
-        new ArrayList<>(List.of("normal", "logistic", "laplace", "cauchy", "uniform", "gumbel", "gev"));
+        new ArrayList<>(
+            List.of("normal", "logistic", "laplace", "cauchy", "uniform", "gumbel", "gev"));
     if (data.min() >= 0) {
       names.addAll(
-          List.of("exponential", "gamma", "weibull", "lognormal", "log-logistic", "wald", "invgamma", "rayleigh", "pareto", "lomax"));
+          List.of(
+              "exponential",
+              "gamma",
+              "weibull",
+              "lognormal",
+              "log-logistic",
+              "wald",
+              "invgamma",
+              "rayleigh",
+              "pareto",
+              "lomax"));
       if (data.max() <= 1) {
         names.add("beta");
       }

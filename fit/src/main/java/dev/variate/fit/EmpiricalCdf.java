@@ -70,7 +70,10 @@ public final class EmpiricalCdf {
 
   /** The least value whose cumulative probability reaches p, or NaN if none does. */
   public double quantile(double p) {
-    int found = heights == null ? (int) Math.max(0, Math.ceil(p * size()) - 1) : Arrays.binarySearch(heights, p);
+    int found =
+        heights == null
+            ? (int) Math.max(0, Math.ceil(p * size()) - 1)
+            : Arrays.binarySearch(heights, p);
     int index = found >= 0 ? found : -found - 1;
     return p >= 0 && index < size() ? value(index) : Double.NaN;
   }

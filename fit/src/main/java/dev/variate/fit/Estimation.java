@@ -101,7 +101,9 @@ final class Estimation {
     double[] none = new double[problem.size()];
     Arrays.fill(none, Double.NaN);
     Sample exact =
-        data.hasCensoring() ? new Sample(data.withCensoring(new boolean[data.size()])) : problem.sample();
+        data.hasCensoring()
+            ? new Sample(data.withCensoring(new boolean[data.size()]))
+            : problem.sample();
     try {
       return direct(registry, new FitProblem(problem.family(), exact, none)).stream().toList();
     } catch (IllegalArgumentException noEstimate) {

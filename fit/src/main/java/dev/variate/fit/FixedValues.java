@@ -38,7 +38,8 @@ final class FixedValues {
             parameter -> parameter.name().equalsIgnoreCase(name),
             parameter -> parameter.aliases().stream().anyMatch(name::equalsIgnoreCase));
     return tests.stream()
-        .flatMapToInt(test -> IntStream.range(0, parameters.size()).filter(i -> test.test(parameters.get(i))))
+        .flatMapToInt(
+            test -> IntStream.range(0, parameters.size()).filter(i -> test.test(parameters.get(i))))
         .findFirst()
         .orElseThrow(
             () ->
@@ -47,10 +48,12 @@ final class FixedValues {
                         .formatted(
                             family.name(),
                             name,
-                            String.join(", ", parameters.stream().map(FixedValues::describe).toList()))));
+                            String.join(
+                                ", ", parameters.stream().map(FixedValues::describe).toList()))));
   }
 
   private static String describe(Parameter parameter) {
-    return parameter.name() + (parameter.meaning().isEmpty() ? "" : " (" + parameter.meaning() + ")");
+    return parameter.name()
+        + (parameter.meaning().isEmpty() ? "" : " (" + parameter.meaning() + ")");
   }
 }

@@ -14,7 +14,9 @@ record Disguised(String name, DistributionProvider builtIn) implements Distribut
   /** The built-ins, and each again with the prefix. */
   static Registry registry() {
     Registry.Builder builder = Registry.builder();
-    Registry.load().families().forEach(family -> builder.add(new Disguised(PREFIX + family.name(), family.provider())));
+    Registry.load()
+        .families()
+        .forEach(family -> builder.add(new Disguised(PREFIX + family.name(), family.provider())));
     return builder.build();
   }
 

@@ -57,7 +57,10 @@ class FitRowsTest {
       List<String> lines = Files.readAllLines(VECTORS.resolve("data/" + row.get("file").asText()));
       int column = List.of(lines.get(0).split(",")).indexOf(row.get("column").asText());
       return Observations.of(
-          lines.stream().skip(1).mapToDouble(line -> Double.parseDouble(line.split(",", -1)[column])).toArray());
+          lines.stream()
+              .skip(1)
+              .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[column]))
+              .toArray());
     }
     double[] values = row.get("data").valueStream().mapToDouble(JsonNode::asDouble).toArray();
     boolean[] censored = new boolean[values.length];

@@ -5,37 +5,19 @@ import java.util.Locale;
 
 /** Shows the progress of long output to a file on the terminal, and erases itself afterwards. */
 final class ProgressBar implements AutoCloseable {
-  private static final long FIRST_NANOS = 700_000_000;
-  private static final long EVERY_NANOS = 100_000_000;
   private static final int WIDTH = 30;
 
-  private final PrintStream err;
-  private final boolean toFile;
+  private final StatusLine status;
   private final long start = System.nanoTime();
-  private long dueAfter = FIRST_NANOS;
   private long bytes;
-  private int shown;
 
   ProgressBar(PrintStream err, boolean toFile) {
-    this.err = err;
-    this.toFile = toFile;
+    status = new StatusLine(err, () -> toFile || Shell.outputIsFile());
   }
 
   void advance(int moreBytes, double fraction) {
     bytes += moreBytes;
-    long elapsed = System.nanoTime() - start;
-    if (elapsed < dueAfter) {
-      return;
-    }
-    if (shown == 0 && !((toFile || Shell.outputIsFile()) && Shell.errorIsTerminal())) {
-      dueAfter = Long.MAX_VALUE;
-      return;
-    }
-    dueAfter = elapsed + EVERY_NANOS;
-    String line = line(fraction, elapsed * 1e-9);
-    err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
-    err.flush();
-    shown = line.length();
+    status.show(() -> line(fraction, (System.nanoTime() - start) * 1e-9));
   }
 
   private String line(double fraction, double seconds) {
@@ -56,10 +38,6 @@ final class ProgressBar implements AutoCloseable {
 
   @Override
   public void close() {
-    if (shown > 0) {
-      // The terminal may have echoed ^C after the bar.
-      err.print("\r" + " ".repeat(shown + 2) + "\r");
-      err.flush();
-    }
+    status.close();
   }
 }

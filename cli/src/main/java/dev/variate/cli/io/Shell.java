@@ -51,6 +51,12 @@ public record Shell(InputStream in, WritableByteChannel out, PrintStream err, in
     tell("warning: " + message);
   }
 
+  /** Whether reading would wait for someone to type. */
+  public boolean inputIsTerminal() {
+    return in == System.in
+        && (Files.exists(Path.of("/proc/self/fd")) ? isTerminal(0) : System.console() != null);
+  }
+
   static boolean outputIsFile() {
     return Files.isRegularFile(Path.of("/dev/stdout"));
   }

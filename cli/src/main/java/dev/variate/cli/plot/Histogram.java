@@ -1,10 +1,14 @@
 package dev.variate.cli.plot;
 
+import dev.variate.api.Distribution;
+import dev.variate.fit.EmpiricalCdf;
 import dev.variate.registry.Generator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts of values in bins of equal width, and at {@link Atoms}. Any number of values takes the
@@ -30,6 +34,12 @@ public final class Histogram {
   final Atoms atoms;
   long total;
 
+  /** The number of values. For data, which may have weights, the counts are in a finer unit. */
+  private long size;
+
+  /** The part of the total that censoring leaves somewhere above the bars. */
+  private long unplaced;
+
   private Histogram(double start, double width, boolean whole, int bins, Atoms atoms) {
     this.atoms = atoms;
     this.start = start;
@@ -42,7 +52,7 @@ public final class Histogram {
   public static Histogram of(Generator generator, long count, int bins) {
     double[] values = new double[(int) Math.min(count, PILOT)];
     generator.fill(values);
-    Histogram histogram = fitting(values, generator, bins);
+    Histogram histogram = fitting(values, generator.isWhole(), generator.distribution(), bins);
     histogram.add(values, values.length);
     while (histogram.total < count) {
       int length = (int) Math.min(values.length, count - histogram.total);
@@ -52,14 +62,48 @@ public final class Histogram {
     return histogram;
   }
 
-  private static Histogram fitting(double[] values, Generator generator, int bins) {
-    boolean whole = generator.isWhole();
+  /** That many observed values in at most that many bins. */
+  public static Histogram of(EmpiricalCdf data, int size, int bins) {
+    int last = data.size() - 1;
+    boolean whole =
+        IntStream.rangeClosed(0, last)
+            .mapToDouble(data::value)
+            .allMatch(x -> x == Math.rint(x) && Math.abs(x) < 1e15);
+    double[] quantiles =
+        IntStream.rangeClosed(0, 1000)
+            .mapToDouble(i -> data.quantile(i / 1000.0 * data.cumulative(last)))
+            .toArray();
+    Histogram histogram = fitting(quantiles, whole, null, bins);
+    histogram.size = size;
+    histogram.total = 1L << 50;
+    long before = 0;
+    for (int i = 0; i <= last; i++) {
+      long upTo = Math.round(data.cumulative(i) * (double) histogram.total);
+      // Rounded data lie on the edges, and 0.3 / 0.1 is just under 3.
+      double place = (data.value(i) - histogram.start) / histogram.width;
+      if (place >= -1e-9 && place < histogram.counts.length) {
+        histogram.counts[(int) Math.min(place + 1e-9, histogram.counts.length - 1)] +=
+            upTo - before;
+      }
+      before = upTo;
+    }
+    histogram.unplaced = histogram.total - before;
+    return histogram;
+  }
+
+  /** As many bins as so many observed values can fill, by the Rice rule with room for rounding. */
+  public static int binsFor(int size, int most) {
+    return (int) Math.min(most, Math.max(12, 4 * Math.cbrt(size)));
+  }
+
+  private static Histogram fitting(
+      double[] values, boolean whole, @Nullable Distribution distribution, int bins) {
     double limit = Double.MAX_VALUE / 8;
     double[] sorted = Arrays.stream(values).filter(x -> Math.abs(x) < limit).sorted().toArray();
     if (sorted.length == 0) {
       throw new IllegalArgumentException("the values are too large to plot");
     }
-    Atoms atoms = Atoms.of(generator.distribution(), sorted);
+    Atoms atoms = Atoms.of(distribution, sorted);
     double[] rest = Arrays.stream(sorted).filter(x -> !atoms.has(x)).toArray();
     sorted = rest.length > 0 ? rest : sorted;
     double low = sorted[0];
@@ -103,6 +147,7 @@ public final class Histogram {
       }
     }
     total += length;
+    size = total;
   }
 
   double edge(int bin) {
@@ -123,8 +168,9 @@ public final class Histogram {
 
   /** How many values there are, and how many of them the bins leave out. */
   String caption() {
-    long outside = total - all().sum();
-    return String.format(Locale.ROOT, total == 1 ? "%,d value" : "%,d values", total)
+    long outside =
+        Math.round((double) (total - unplaced - all().sum()) / (double) total * (double) size);
+    return String.format(Locale.ROOT, size == 1 ? "%,d value" : "%,d values", size)
         + (outside == 0
             ? ""
             : String.format(Locale.ROOT, ", of which %,d lie outside this range", outside));

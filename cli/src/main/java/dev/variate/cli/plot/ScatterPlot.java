@@ -2,11 +2,9 @@ package dev.variate.cli.plot;
 
 import dev.variate.registry.VectorGenerator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Two coordinates of many vectors as SVG. Equal points share a dot, whose area shows their number.
@@ -21,45 +19,6 @@ public final class ScatterPlot {
 
   private record Point(double x, double y) {}
 
-  /** A range of values. Its ends are held halved, so that its length cannot overflow. */
-  private record Axis(double halfLow, double halfHigh, boolean whole) {
-    /** Leaves out the outer 1% on a side where a heavy tail would squeeze the rest. */
-    static Axis of(double[] values, boolean whole) {
-      double[] sorted =
-          Arrays.stream(values).filter(Double::isFinite).map(x -> x / 2).sorted().toArray();
-      if (sorted.length == 0) {
-        return new Axis(-1, 1, whole);
-      }
-      int last = sorted.length - 1;
-      double innerLow = sorted[last / 100];
-      double innerHigh = sorted[last - last / 100];
-      double reach = innerHigh > innerLow ? innerHigh - innerLow : Double.POSITIVE_INFINITY;
-      double low = sorted[0] < innerLow - reach ? innerLow : sorted[0];
-      double high = sorted[last] > innerHigh + reach ? innerHigh : sorted[last];
-      double margin =
-          Math.max(high > low ? (high - low) / 30 : 0.5, whole ? 0.25 : 8 * Math.ulp(high));
-      return new Axis(low - margin, high + margin, whole);
-    }
-
-    /** From 0 to 1 within the range. */
-    double share(double value) {
-      return (value / 2 - halfLow) / (halfHigh - halfLow);
-    }
-
-    double step() {
-      double step = Ticks.roundUp((halfHigh - halfLow) / 3.5);
-      return whole ? Math.max(1, Math.floor(step)) : step;
-    }
-
-    double[] ticks() {
-      double first = Math.ceil(halfLow / step() * 2);
-      return IntStream.range(0, 20)
-          .mapToDouble(i -> (first + i) * step())
-          .filter(tick -> share(tick) >= 0 && share(tick) <= 1)
-          .toArray();
-    }
-  }
-
   private ScatterPlot() {}
 
   /** The lines of the file, for the next vectors and the coordinates with these indexes. */
@@ -72,8 +31,8 @@ public final class ScatterPlot {
       xs[i] = vector[first];
       ys[i] = vector[second];
     }
-    Axis across = Axis.of(xs, generator.isWhole());
-    Axis up = Axis.of(ys, generator.isWhole());
+    PlotAxis across = PlotAxis.of(xs, generator.isWhole());
+    PlotAxis up = PlotAxis.of(ys, generator.isWhole());
     Map<Point, Integer> points = new LinkedHashMap<>();
     int outside = 0;
     for (int i = 0; i < count; i++) {
@@ -112,7 +71,7 @@ public final class ScatterPlot {
     return lines;
   }
 
-  private static void axes(Axis across, Axis up, List<String> lines) {
+  private static void axes(PlotAxis across, PlotAxis up, List<String> lines) {
     for (double tick : across.ticks()) {
       double x = LEFT + SIDE * across.share(tick);
       lines.add(SvgPlot.format("<path d=\"M%.1f %dv%d\" stroke=\"#e5e5e5\"/>", x, TOP, SIDE));

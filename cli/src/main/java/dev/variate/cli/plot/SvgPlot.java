@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * as stems, on a scale of probability at the right.
  */
 public final class SvgPlot {
-  private static final int LEFT = 80;
-  private static final int TOP = 70;
+  static final int LEFT = 80;
+  static final int TOP = 70;
   private static final int WIDTH = 680;
-  private static final int HEIGHT = 360;
+  static final int HEIGHT = 360;
   private static final int CURVE_POINTS = 680;
   private static final int TITLE_LENGTH = 84;
   private static final String STEM_COLOUR = "#1e4f86";
-  private static final String CURVE_COLOUR = "#c2410c";
+  static final String CURVE_COLOUR = "#c2410c";
 
   private final Histogram histogram;
   private final List<String> lines = new ArrayList<>();
@@ -60,17 +60,12 @@ public final class SvgPlot {
   public static List<String> lines(
       String title, Histogram histogram, @Nullable Distribution distribution) {
     SvgPlot plot = new SvgPlot(histogram, distribution);
-    plot.add(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"800\" height=\"480\" viewBox=\"0 0 800 480\" font-family=\"sans-serif\" font-size=\"13\" fill=\"#333\">");
-    plot.add("<title>" + escape(title) + "</title>");
-    plot.add("<rect width=\"800\" height=\"480\" fill=\"white\"/>");
-    plot.lines.add(
-        text(LEFT, 28, "start", shorten(title)).replace("<text", "<text font-size=\"15\""));
+    plot.lines.addAll(opening(title, 800, 480));
     plot.axes();
     String caption = histogram.caption() + ".";
     if (histogram.hasBars()) {
       plot.bars();
-      boolean drawn = distribution != null && plot.density(distribution);
+      boolean drawn = distribution != null && plot.density(distribution, CURVE_COLOUR);
       caption = "Bars: " + caption + (drawn ? " Red: the exact density." : "");
     }
     if (plot.topMass > 0) {
@@ -88,6 +83,29 @@ public final class SvgPlot {
     }
     plot.lines.add(text(LEFT, 50, "start", caption));
     plot.add("</svg>");
+    return plot.lines;
+  }
+
+  /** The start of a file of this size, with its title. */
+  static List<String> opening(String title, int width, int height) {
+    return List.of(
+        format(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" font-family=\"sans-serif\" font-size=\"13\" fill=\"#333\">",
+            width, height),
+        "<title>" + escape(title) + "</title>",
+        format("<rect width=\"%d\" height=\"%d\" fill=\"white\"/>", width, height),
+        text(LEFT, 28, "start", shorten(title)).replace("<text", "<text font-size=\"15\""));
+  }
+
+  /** Axes, bars and a density in each colour, as part of a larger file. The first lies on top. */
+  static List<String> panel(
+      Histogram histogram, List<Distribution> densities, List<String> colours) {
+    SvgPlot plot = new SvgPlot(histogram, densities.get(0));
+    plot.axes();
+    plot.bars();
+    for (int i = densities.size() - 1; i >= 0; i--) {
+      plot.density(densities.get(i), colours.get(i));
+    }
     return plot.lines;
   }
 
@@ -137,7 +155,7 @@ public final class SvgPlot {
                 TOP + HEIGHT,
                 y((double) atoms.counts[i] / histogram.total, topMass),
                 STEM_COLOUR));
-        dot(x, y(atoms.masses[i], topMass));
+        dot(x, y(atoms.masses[i], topMass), CURVE_COLOUR);
       }
     }
     double step = Ticks.roundUp(topMass / 6);
@@ -148,8 +166,8 @@ public final class SvgPlot {
     }
   }
 
-  private void dot(double x, double y) {
-    add(format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"%s\"/>", x, y, CURVE_COLOUR));
+  private void dot(double x, double y, String colour) {
+    add(format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"%s\"/>", x, y, colour));
   }
 
   private double barStart(int bin) {
@@ -163,7 +181,7 @@ public final class SvgPlot {
   }
 
   /** Draws dots for single whole numbers and else a curve; false if there is no density. */
-  private boolean density(Distribution distribution) {
+  private boolean density(Distribution distribution, String colour) {
     boolean dots = histogram.whole && histogram.width == 1;
     int points = dots || isBlurred() ? histogram.counts.length : CURVE_POINTS;
     StringBuilder curve = new StringBuilder();
@@ -181,7 +199,7 @@ public final class SvgPlot {
         return false;
       }
       if (dots) {
-        dot(x(at), y(density));
+        dot(x(at), y(density), colour);
       } else {
         curve.append(format("%.1f,%.1f ", x(at), y(density)));
       }
@@ -190,7 +208,7 @@ public final class SvgPlot {
       add(
           format(
               "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\"/>",
-              curve, CURVE_COLOUR));
+              curve, colour));
     }
     return true;
   }

@@ -44,7 +44,9 @@ final class ColumnReader {
           cell,
           Cells.isNumber(cell)
               ? "is not a number with a decimal " + (mark == DecimalMark.COMMA ? "comma" : "point")
-              : cell.matches("(?i)[-+]?(inf(inity)?|\u221e)") ? "is not finite" : "is not a number");
+              : cell.matches("(?i)[-+]?(inf(inity)?|\u221e)")
+                  ? "is not finite"
+                  : "is not a number");
     } else if (Double.isInfinite(number)) {
       throw refusal(cell, "is beyond the range of a double");
     } else if (role == Table.Role.WEIGHT && number < 0) {

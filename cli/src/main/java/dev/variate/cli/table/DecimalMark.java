@@ -19,7 +19,11 @@ public enum DecimalMark {
     this.mark = mark;
     this.grouped =
         Pattern.compile(
-            "[-+]?[1-9]\\d{0,2}([" + other + " '\u2019\u00a0\u2009\u202f])\\d{3}(?:\\1\\d{3})*+(?:[" + mark + "]\\d*)?");
+            "[-+]?[1-9]\\d{0,2}(["
+                + other
+                + " '\u2019\u00a0\u2009\u202f])\\d{3}(?:\\1\\d{3})*+(?:["
+                + mark
+                + "]\\d*)?");
   }
 
   /** The mark that most of the cells demand which only one mark can read. */
@@ -60,13 +64,16 @@ public enum DecimalMark {
   private double parsePlain(String text) {
     int start = afterSign(text, 0);
     int point = afterDigits(text, start);
-    int end = point < text.length() && text.charAt(point) == mark ? afterDigits(text, point + 1) : point;
+    int end =
+        point < text.length() && text.charAt(point) == mark ? afterDigits(text, point + 1) : point;
     if (point == start && end <= point + 1) {
       return Double.NaN;
     }
     if (end < text.length()) {
       int exponent = afterSign(text, end + 1);
-      if ((text.charAt(end) | 0x20) != 'e' || exponent == text.length() || afterDigits(text, exponent) < text.length()) {
+      if ((text.charAt(end) | 0x20) != 'e'
+          || exponent == text.length()
+          || afterDigits(text, exponent) < text.length()) {
         return Double.NaN;
       }
     }

@@ -1,6 +1,6 @@
 package dev.variate.cli.table;
 
-import static dev.variate.cli.table.Records.NO_DELIMITER;
+import static dev.variate.cli.table.Dialect.NO_DELIMITER;
 
 import dev.variate.registry.cli.CliSupport;
 import java.util.List;
@@ -27,10 +27,15 @@ final class Delimiters {
     String start = line.substring(0, Math.min(line.length(), 10_000));
     boolean commas =
         dialect.decimal() != DecimalMark.COMMA
-            && (start.contains(", ") || start.startsWith("[") || start.matches("[^\\s;]*,[^\\s;]*,[^\\s;]*"));
+            && (start.contains(", ")
+                || start.startsWith("[")
+                || start.matches("[^\\s;]*,[^\\s;]*,[^\\s;]*"));
     String separators = " \t;[]" + (commas ? "," : "");
-    String[] words = start.replaceFirst("^\\[\\s*", "").split("[" + Pattern.quote(separators) + "]+", 2);
-    return words.length > 1 && Cells.isNumber(words[0]) ? Optional.of(separators) : Optional.empty();
+    String[] words =
+        start.replaceFirst("^\\[\\s*", "").split("[" + Pattern.quote(separators) + "]+", 2);
+    return words.length > 1 && Cells.isNumber(words[0])
+        ? Optional.of(separators)
+        : Optional.empty();
   }
 
   static char detect(TableText text, Dialect dialect, String source) {
@@ -43,7 +48,9 @@ final class Delimiters {
     for (char candidate : CANDIDATES.toCharArray()) {
       List<TableRow> rows = Records.head(text, candidate);
       long score = score(rows);
-      if (score > bestScore && splits(rows) && (candidate != ' ' || isAligned(rows, bestScore > 0))) {
+      if (score > bestScore
+          && splits(rows)
+          && (candidate != ' ' || isAligned(rows, bestScore > 0))) {
         best = candidate;
         bestScore = score;
       }
@@ -57,7 +64,11 @@ final class Delimiters {
   }
 
   private static long score(List<TableRow> rows) {
-    return rows.stream().flatMap(row -> row.cells().stream()).filter(Cells::isNumber).mapToLong(Cells::digits).sum();
+    return rows.stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(Cells::isNumber)
+        .mapToLong(Cells::digits)
+        .sum();
   }
 
   private static boolean splits(List<TableRow> rows) {
@@ -66,7 +77,10 @@ final class Delimiters {
 
   /** Whether most rows with digits pass. Only their latter half counts, which has no title. */
   private static boolean most(List<TableRow> rows, Predicate<TableRow> test) {
-    List<TableRow> body = rows.stream().filter(row -> row.cells().stream().anyMatch(cell -> Cells.digits(cell) > 0)).toList();
+    List<TableRow> body =
+        rows.stream()
+            .filter(row -> row.cells().stream().anyMatch(cell -> Cells.digits(cell) > 0))
+            .toList();
     body = body.subList(body.size() / 2, body.size());
     return 2 * body.stream().filter(test).count() > body.size();
   }
@@ -92,7 +106,8 @@ final class Delimiters {
   }
 
   /** Decides on rows such as "1,5" and "1 500", which are one number or two. */
-  private static boolean isOneColumn(List<TableRow> rows, char delimiter, Dialect dialect, String source) {
+  private static boolean isOneColumn(
+      List<TableRow> rows, char delimiter, Dialect dialect, String source) {
     List<TableRow> numbers = rows.stream().filter(TableRow::hasNumber).toList();
     int first = rows.indexOf(numbers.get(0));
     String header = first == 0 ? "" : rows.get(first - 1).cell(0);

@@ -9,6 +9,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Dialect(
     @Nullable Character delimiter, @Nullable DecimalMark decimal, @Nullable Long headerLine) {
-  /** Nothing is said. */
-  public static final Dialect UNKNOWN = new Dialect(null, null, null);
+  /** The delimiter of a single column. No text holds it. */
+  public static final char NO_DELIMITER = '\0';
 }

@@ -65,7 +65,8 @@ record Header(List<String> names, long lastLine) {
 
   private static boolean isData(TableRow row, int[] numeric, int width) {
     boolean numbers = IntStream.of(numeric).anyMatch(c -> isNumberLike(row.cell(c)));
-    boolean missing = row.cells().size() >= width && row.cells().stream().allMatch(Cells::isMissing);
+    boolean missing =
+        row.cells().size() >= width && row.cells().stream().allMatch(Cells::isMissing);
     return (numbers && !row.cell(0).matches("#( .*)?")) || missing;
   }
 
@@ -77,9 +78,13 @@ record Header(List<String> names, long lastLine) {
   }
 
   /** The fullest row with a wanted name, or the last of those; a title may repeat the name. */
-  private static Optional<TableRow> named(List<TableRow> rows, List<String> wanted, int[] numeric, int width) {
+  private static Optional<TableRow> named(
+      List<TableRow> rows, List<String> wanted, int[] numeric, int width) {
     List<String> keys =
-        wanted.stream().filter(name -> !name.matches("\\d{1,5}") || Integer.parseInt(name) > width).map(Header::key).toList();
+        wanted.stream()
+            .filter(name -> !name.matches("\\d{1,5}") || Integer.parseInt(name) > width)
+            .map(Header::key)
+            .toList();
     TableRow best = null;
     for (TableRow row : rows) {
       if (row.cells().stream().anyMatch(cell -> keys.contains(key(cell)))) {
@@ -92,11 +97,17 @@ record Header(List<String> names, long lastLine) {
   }
 
   /** The header below details such as "Rows,120", which only look like data. */
-  private static Optional<TableRow> afterDetails(List<TableRow> rows, int first, int[] numeric, int width) {
+  private static Optional<TableRow> afterDetails(
+      List<TableRow> rows, int first, int[] numeric, int width) {
     for (int i = first; i < rows.size() && !Cells.isNumber(rows.get(i).cell(0)); i++) {
       TableRow row = rows.get(i);
-      if (i > first && row.width() >= width && !row.hasNumber() && IntStream.of(numeric).allMatch(c -> Cells.isText(row.cell(c)))) {
-        boolean apart = row.line() > rows.get(i - 1).line() + 1 && among(rows.subList(0, first), width).isEmpty();
+      if (i > first
+          && row.width() >= width
+          && !row.hasNumber()
+          && IntStream.of(numeric).allMatch(c -> Cells.isText(row.cell(c)))) {
+        boolean apart =
+            row.line() > rows.get(i - 1).line() + 1
+                && among(rows.subList(0, first), width).isEmpty();
         boolean wider = rows.subList(0, i).stream().allMatch(detail -> detail.width() < width);
         return apart || wider ? Optional.of(row) : Optional.empty();
       }
@@ -107,7 +118,9 @@ record Header(List<String> names, long lastLine) {
   /** Of the rows of text just above the data, the first with the most different names. */
   private static Optional<TableRow> among(List<TableRow> above, int width) {
     int from = above.size() - 1;
-    while (from > 0 && above.get(from - 1).line() + 1 == above.get(from).line() && !isTitle(above.get(from - 1), above.get(from))) {
+    while (from > 0
+        && above.get(from - 1).line() + 1 == above.get(from).line()
+        && !isTitle(above.get(from - 1), above.get(from))) {
       from--;
     }
     return above.subList(Math.max(0, from), above.size()).stream()
@@ -119,7 +132,10 @@ record Header(List<String> names, long lastLine) {
   private static boolean isTitle(TableRow row, TableRow below) {
     return row.cell(0).startsWith("#")
         || row.cell(0).startsWith("sep=")
-        || (row.width() == 1 && row.cell(0).split("\\s+", 4).length > 2 && Cells.digits(below.cell(0)) == 0 && !isUnits(below));
+        || (row.width() == 1
+            && row.cell(0).split("\\s+", 4).length > 2
+            && Cells.digits(below.cell(0)) == 0
+            && !isUnits(below));
   }
 
   private static long filled(TableRow row) {
@@ -147,7 +163,12 @@ record Header(List<String> names, long lastLine) {
   }
 
   private static Header none(List<TableRow> rows, long lastLine) {
-    int width = rows.stream().filter(row -> row.line() > lastLine).findFirst().map(row -> row.cells().size()).orElse(1);
+    int width =
+        rows.stream()
+            .filter(row -> row.line() > lastLine)
+            .findFirst()
+            .map(row -> row.cells().size())
+            .orElse(1);
     return new Header(IntStream.range(0, width).mapToObj(c -> "").toList(), lastLine);
   }
 
@@ -155,6 +176,7 @@ record Header(List<String> names, long lastLine) {
   static boolean counts(List<TableRow> rows, int column) {
     int start = !rows.isEmpty() && rows.get(0).cell(column).equals("0") ? 0 : 1;
     return rows.size() > 2
-        && IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).cell(column).equals(Integer.toString(start + i)));
+        && IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).cell(column).equals(Integer.toString(start + i)));
   }
 }

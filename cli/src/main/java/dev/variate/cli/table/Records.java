@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a text with a known delimiter. */
 final class Records {
-  /** The delimiter of a single column. No text holds it. */
-  static final char NO_DELIMITER = '\0';
-
   static final int MAX_ROW_LENGTH = 1 << 18;
   static final int MAX_COLUMNS = 16_384;
 
@@ -111,8 +108,12 @@ final class Records {
   private IllegalArgumentException malformed(CsvParseException e) {
     String cause = e.getMessage() + " " + e.getCause();
     long start =
-        Pattern.compile("line (\\d{1,18})").matcher(cause).results()
-            .mapToLong(found -> Long.parseLong(found.group(1))).findFirst().orElse(line + 1);
+        Pattern.compile("line (\\d{1,18})")
+            .matcher(cause)
+            .results()
+            .mapToLong(found -> Long.parseLong(found.group(1)))
+            .findFirst()
+            .orElse(line + 1);
     return error(
         start,
         cause.contains("closing quote")

@@ -58,8 +58,10 @@ public final class Table {
     text = separators.map(given::splitAt).orElse(given);
     delimiter =
         list
-            ? Records.NO_DELIMITER
-            : dialect.delimiter() != null ? dialect.delimiter() : Delimiters.detect(text, dialect, source);
+            ? Dialect.NO_DELIMITER
+            : dialect.delimiter() != null
+                ? dialect.delimiter()
+                : Delimiters.detect(text, dialect, source);
     decimal = dialect.decimal();
     List<TableRow> rows = Records.head(text, delimiter);
     if (rows.stream().noneMatch(TableRow::hasNumber)) {
@@ -92,20 +94,29 @@ public final class Table {
 
   /** Whether a column has neither a name nor values, as a delimiter at each row's end leaves. */
   public boolean isEmpty(int column) {
-    return header.names().get(column).isEmpty() && firstRows.stream().allMatch(row -> row.cell(column).isEmpty());
+    return header.names().get(column).isEmpty()
+        && firstRows.stream().allMatch(row -> row.cell(column).isEmpty());
   }
 
   /** The columns that mostly hold numbers, but for those that only number the rows. */
   public List<Integer> measurements() {
-    List<Integer> numeric = IntStream.of(Header.numericColumns(firstRows)).filter(c -> c < width()).boxed().toList();
-    List<Integer> measured = numeric.stream().filter(c -> c > 0 || !Header.counts(firstRows, c)).toList();
+    List<Integer> numeric =
+        IntStream.of(Header.numericColumns(firstRows)).filter(c -> c < width()).boxed().toList();
+    List<Integer> measured =
+        numeric.stream().filter(c -> c > 0 || !Header.counts(firstRows, c)).toList();
     return measured.isEmpty() ? numeric : measured;
+  }
+
+  /** Whether a column has this name. */
+  public boolean has(String name) {
+    return IntStream.range(0, width()).anyMatch(c -> Header.key(name(c)).equals(Header.key(name)));
   }
 
   /** The column of this name, or else at this position from 1. */
   public int find(String name) {
     String key = Header.key(name);
-    for (Predicate<String> same : List.<Predicate<String>>of(name::equals, other -> Header.key(other).equals(key))) {
+    for (Predicate<String> same :
+        List.<Predicate<String>>of(name::equals, other -> Header.key(other).equals(key))) {
       int[] found = IntStream.range(0, width()).filter(c -> same.test(name(c))).toArray();
       if (found.length > 1) {
         throw new IllegalArgumentException(
@@ -119,7 +130,10 @@ public final class Table {
     if (position < 1 || position > width()) {
       throw new IllegalArgumentException(
           "%s has no column %s; %s %s"
-              .formatted(source, CliSupport.quote(name), header.lastLine() == 0 ? "it has no header, and holds" : "it has",
+              .formatted(
+                  source,
+                  CliSupport.quote(name),
+                  header.lastLine() == 0 ? "it has no header, and holds" : "it has",
                   names(IntStream.range(0, width()).boxed().toList())));
     }
     return position - 1;
@@ -127,7 +141,8 @@ public final class Table {
 
   /** These columns' names, for a message. */
   public String names(List<Integer> columns) {
-    return String.join(", ", columns.stream().limit(NAMES_SHOWN).map(c -> CliSupport.quote(name(c))).toList())
+    return String.join(
+            ", ", columns.stream().limit(NAMES_SHOWN).map(c -> CliSupport.quote(name(c))).toList())
         + (columns.size() > NAMES_SHOWN ? " and " + (columns.size() - NAMES_SHOWN) + " more" : "");
   }
 
@@ -142,10 +157,19 @@ public final class Table {
     Optional<DecimalMark> common = mark(IntStream.of(Header.numericColumns(firstRows)));
     List<ColumnReader> columns =
         requests.stream()
-            .map(request -> new ColumnReader(request.column(), request.role(), delimiter,
+            .map(
+                request ->
+                    new ColumnReader(
+                        request.column(),
+                        request.role(),
+                        delimiter,
                         mark(IntStream.of(request.column())).or(() -> common).orElse(null)))
             .toList();
-    long limit = Math.min(MAX_ROWS, Runtime.getRuntime().maxMemory() / (BYTES_PER_ROW + (long) BYTES_PER_CELL * columns.size()));
+    long limit =
+        Math.min(
+            MAX_ROWS,
+            Runtime.getRuntime().maxMemory()
+                / (BYTES_PER_ROW + (long) BYTES_PER_CELL * columns.size()));
     Records records = new Records(text, delimiter, source);
     long rows = 0;
     long blanks = 0;
@@ -160,8 +184,12 @@ public final class Table {
       }
       rows += blanks + 1;
       if (rows > limit) {
-        throw records.error(lineOf(row), String.format(Locale.ROOT,
-            "the limit for this much memory is %,d rows; raise -Xmx in JAVA_OPTS", limit));
+        throw records.error(
+            lineOf(row),
+            String.format(
+                Locale.ROOT,
+                "the limit for this much memory is %,d rows; raise -Xmx in JAVA_OPTS",
+                limit));
       }
       for (; blanks > 0; blanks--) {
         columns.forEach(column -> column.add(""));
@@ -186,7 +214,13 @@ public final class Table {
 
   private Optional<DecimalMark> mark(IntStream columns) {
     return Optional.ofNullable(decimal)
-        .or(() -> DecimalMark.shownBy(columns.boxed().flatMap(c -> firstRows.stream().map(row -> row.cell(c))).toList()));
+        .or(
+            () ->
+                DecimalMark.shownBy(
+                    columns
+                        .boxed()
+                        .flatMap(c -> firstRows.stream().map(row -> row.cell(c)))
+                        .toList()));
   }
 
   private static boolean isTotal(TableRow row) {
@@ -205,7 +239,9 @@ public final class Table {
   private void add(Records records, TableRow row, List<ColumnReader> columns) {
     // Between spaces an empty cell cannot be seen, so a short row leaves each cell's column open.
     if (row.width() > width() || (delimiter == ' ' && row.width() < width())) {
-      throw records.error(row.line(), "the row has %s cells, but the table has %s columns".formatted(row.width(), width()));
+      throw records.error(
+          row.line(),
+          "the row has %s cells, but the table has %s columns".formatted(row.width(), width()));
     }
     boolean hasValue = false;
     for (ColumnReader column : columns) {
@@ -216,12 +252,15 @@ public final class Table {
         }
         hasValue |= !missing && column.role == Role.VALUE;
       } catch (IllegalArgumentException fault) {
-        boolean first = !firstRows.isEmpty() && row.line() == firstRows.get(0).line() && !row.hasNumber();
+        boolean first =
+            !firstRows.isEmpty() && row.line() == firstRows.get(0).line() && !row.hasNumber();
         throw records.error(
             lineOf(row),
             (width() == 1 ? "" : "in " + CliSupport.quote(name(column.index)) + ", ")
                 + fault.getMessage()
-                + (first && !list ? "; if this line is the last of the header, say --header " + row.line() : ""));
+                + (first && !list
+                    ? "; if this line is the last of the header, say --header " + row.line()
+                    : ""));
       }
     }
   }

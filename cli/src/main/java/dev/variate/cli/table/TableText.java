@@ -42,18 +42,21 @@ record TableText(String head, boolean complete, Reader all) {
     SIGNATURES.forEach(
         (mark, kind) -> {
           if (signature.startsWith(mark)) {
-            throw new IllegalArgumentException(input.name() + " is " + kind + "; save the table as CSV");
+            throw new IllegalArgumentException(
+                input.name() + " is " + kind + "; save the table as CSV");
           }
         });
     boolean complete = start.length < HEAD_BYTES;
     Charset charset = charset(start, complete);
     String head = new String(start, charset);
     if (head.indexOf('\0') >= 0) {
-      throw new IllegalArgumentException(input.name() + " is not text; save the table as CSV in UTF-8");
+      throw new IllegalArgumentException(
+          input.name() + " is not text; save the table as CSV in UTF-8");
     }
     InputStream again = new ByteArrayInputStream(start);
     Reader all =
-        new InputStreamReader(complete ? again : new SequenceInputStream(again, input.stream()), charset);
+        new InputStreamReader(
+            complete ? again : new SequenceInputStream(again, input.stream()), charset);
     if (head.startsWith("\ufeff")) {
       head = head.substring((int) all.skip(1));
     }
@@ -67,7 +70,10 @@ record TableText(String head, boolean complete, Reader all) {
     boolean legacy =
         unicode.equals(UTF_8)
             && !marked
-            && UTF_8.newDecoder().decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), complete).isError();
+            && UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), complete)
+                .isError();
     return legacy ? Charset.forName("windows-1252") : unicode;
   }
 

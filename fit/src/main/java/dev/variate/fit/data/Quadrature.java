@@ -31,7 +31,8 @@ final class Quadrature {
     Quadrature rule = new Quadrature(sample, whole);
     double share = Math.min(1, GRADING / resolution);
     for (int from = 0, to; from < size; from = to + 1) {
-      double count = Math.min((double) size / resolution, share * Math.min(from, (size - from) / 2.0));
+      double count =
+          Math.min((double) size / resolution, share * Math.min(from, (size - from) / 2.0));
       double start = sample.value(from);
       double width = share * Math.min(start - sample.min(), sample.max() / 2 - start / 2);
       int last = Math.min(from + (int) count - 1, sample.floorIndex(start + width));

@@ -17,7 +17,8 @@ public final class Sample {
     Observations data = withoutZeroWeights(given);
     this.data = data;
     whole = new Lazy<>(() -> rows().allMatch(i -> data.value(i) == Math.rint(data.value(i))));
-    full = new Lazy<>(() -> new Likelihood(SortedSample.of(data, false), SortedSample.of(data, true)));
+    full =
+        new Lazy<>(() -> new Likelihood(SortedSample.of(data, false), SortedSample.of(data, true)));
     fine = new Lazy<>(() -> full().condense(512, isWhole()));
     coarse = new Lazy<>(() -> fine().condense(24, isWhole()));
   }

@@ -44,7 +44,9 @@ final class ClosedFormEstimators {
     Observations data = problem.data();
     double mu = problem.fixedOr(0, problem.sample().mean());
     double dispersion =
-        problem.sample().mean(i -> (data.value(i) - mu) / mu * ((data.value(i) - mu) / data.value(i)));
+        problem
+            .sample()
+            .mean(i -> (data.value(i) - mu) / mu * ((data.value(i) - mu) / data.value(i)));
     return problem.complete(mu, mu / spread(problem, 1, dispersion));
   }
 

@@ -72,7 +72,9 @@ final class CountEstimators {
   }
 
   private static double variance(FitProblem problem, double mean) {
-    return problem.sample().mean(i -> (problem.data().value(i) - mean) * (problem.data().value(i) - mean));
+    return problem
+        .sample()
+        .mean(i -> (problem.data().value(i) - mean) * (problem.data().value(i) - mean));
   }
 
   private static IllegalArgumentException nearsPoisson(

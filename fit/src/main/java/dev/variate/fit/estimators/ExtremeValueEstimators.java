@@ -50,7 +50,9 @@ final class ExtremeValueEstimators {
     return problem.complete(data.min() - location(problem.sample(), logs, 1 / beta), beta);
   }
 
-  /** Solves Σ t exp(kt) / Σ exp(kt) - 1 / k = the mean of the exact t, where each t is at most 0. */
+  /**
+   * Solves Σ t exp(kt) / Σ exp(kt) - 1 / k = the mean of the exact t, where each t is at most 0.
+   */
   private static double shape(FitProblem problem, int index, double[] logs) {
     Observations data = problem.data();
     Sample sample = problem.sample();

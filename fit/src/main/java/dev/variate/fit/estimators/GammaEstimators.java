@@ -70,7 +70,8 @@ final class GammaEstimators {
       sum += partSum;
       long bits = Double.doubleToRawLongBits(product * partProduct);
       exponent += (bits >>> 52) - Double.MAX_EXPONENT;
-      product = Double.longBitsToDouble((bits & ((1L << 52) - 1)) | ((long) Double.MAX_EXPONENT << 52));
+      product =
+          Double.longBitsToDouble((bits & ((1L << 52) - 1)) | ((long) Double.MAX_EXPONENT << 52));
     }
     for (; i < size; i++) {
       sum += data.value(i) * unit;
@@ -89,7 +90,8 @@ final class GammaEstimators {
       return new Means(mean, log(mean) - meanLog);
     }
     // Values close together leave a gap that the plain difference would cancel.
-    double gap = log1p(sample.mean(i -> expm1(power * logs[i] - meanLog) - (power * logs[i] - meanLog)));
+    double gap =
+        log1p(sample.mean(i -> expm1(power * logs[i] - meanLog) - (power * logs[i] - meanLog)));
     return new Means(exp(meanLog + gap), gap);
   }
 
@@ -99,7 +101,8 @@ final class GammaEstimators {
     }
     double gap = Requirements.spread(problem, 0, means.logGap());
     // The left side lies between 1 / (2α) and 1 / α.
-    return new BrentSolver(1e-15, 0, 0).solve(200, z -> digammaGap(z / gap) / gap - 1, 0.4, 1.1) / gap;
+    return new BrentSolver(1e-15, 0, 0).solve(200, z -> digammaGap(z / gap) / gap - 1, 0.4, 1.1)
+        / gap;
   }
 
   /** log a - ψ(a), by its recurrence and its asymptotic series. */

@@ -14,7 +14,9 @@ record Axis(double lower, double upper, boolean whole) {
     double least = parameter.least();
     double greatest = parameter.greatest();
     return new Axis(
-        least <= -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : least == Double.MIN_VALUE ? 0 : least,
+        least <= -Double.MAX_VALUE
+            ? Double.NEGATIVE_INFINITY
+            : least == Double.MIN_VALUE ? 0 : least,
         greatest >= Double.MAX_VALUE ? Double.POSITIVE_INFINITY : greatest,
         parameter.isWhole());
   }

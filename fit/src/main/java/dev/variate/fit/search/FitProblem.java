@@ -81,7 +81,13 @@ public final class FitProblem {
   /** Refuses data that are not all integers. */
   public void requireWhole() {
     if (!sample.isWhole()) {
-      double[] fractions = sample.rows().mapToDouble(data()::value).filter(x -> x != Math.rint(x)).limit(1).toArray();
+      double[] fractions =
+          sample
+              .rows()
+              .mapToDouble(data()::value)
+              .filter(x -> x != Math.rint(x))
+              .limit(1)
+              .toArray();
       throw outside("integers", fractions[0]);
     }
   }

@@ -104,7 +104,8 @@ final class Peaks {
     for (int steps = 0; steps < STEPS; steps++) {
       double value = point.values()[index];
       double next = doubles ? 2 * value : axis.move(value, side * Math.min(4.0, steps + 1));
-      if (!axis.whole() && (next == value || !axis.holds(next) || Math.abs(next) < Double.MIN_NORMAL)) {
+      if (!axis.whole()
+          && (next == value || !axis.holds(next) || Math.abs(next) < Double.MIN_NORMAL)) {
         return new Walk(point, STEPS);
       }
       Point moved = climb(others, objective.with(point, index, next), ROUGH);
@@ -128,6 +129,7 @@ final class Peaks {
         Math.abs(limit) < 0x1p53
             ? " nears " + NumberText.of(limit)
             : up ? " grows without limit" : " falls without limit";
-    return objective.problem.noMaximum("it keeps rising as " + objective.problem.name(index) + course);
+    return objective.problem.noMaximum(
+        "it keeps rising as " + objective.problem.name(index) + course);
   }
 }

@@ -25,7 +25,9 @@ public final class ProfileSearch {
       if (height > profile.get(i - 1).height() && height >= profile.get(i + 1).height()) {
         List<Axis> axes = new ArrayList<>(Objective.axes(problem));
         // Two cells each way, so that a peak in this one lies well inside.
-        axes.set(index, new Axis(grid[Math.max(0, i - 2)], grid[Math.min(grid.length - 1, i + 2)], false));
+        axes.set(
+            index,
+            new Axis(grid[Math.max(0, i - 2)], grid[Math.min(grid.length - 1, i + 2)], false));
         Objective fine = new Objective(problem, axes, problem.sample().fine());
         settled(fine, profile.get(i)).ifPresent(peaks::add);
       }

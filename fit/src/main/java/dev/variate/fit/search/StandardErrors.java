@@ -45,7 +45,8 @@ public final class StandardErrors {
   /** Twice the step must bend four times as much. */
   private static boolean isSmooth(Objective objective, Point peak, double[] direction) {
     double[] step = Curvature.rescale(objective, peak, new double[][] {direction}, 1e-3)[0];
-    double ratio = Curvature.bend(objective, peak, step, 2) / Curvature.bend(objective, peak, step, 1);
+    double ratio =
+        Curvature.bend(objective, peak, step, 2) / Curvature.bend(objective, peak, step, 1);
     return Math.abs(ratio - 4) < 0.2;
   }
 }

@@ -90,15 +90,39 @@ final class StartingValues {
     if (axis.lower() < 0) {
       values =
           DoubleStream.of(
-              median, min - range / 16, max + range / 16, min - range, max + range, 0, -1, 0.25,
-              usual, log(size), median - spread, median + spread, axis.whole() ? min : 0,
+              median,
+              min - range / 16,
+              max + range / 16,
+              min - range,
+              max + range,
+              0,
+              -1,
+              0.25,
+              usual,
+              log(size),
+              median - spread,
+              median + spread,
+              axis.whole() ? min : 0,
               axis.whole() ? max : 0);
     } else {
       values =
           DoubleStream.of(
-              usual, 0.5, 3, 30, spread, 1 / spread, 1.25 * range, 1 / range, size, 1 / size,
-              size * size, ratio * ratio, ratio / spread, min - Math.min(min, range) / 16,
-              max + range / 16, axis.whole() ? 2 * max : usual);
+              usual,
+              0.5,
+              3,
+              30,
+              spread,
+              1 / spread,
+              1.25 * range,
+              1 / range,
+              size,
+              1 / size,
+              size * size,
+              ratio * ratio,
+              ratio / spread,
+              min - Math.min(min, range) / 16,
+              max + range / 16,
+              axis.whole() ? 2 * max : usual);
     }
     double width = axis.upper() - axis.lower();
     DoubleStream inside =

@@ -53,7 +53,8 @@ final class Supports {
         members.stream().anyMatch(member -> member.logPdf(end) > Double.NEGATIVE_INFINITY)
             && members.stream().noneMatch(member -> member.logPdf(end) == Double.POSITIVE_INFINITY);
     if (extreme != end || !closed) {
-      String rule = outward < 0 ? (closed ? "at least " : "above ") : closed ? "at most " : "below ";
+      String rule =
+          outward < 0 ? (closed ? "at least " : "above ") : closed ? "at most " : "below ";
       throw problem.outside(rule + NumberText.of(end), extreme);
     }
   }
@@ -67,7 +68,8 @@ final class Supports {
     int last = exact.size() - 1;
     return last > 0
         && (hasMovingPole(objective, point, Support::lower, exact.value(1) - exact.min())
-            || hasMovingPole(objective, point, Support::upper, exact.value(last - 1) - exact.max()));
+            || hasMovingPole(
+                objective, point, Support::upper, exact.value(last - 1) - exact.max()));
   }
 
   /** The gap leads inwards, from the outermost value to its neighbour. */
@@ -96,6 +98,8 @@ final class Supports {
     Support support = objective.problem.create(point.values()).support();
     double value = point.values()[index];
     SortedSample exact = objective.problem.sample().fine().exact();
-    return value == support.lower() ? exact.min() : value == support.upper() ? exact.max() : Double.NaN;
+    return value == support.lower()
+        ? exact.min()
+        : value == support.upper() ? exact.max() : Double.NaN;
   }
 }

@@ -22,6 +22,7 @@ final class ReleasedApiTest {
           dev.variate.api.Engine.class,
           dev.variate.distributions.Normal.class,
           dev.variate.registry.Registry.class,
+          dev.variate.fit.Fitter.class,
           dev.variate.tck.Conformance.class,
           dev.variate.spark.Variates.class);
 

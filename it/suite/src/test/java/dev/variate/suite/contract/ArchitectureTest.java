@@ -27,6 +27,7 @@ class ArchitectureTest {
           "engines", "engines",
           "distributions", "distributions",
           "registry", "registry",
+          "fit", "fit",
           "tck", "tck");
 
   private static final JavaClasses MAIN =

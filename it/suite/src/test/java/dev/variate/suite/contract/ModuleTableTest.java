@@ -47,7 +47,7 @@ class ModuleTableTest {
                   + "dev.variate.api.names dev.variate.api.numerics dev.variate.api.snapshots"
                   + " dev.variate.api.scratch dev.variate.api.words"
                   + " com.fasterxml.jackson.. org.snakeyaml.engine.."),
-          Map.entry("fit", REGISTRY + "org.apache.commons.."),
+          Map.entry("fit", REGISTRY + "org.hipparchus.."),
           Map.entry("tck", REGISTRY + "org.junit.jupiter.api.."),
           Map.entry(
               "cli",
@@ -55,7 +55,7 @@ class ModuleTableTest {
                   + "dev.variate.registry.cli dev.variate.distributions"
                   + " dev.variate.distributions.everyday dev.variate.distributions.profiles"
                   + " dev.variate.fit dev.variate.tck picocli.. com.fasterxml.jackson.."
-                  + " org.yaml.snakeyaml.. org.snakeyaml.. org.apache.commons.csv"),
+                  + " org.yaml.snakeyaml.. org.snakeyaml.. de.siegmar.fastcsv.."),
           Map.entry("spark", REGISTRY + "org.apache.spark.. scala.. com.esotericsoftware.kryo.."),
           Map.entry("integrations/jackson3", REGISTRY + "tools.jackson.."),
           Map.entry(

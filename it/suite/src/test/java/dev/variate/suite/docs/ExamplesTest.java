@@ -46,6 +46,7 @@ class ExamplesTest {
               "dev.variate.distributions.everyday",
               "dev.variate.distributions.profiles",
               "dev.variate.distributions.vectors",
+              "dev.variate.fit",
               "dev.variate.registry",
               "dev.variate.registry.streams",
               "java.io",
