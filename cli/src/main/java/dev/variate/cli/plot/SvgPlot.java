@@ -32,20 +32,22 @@ public final class SvgPlot {
   private final double topMass;
   private final Support support;
 
-  private SvgPlot(Histogram histogram, @Nullable Distribution distribution) {
+  private SvgPlot(Histogram histogram, List<Distribution> curves) {
     this.histogram = histogram;
-    this.support = distribution == null || histogram.whole ? Support.REAL : distribution.support();
+    this.support = curves.isEmpty() || histogram.whole ? Support.REAL : curves.get(0).support();
     // A bar of whole numbers is centred on them.
     this.left = histogram.start - (histogram.whole ? 0.5 : 0);
     this.span = histogram.width * histogram.counts.length;
     double tallest =
         IntStream.range(0, histogram.counts.length).mapToDouble(this::density).max().orElse(0);
-    double peak =
-        distribution == null || distribution instanceof MixedDistribution || isBlurred()
-            ? Double.NaN
-            : distribution.pdf(distribution.mode());
     // A peak far above the bars, as at a pole, would flatten them.
-    this.top = 1.15 * (peak > tallest && peak < 2 * tallest ? peak : tallest);
+    this.top =
+        1.15
+            * curves.stream()
+                .filter(curve -> !(curve instanceof MixedDistribution) && !isBlurred())
+                .mapToDouble(curve -> curve.pdf(curve.mode()))
+                .filter(peak -> peak < 2 * tallest)
+                .reduce(tallest, Math::max);
     Atoms atoms = histogram.atoms;
     double drawn = (double) Arrays.stream(atoms.counts).max().orElse(0) / histogram.total;
     this.topMass = 1.15 * Math.max(drawn, Arrays.stream(atoms.masses).max().orElse(0));
@@ -59,7 +61,7 @@ public final class SvgPlot {
   /** The lines of the file. */
   public static List<String> lines(
       String title, Histogram histogram, @Nullable Distribution distribution) {
-    SvgPlot plot = new SvgPlot(histogram, distribution);
+    SvgPlot plot = new SvgPlot(histogram, distribution == null ? List.of() : List.of(distribution));
     plot.lines.addAll(opening(title, 800, 480));
     plot.axes();
     String caption = histogram.caption() + ".";
@@ -100,7 +102,7 @@ public final class SvgPlot {
   /** Axes, bars and a density in each colour, as part of a larger file. The first lies on top. */
   static List<String> panel(
       Histogram histogram, List<Distribution> densities, List<String> colours) {
-    SvgPlot plot = new SvgPlot(histogram, densities.get(0));
+    SvgPlot plot = new SvgPlot(histogram, densities);
     plot.axes();
     plot.bars();
     for (int i = densities.size() - 1; i >= 0; i--) {

@@ -11,6 +11,10 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Support;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.variate.api.Estimator;
+import dev.variate.api.Observations;
 import java.util.random.RandomGenerator;
 
 /**
@@ -68,9 +72,9 @@ public record Gompertz(double eta, double b) implements Distribution {
     return x <= 0 ? 0 : eta * expm1(b * x);
   }
 
-  /** Gives the distribution its name. */
+  /** Gives the distribution its name, and an estimate in closed form where b is known. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DistributionProvider {
+  public static final class Provider implements Estimator {
     /** For the service loader. */
     public Provider() {}
 
@@ -88,5 +92,20 @@ public record Gompertz(double eta, double b) implements Distribution {
     public Gompertz create(Parameters values) {
       return new Gompertz(values.get("eta"), values.get("b"));
     }
+
+@Override
+public Optional<Map<String, Double>> estimate(Observations data, Map<String, Double> fixed) {
+  Double b = fixed.get("b");
+  if (b == null) {
+    return Optional.empty();
+  }
+  double deaths = 0;
+  double exposure = 0;
+  for (int i = 0; i < data.size(); i++) {
+    deaths += data.isCensored(i) ? 0 : data.weight(i);
+    exposure += data.weight(i) * expm1(b * Math.max(0, data.value(i)));
+  }
+  return Optional.of(Map.of("eta", deaths / exposure));
+}
   }
 }

@@ -9,7 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.variate.api.Distribution;
 import dev.variate.api.Engine;
+import dev.variate.api.Observations;
 import dev.variate.api.Seed;
+import dev.variate.fit.FitResult;
+import dev.variate.fit.Fitter;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
@@ -55,6 +58,17 @@ class FeaturesTest {
   private static void assertRefused(String mention, Executable call) {
     String message = assertThrows(IllegalArgumentException.class, call).getMessage();
     assertTrue(message.contains(mention), message);
+  }
+
+  @Test
+  void theEstimatorAgreesWithTheSearch() {
+    Observations data = Observations.of(Arrays.copyOf(VALUES, 200));
+    Fitter fitter = Fitter.of(REGISTRY, data);
+    FitResult searched = fitter.fit("gompertz");
+    FitResult closed = fitter.fit("gompertz", Map.of("b", searched.parameters().get("b")));
+    assertEquals(searched.logLikelihood(), closed.logLikelihood(), 1e-9);
+    assertEquals(2, searched.parameters().get("b"), 4 * searched.standardErrors().get("b"));
+    assertEquals(closed.distribution(), REGISTRY.distribution(closed.expression()));
   }
 
   @Test
