@@ -146,8 +146,10 @@ class TableReadingTest {
 
   @Test
   void inputBeyondTheLimitsIsRefused() {
-    read("wait¶1¶2¶" + "9".repeat(2_000_000), null).assertFailed(2, "line 4: the row is over the limit");
-    read("a,b¶1.5,2¶" + ",".repeat(20_000), "--column a").assertFailed(2, "line 3: the row is over the limit");
+    read("wait¶1¶2¶" + "9".repeat(2_000_000), null)
+        .assertFailed(2, "line 4: the row is over the limit");
+    read("a,b¶1.5,2¶" + ",".repeat(20_000), "--column a")
+        .assertFailed(2, "line 3: the row is over the limit");
     read("PK\3\4rest", null).assertFailed(2, "is a workbook");
     read("wait\n1\0\n", null).assertFailed(2, "is not text");
   }

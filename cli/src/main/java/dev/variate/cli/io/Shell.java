@@ -51,10 +51,9 @@ public record Shell(InputStream in, WritableByteChannel out, PrintStream err, in
     tell("warning: " + message);
   }
 
-  /** Whether reading would wait for someone to type. */
+  /** Whether reading is known to wait for someone to type. */
   public boolean inputIsTerminal() {
-    return in == System.in
-        && (Files.exists(Path.of("/proc/self/fd")) ? isTerminal(0) : System.console() != null);
+    return in == System.in && isTerminal(0);
   }
 
   static boolean outputIsFile() {

@@ -241,7 +241,8 @@ public final class Table {
     if (row.width() > width() || (delimiter == ' ' && row.width() < width())) {
       throw records.error(
           row.line(),
-          "the row has %s cell%s, but the header or first row has %s".formatted(row.width(), row.width() == 1 ? "" : "s", width()));
+          "the row has %s cell%s, but the header or first row has %s"
+              .formatted(row.width(), row.width() == 1 ? "" : "s", width()));
     }
     boolean hasValue = false;
     for (ColumnReader column : columns) {

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 
 /**
  * Jazzer's target: the bytes as a table, with and without hints. Only an {@link
- * IllegalArgumentException} in our own words may escape, and what is read must be finite or missing.
+ * IllegalArgumentException} in our own words may escape, and what is read must be finite or
+ * missing.
  */
 public final class TableTarget {
   private static final List<Dialect> DIALECTS =
@@ -31,9 +32,13 @@ public final class TableTarget {
       IntStream.range(0, table.width()).forEach(table::isEmpty);
       List<Integer> columns = wanted.isEmpty() ? table.measurements() : List.of(table.find("b"));
       double[][] numbers =
-          table.read(columns.stream().map(c -> new Table.Request(c, Table.Role.VALUE)).toList(), note -> {}, rows -> {});
+          table.read(
+              columns.stream().map(c -> new Table.Request(c, Table.Role.VALUE)).toList(),
+              note -> {},
+              rows -> {});
       for (double[] column : numbers) {
-        if (column.length != numbers[0].length || Arrays.stream(column).anyMatch(Double::isInfinite)) {
+        if (column.length != numbers[0].length
+            || Arrays.stream(column).anyMatch(Double::isInfinite)) {
           throw new AssertionError("the columns are " + Arrays.deepToString(numbers));
         }
       }

@@ -69,23 +69,22 @@ public final class Sample {
 
   /** The weighted mean of a function of the index. It cannot overflow. */
   public double mean(IntToDoubleFunction term) {
-    double total = data.totalWeight();
+    // A power of two changes no digit, so the mean of integers is rounded only once.
+    double unit = Math.scalb(0.5, -Math.getExponent(data.totalWeight()));
     double sum = 0;
     double lost = 0;
     for (int i = 0; i < data.size(); i++) {
-      double part = data.weight(i) / total * term.applyAsDouble(i) - lost;
+      double part = data.weight(i) * unit * term.applyAsDouble(i) - lost;
       double next = sum + part;
       lost = (next - sum) - part;
       sum = next;
     }
-    return sum;
+    return sum / (data.totalWeight() * unit);
   }
 
   /** The weighted mean of the values. */
   public double mean() {
-    double rough = mean(data::value);
-    double correction = mean(i -> data.value(i) - rough);
-    return Double.isFinite(correction) ? rough + correction : rough;
+    return Math.max(data.min(), Math.min(data.max(), mean(data::value)));
   }
 
   /** The weighted root mean square of a function of the index, whose squares may overflow. */

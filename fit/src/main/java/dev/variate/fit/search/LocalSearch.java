@@ -1,6 +1,7 @@
 package dev.variate.fit.search;
 
 import java.util.Optional;
+import org.hipparchus.analysis.MultivariateFunction;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.SimpleValueChecker;
@@ -22,7 +23,7 @@ final class LocalSearch {
   static final double EXACT = 1e-11;
 
   private static final int RESTARTS = 24;
-  private static final int ITERATIONS_PER_PARAMETER = 60;
+  private static final int EVALUATIONS_PER_PARAMETER = 120;
 
   private LocalSearch() {}
 
@@ -92,12 +93,22 @@ final class LocalSearch {
     for (int i = 0; i < size; i++) {
       vertices[i + 1][i] = sign;
     }
+    SimpleValueChecker level = new SimpleValueChecker(1e-15, tolerance / 10);
+    // The optimiser does not tell its checker the iteration, and its own limits lose the result.
+    int[] evaluations = {0};
+    MultivariateFunction height =
+        at -> {
+          evaluations[0]++;
+          return objective.step(start, directions, at).height();
+        };
     double[] multiples =
         new SimplexOptimizer(
-                new SimpleValueChecker(1e-15, tolerance / 10, size * ITERATIONS_PER_PARAMETER))
+                (iteration, before, after) ->
+                    evaluations[0] > size * EVALUATIONS_PER_PARAMETER
+                        || level.converged(iteration, before, after))
             .optimize(
                 MaxEval.unlimited(),
-                new ObjectiveFunction(at -> objective.step(start, directions, at).height()),
+                new ObjectiveFunction(height),
                 GoalType.MAXIMIZE,
                 new InitialGuess(new double[size]),
                 new NelderMeadSimplex(vertices))

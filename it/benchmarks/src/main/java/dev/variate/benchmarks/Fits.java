@@ -22,7 +22,8 @@ import umontreal.ssj.probdist.WeibullDist;
 /** Times fitting beside SSJ and SciPy, or the command on long files, and prints a table. */
 public final class Fits {
   private static final Registry REGISTRY = Registry.load();
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** The families of the ranking, with the location fixed where ours has none. */
   private static final String SCIPY =
@@ -41,17 +42,22 @@ public final class Fits {
 
   private Fits() {}
 
-  /** With {@code rows} it needs the command line's jar, and otherwise {@code python3} with SciPy. */
+  /**
+   * With {@code rows} it needs the command line's jar, and otherwise {@code python3} with SciPy.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    System.out.print(Machine.describe(Machine.jdks(List.of(Path.of(System.getProperty("java.home"))))));
+    System.out.print(
+        Machine.describe(Machine.jdks(List.of(Path.of(System.getProperty("java.home"))))));
     Path file = Files.createTempFile("variate-fit", ".csv");
     try {
       if (List.of(arguments).contains("rows")) {
-        System.out.println("\n| rows | `variate fit` in 1 GB, s | sorting alone, s | ratio |\n| --- | --- | --- | --- |");
+        System.out.println(
+            "\n| rows | `variate fit` in 1 GB, s | sorting alone, s | ratio |\n| --- | --- | --- | --- |");
         command(file, 1_000_000);
         command(file, 10_000_000);
       } else {
-        System.out.println("\n| job | variate, ms | peer | peer, ms | ratio |\n| --- | --- | --- | --- | --- |");
+        System.out.println(
+            "\n| job | variate, ms | peer | peer, ms | ratio |\n| --- | --- | --- | --- | --- |");
         estimate("gamma", "alpha", "gamma(2.5, 3)", x -> GammaDist.getMLE(x, x.length), 30);
         estimate("weibull", "k", "weibull(1.5, 3)", x -> WeibullDist.getMLE(x, x.length), 3);
         ranking(file);
@@ -61,9 +67,15 @@ public final class Fits {
     }
   }
 
-  private static void estimate(String family, String shape, String source, Function<double[], double[]> peer, int rounds) {
+  private static void estimate(
+      String family, String shape, String source, Function<double[], double[]> peer, int rounds) {
     double[] x = draw(source, 1_000_000);
-    DoubleSupplier ours = () -> Fitter.of(REGISTRY, Observations.of(x)).fit(family).parameters().get(shape);
+    DoubleSupplier ours =
+        () ->
+            Fitter.of(REGISTRY, Observations.of(x))
+                .fit(family)
+                .parameters()
+                .getOrDefault(shape, Double.NaN);
     DoubleSupplier theirs = () -> peer.apply(x)[0];
     if (Math.abs(ours.getAsDouble() / theirs.getAsDouble() - 1) > 1e-4) {
       throw new IllegalStateException("the estimates of " + family + " differ");
@@ -81,19 +93,34 @@ public final class Fits {
     double[] x = draw("gamma(2.5, 3)", 100_000);
     write(file, x);
     DoubleSupplier ours =
-        () -> Fitter.of(REGISTRY, Observations.of(x)).rank().fits().stream().mapToDouble(FitResult::aic).sum();
+        () ->
+            Fitter.of(REGISTRY, Observations.of(x)).rank().fits().stream()
+                .mapToDouble(FitResult::aic)
+                .sum();
     double time = Math.min(Math.min(millis(ours), millis(ours)), millis(ours));
-    row("ranking 17 families, 100,000 values", time, "SciPy", Double.parseDouble(run("python3", "-c", SCIPY, file.toString())));
+    row(
+        "ranking 17 families, 100,000 values",
+        time,
+        "SciPy",
+        Double.parseDouble(run("python3", "-c", SCIPY, file.toString())));
   }
 
   private static void command(Path file, int rows) throws IOException, InterruptedException {
     double[] x = draw("gamma(2.5, 3)", rows);
     write(file, x);
     long start = System.nanoTime();
-    run(JAVA, "-Xmx1g", "-XX:+UseSerialGC", "-jar", "cli/target/variate.jar", "fit", file.toString());
+    run(
+        JAVA,
+        "-Xmx1g",
+        "-XX:+UseSerialGC",
+        "-jar",
+        "cli/target/variate.jar",
+        "fit",
+        file.toString());
     double seconds = (System.nanoTime() - start) * 1e-9;
     double sorting = millis(() -> Arrays.stream(x).sorted().sum()) / 1000;
-    System.out.printf(Locale.ROOT, "| %,d | %.1f | %.2f | %.0f |%n", rows, seconds, sorting, seconds / sorting);
+    System.out.printf(
+        Locale.ROOT, "| %,d | %.1f | %.2f | %.0f |%n", rows, seconds, sorting, seconds / sorting);
   }
 
   private static double[] draw(String expression, int size) {
@@ -111,7 +138,8 @@ public final class Fits {
   }
 
   private static String run(String... command) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
       throw new IOException(command[0] + " failed");
@@ -128,6 +156,7 @@ public final class Fits {
   }
 
   private static void row(String job, double ours, String peer, double theirs) {
-    System.out.printf(Locale.ROOT, "| %s | %.1f | %s | %.1f | %.1f |%n", job, ours, peer, theirs, theirs / ours);
+    System.out.printf(
+        Locale.ROOT, "| %s | %.1f | %s | %.1f | %.1f |%n", job, ours, peer, theirs, theirs / ours);
   }
 }

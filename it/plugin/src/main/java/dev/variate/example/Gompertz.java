@@ -7,14 +7,14 @@ import static java.lang.StrictMath.log1p;
 import com.google.auto.service.AutoService;
 import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
+import dev.variate.api.Estimator;
+import dev.variate.api.Observations;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Support;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.variate.api.Estimator;
-import dev.variate.api.Observations;
 import java.util.random.RandomGenerator;
 
 /**
@@ -93,19 +93,19 @@ public record Gompertz(double eta, double b) implements Distribution {
       return new Gompertz(values.get("eta"), values.get("b"));
     }
 
-@Override
-public Optional<Map<String, Double>> estimate(Observations data, Map<String, Double> fixed) {
-  Double b = fixed.get("b");
-  if (b == null) {
-    return Optional.empty();
-  }
-  double deaths = 0;
-  double exposure = 0;
-  for (int i = 0; i < data.size(); i++) {
-    deaths += data.isCensored(i) ? 0 : data.weight(i);
-    exposure += data.weight(i) * expm1(b * Math.max(0, data.value(i)));
-  }
-  return Optional.of(Map.of("eta", deaths / exposure));
-}
+    @Override
+    public Optional<Map<String, Double>> estimate(Observations data, Map<String, Double> fixed) {
+      Double b = fixed.get("b");
+      if (b == null) {
+        return Optional.empty();
+      }
+      double deaths = 0;
+      double exposure = 0;
+      for (int i = 0; i < data.size(); i++) {
+        deaths += data.isCensored(i) ? 0 : data.weight(i);
+        exposure += data.weight(i) * expm1(b * Math.max(0, data.value(i)));
+      }
+      return Optional.of(Map.of("eta", deaths / exposure));
+    }
   }
 }
