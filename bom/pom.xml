@@ -42,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>dev.variate</groupId>
+        <artifactId>variate-fit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.variate</groupId>
         <artifactId>variate-tck</artifactId>
         <version>${project.version}</version>
       </dependency>

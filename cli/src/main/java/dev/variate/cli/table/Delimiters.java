@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Finds the delimiter, which is the one that leaves the most digits in cells that are numbers. */
 final class Delimiters {
   /** A tie goes to the earlier, so that a decimal comma loses. */
-  private static final String CANDIDATES = "\t;|, ";
+  private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',', ' ');
 
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\\w\"\r\n])\"?[\r\n]");
 
@@ -45,7 +45,7 @@ final class Delimiters {
     }
     char best = NO_DELIMITER;
     long bestScore = 0;
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (char candidate : CANDIDATES) {
       List<TableRow> rows = Records.head(text, candidate);
       long score = score(rows);
       if (score > bestScore
@@ -96,7 +96,7 @@ final class Delimiters {
 
   /** For a file without numbers, so that the refusal can name its columns and cells. */
   private static char ofLastRow(TableText text) {
-    for (char candidate : CANDIDATES.replace(" ", "").toCharArray()) {
+    for (char candidate : CANDIDATES.subList(0, CANDIDATES.indexOf(' '))) {
       List<TableRow> rows = Records.head(text, candidate);
       if (!rows.isEmpty() && rows.get(rows.size() - 1).cells().size() > 1) {
         return candidate;
