@@ -39,18 +39,25 @@ public final class Observations {
     double[] copy = values.clone();
     double min = Double.MAX_VALUE;
     double max = -Double.MAX_VALUE;
-    for (int i = 0; i < copy.length; i++) {
-      double x = copy[i];
-      if (!(x >= min && x <= max)) {
-        if (!Double.isFinite(x)) {
-          throw new IllegalArgumentException(
-              "values must be finite, but values[" + i + "] is " + x);
-        }
-        min = Math.min(min, x);
-        max = Math.max(max, x);
+    for (int i = 0; i < copy.length; i = nextOutside(copy, i + 1, min, max)) {
+      if (!Double.isFinite(copy[i])) {
+        throw new IllegalArgumentException(
+            "values must be finite, but values[" + i + "] is " + copy[i]);
       }
+      min = Math.min(min, copy[i]);
+      max = Math.max(max, copy[i]);
     }
     return new Observations(copy, null, null, copy.length, new Support(min, max));
+  }
+
+  /** Few values widen the range, and this loop passes the others quickly. */
+  private static int nextOutside(double[] values, int from, double min, double max) {
+    for (int i = from; i < values.length; i++) {
+      if (!(values[i] >= min && values[i] <= max)) {
+        return i;
+      }
+    }
+    return values.length;
   }
 
   /** These values with frequency weights: a weight of 3 counts as three such observations. */

@@ -15,7 +15,6 @@ import java.util.function.Predicate;
 public final class BuiltInEstimators {
   private record Method(Predicate<FitProblem> serves, Function<FitProblem, double[]> estimate) {}
 
-  private static final Predicate<FitProblem> ALWAYS = problem -> true;
   private static final Predicate<FitProblem> EXACT = problem -> !problem.data().hasCensoring();
 
   private static final Map<String, Method> METHODS =
@@ -23,11 +22,11 @@ public final class BuiltInEstimators {
           method("bernoulli", EXACT, CountEstimators::bernoulli),
           method("binomial", EXACT, CountEstimators::binomial),
           method("discrete-uniform", EXACT, CountEstimators::discreteUniform),
-          method("exponential", ALWAYS, ClosedFormEstimators::exponential),
+          method("exponential", ClosedFormEstimators::exponential),
           method("gamma", EXACT.and(free(1)), GammaEstimators::gamma),
-          method("generalized-pareto", ALWAYS, ExtremeValueEstimators::generalizedPareto),
+          method("generalized-pareto", ExtremeValueEstimators::generalizedPareto),
           method("geometric", EXACT, CountEstimators::geometric),
-          method("gev", ALWAYS, ExtremeValueEstimators::gev),
+          method("gev", ExtremeValueEstimators::gev),
           method("gumbel", EXACT.and(free(0)), ExtremeValueEstimators::gumbel),
           method("half-normal", EXACT, ClosedFormEstimators::halfNormal),
           method("invgamma", EXACT.and(free(1)), GammaEstimators::inverseGamma),
@@ -38,9 +37,9 @@ public final class BuiltInEstimators {
           method("nakagami", EXACT.and(free(1)), GammaEstimators::nakagami),
           method("negative-binomial", EXACT, CountEstimators::negativeBinomial),
           method("normal", EXACT, ClosedFormEstimators::normal),
-          method("pareto", ALWAYS, ClosedFormEstimators::pareto),
+          method("pareto", ClosedFormEstimators::pareto),
           method("poisson", EXACT, CountEstimators::poisson),
-          method("rayleigh", ALWAYS, ClosedFormEstimators::rayleigh),
+          method("rayleigh", ClosedFormEstimators::rayleigh),
           method("triangular", EXACT.and(free(2)), BuiltInEstimators::triangular),
           method("uniform", EXACT, ClosedFormEstimators::uniform),
           method("wald", EXACT, ClosedFormEstimators::wald),
@@ -51,6 +50,11 @@ public final class BuiltInEstimators {
   private static Map.Entry<String, Method> method(
       String name, Predicate<FitProblem> serves, Function<FitProblem, double[]> estimate) {
     return entry(name, new Method(serves, estimate));
+  }
+
+  private static Map.Entry<String, Method> method(
+      String name, Function<FitProblem, double[]> estimate) {
+    return method(name, problem -> true, estimate);
   }
 
   private static Predicate<FitProblem> free(int index) {
