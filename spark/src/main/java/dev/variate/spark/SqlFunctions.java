@@ -123,6 +123,8 @@ final class SqlFunctions {
       return KeyedDraw.of(registries.get().generator(seeded(arguments)), key);
     }
     Seed seed = Constants.seed(arguments.get(1)).orElseGet(Seed::random);
+    // Only a generator's seed is checked for slips, such as the empty text of an unset variable.
+    var unused = registries.get().generator("uniform", Options.defaults().seed(seed));
     return KeyedDraw.of(family(arguments, 3), seed, key);
   }
 

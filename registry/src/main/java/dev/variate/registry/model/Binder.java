@@ -15,6 +15,7 @@ import dev.variate.registry.model.Model.Bound;
 import dev.variate.registry.model.Model.Fixed;
 import dev.variate.registry.model.Signatures.Match;
 import dev.variate.registry.plugins.Catalog;
+import dev.variate.registry.syntax.Limits;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Numbers;
 import dev.variate.registry.term.Argument;
@@ -43,6 +44,9 @@ public final class Binder {
 
   private final IdentityHashMap<VectorDistribution, VectorModel> vectorParts =
       new IdentityHashMap<>();
+
+  private int truncations;
+  private boolean inTruncation;
 
   /** A binder for the names of this catalog, under the profile or else the default one. */
   public Binder(Catalog catalog, @Nullable Profile profile) {
@@ -94,8 +98,30 @@ public final class Binder {
     }
     ScipyNames.check(term.name().text(), term.positional().size(), provider, term.name().place());
     Match match = in(term, provider, () -> Signatures.match(provider, term));
-    List<@Nullable Object> values = values(match, term);
+    List<@Nullable Object> values = valuesWithin(provider, match, term);
     return in(term, provider, () -> create(provider, match, values));
+  }
+
+  /** Counts the truncations around the parts. One directly within another merges with it. */
+  private List<@Nullable Object> valuesWithin(
+      DistributionProvider provider, Match match, Term term) {
+    int outerCount = truncations;
+    boolean outerTruncates = inTruncation;
+    try {
+      inTruncation = BuiltIns.stableName(provider).equals(Term.TRUNCATE);
+      if (inTruncation && !outerTruncates && ++truncations > Limits.TRUNCATIONS) {
+        throw term.name()
+            .place()
+            .error(
+                "truncations nest deeper than the limit of "
+                    + Limits.TRUNCATIONS
+                    + term.origin().position());
+      }
+      return values(match, term);
+    } finally {
+      truncations = outerCount;
+      inTruncation = outerTruncates;
+    }
   }
 
   /** The distribution of vectors that the term describes. */

@@ -14,6 +14,9 @@ public final class Limits {
   /** Distributions within each other. A snapshot takes up to three levels of nesting for each. */
   public static final int TERM_DEPTH = 32;
 
+  /** Truncations within each other. Each calls its base several times, so their costs multiply. */
+  public static final int TRUNCATIONS = 8;
+
   /** Distributions in one generator. */
   public static final int TERMS = 100_000;
 

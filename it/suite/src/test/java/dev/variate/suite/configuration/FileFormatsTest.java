@@ -264,6 +264,14 @@ class FileFormatsTest {
   }
 
   @Test
+  void truncationsWhoseCostsMultiplyAreRefused() {
+    String scaled = "truncate(1.1 * ".repeat(9) + "normal" + ", -1, 1)".repeat(9);
+    assertRefused(() -> REGISTRY.generator(scaled), "truncations nest deeper than the limit of 8");
+    String direct = "truncate(".repeat(30) + "normal" + ", -1, 1)".repeat(30);
+    assertEquals(0.5, REGISTRY.distribution(direct).cdf(0), 1e-15);
+  }
+
+  @Test
   void manyLargeGroupsOfCorrelationsAreRefused() {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 3000; i++) {
