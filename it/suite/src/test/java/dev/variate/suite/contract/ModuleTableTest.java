@@ -56,7 +56,9 @@ class ModuleTableTest {
                   + " dev.variate.distributions.everyday dev.variate.distributions.profiles"
                   + " dev.variate.fit dev.variate.tck picocli.. com.fasterxml.jackson.."
                   + " org.yaml.snakeyaml.. org.snakeyaml.. de.siegmar.fastcsv.."),
-          Map.entry("spark", REGISTRY + "org.apache.spark.. scala.. com.esotericsoftware.kryo.."),
+          Map.entry(
+              "spark",
+              REGISTRY + "org.apache.spark.. scala.. com.esotericsoftware.kryo.. org.json4s.."),
           Map.entry("integrations/jackson3", REGISTRY + "tools.jackson.."),
           Map.entry(
               "integrations/junit",
