@@ -5,7 +5,7 @@ import dev.variate.api.Seed;
 import dev.variate.registry.document.Located;
 import dev.variate.registry.document.Settings;
 import dev.variate.registry.document.State;
-import dev.variate.registry.sampling.Sampling;
+import dev.variate.registry.sampling.SamplingDesign;
 import dev.variate.registry.term.Name;
 import java.io.Serializable;
 import java.math.BigInteger;
@@ -166,7 +166,7 @@ public final class Options implements Serializable {
    * antithetic}, {@code sobol}, {@code halton} or {@code latin-hypercube(n)}.
    */
   public Options sampling(String name) {
-    String known = Sampling.parse(Objects.requireNonNull(name, "sampling")).toString();
+    String known = SamplingDesign.parse(Objects.requireNonNull(name, "sampling")).toString();
     return new Options(prng, seed, state, copy, profile, steps, known);
   }
 
@@ -241,14 +241,14 @@ public final class Options implements Serializable {
   private Settings overrideNames(Settings settings) {
     Settings other = prng instanceof String name ? settings.withPrng(Name.of(name)) : settings;
     if (sampling != null) {
-      other = other.withSampling(Sampling.parse(sampling));
+      other = other.withSampling(SamplingDesign.parse(sampling));
     }
     return profile == null ? other : other.withProfile(Name.of(profile));
   }
 
   /** An engine's words are what every way of sampling starts from. */
   void requireRandomSampling() {
-    if (sampling != null && !Sampling.parse(sampling).equals(Sampling.RANDOM)) {
+    if (sampling != null && !SamplingDesign.parse(sampling).equals(SamplingDesign.RANDOM)) {
       throw new IllegalArgumentException(
           "the sampling " + sampling + " applies to a generator, not to an engine");
     }

@@ -44,7 +44,8 @@ final class Artifacts {
 
   /** The application's jar and its libraries, as a class path or module path. */
   static String path() throws Exception {
-    Path own = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path own =
+        Path.of(Application.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     return Stream.concat(Stream.of(own), LIBRARIES.stream())
         .map(Path::toString)
         .collect(Collectors.joining(File.pathSeparator));

@@ -41,7 +41,7 @@ class LoadersIT {
 
   private void assertPlugged(Registry registry) {
     assertEquals(List.of(), registry.problems());
-    assertEquals(Main.report(Registry.load(loader)), Main.report(registry));
+    assertEquals(Application.report(Registry.load(loader)), Application.report(registry));
   }
 
   @Test
@@ -89,12 +89,12 @@ class LoadersIT {
       try (URLClassLoader library = Artifacts.loader(PLATFORM, Artifacts.SHADED)) {
         var report =
             library
-                .loadClass(Main.class.getName())
+                .loadClass(Application.class.getName())
                 .getDeclaredMethod("report", library.loadClass(Registry.class.getName()));
         report.setAccessible(true);
         var load = report.getParameterTypes()[0].getMethod("load");
         assertEquals(
-            Main.report(Registry.load(loader)),
+            Application.report(Registry.load(loader)),
             onPoolThread(context, () -> report.invoke(null, load.invoke(null))));
       }
     }

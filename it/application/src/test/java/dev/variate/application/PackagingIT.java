@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** However the application is packaged, it finds the plugins and draws the same values. */
 class PackagingIT {
-  private static final String MAIN = Main.class.getName();
+  private static final String MAIN = Application.class.getName();
   private static final String MODULE = "dev.variate.application/" + MAIN;
   private static final List<String> EXPECTED = new ArrayList<>();
 
@@ -36,8 +36,9 @@ class PackagingIT {
 
   @BeforeAll
   static void drawInThisProcess() throws IOException {
-    try (URLClassLoader loader = Artifacts.loader(Main.class.getClassLoader(), Artifacts.PLUGIN)) {
-      EXPECTED.addAll(Main.report(Registry.load(loader)));
+    try (URLClassLoader loader =
+        Artifacts.loader(Application.class.getClassLoader(), Artifacts.PLUGIN)) {
+      EXPECTED.addAll(Application.report(Registry.load(loader)));
     }
     assertEquals("problems []", EXPECTED.get(EXPECTED.size() - 1));
     EXPECTED.addAll(Collections.nCopies(5, "deserialized true"));

@@ -7,7 +7,7 @@ import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import dev.variate.registry.model.Signatures;
 import dev.variate.registry.plugins.Catalog;
-import dev.variate.registry.sampling.Sampling;
+import dev.variate.registry.sampling.SamplingDesign;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.syntax.Numbers;
 import dev.variate.registry.syntax.Place;
@@ -35,7 +35,7 @@ public final class CliSupport {
   public static final String DEFAULT_ENGINE = Catalog.DEFAULT_ENGINE;
 
   /** The names of the ways of sampling. */
-  public static final List<String> SAMPLINGS = Sampling.NAMES;
+  public static final List<String> SAMPLINGS = SamplingDesign.NAMES;
 
   private CliSupport() {}
 

@@ -2,7 +2,7 @@ package dev.variate.registry.document;
 
 import dev.variate.registry.sampling.Correlation;
 import dev.variate.registry.sampling.Loadings;
-import dev.variate.registry.sampling.Sampling;
+import dev.variate.registry.sampling.SamplingDesign;
 import dev.variate.registry.sampling.Scheme;
 import dev.variate.registry.sampling.SetCopula;
 import dev.variate.registry.syntax.Names;
@@ -35,7 +35,7 @@ final class SchemeReader {
     return new Scheme(
         sampling == null
             ? null
-            : sampling.place().around(() -> Sampling.parse(sampling.text("sampling"))),
+            : sampling.place().around(() -> SamplingDesign.parse(sampling.text("sampling"))),
         dimension == null ? null : (int) natural(dimension, "dimension", 31),
         loadings == null ? null : loadings.place().around(() -> loadings(loadings)));
   }

@@ -9,7 +9,7 @@ import static dev.variate.registry.document.SchemaNodes.text;
 import static dev.variate.registry.document.SchemaNodes.type;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.variate.registry.sampling.Sampling;
+import dev.variate.registry.sampling.SamplingDesign;
 import java.util.List;
 
 /** The schema of the values that {@link SchemeReader} reads. */
@@ -17,9 +17,9 @@ final class SchemeSchema {
   private SchemeSchema() {}
 
   static ObjectNode sampling() {
-    String hypercube = Sampling.Method.LATIN_HYPERCUBE.text();
+    String hypercube = SamplingDesign.Method.LATIN_HYPERCUBE.text();
     return choice(
-        Sampling.NAMES.stream().filter(name -> !name.equals(hypercube)).toList(), hypercube);
+        SamplingDesign.NAMES.stream().filter(name -> !name.equals(hypercube)).toList(), hypercube);
   }
 
   static ObjectNode copula() {

@@ -1,7 +1,7 @@
 package dev.variate.registry.document;
 
 import dev.variate.api.Seed;
-import dev.variate.registry.sampling.Sampling;
+import dev.variate.registry.sampling.SamplingDesign;
 import dev.variate.registry.sampling.Scheme;
 import dev.variate.registry.term.Name;
 import java.io.Serializable;
@@ -53,7 +53,7 @@ public record Settings(
   }
 
   /** These settings under a sampling. If it is another one, the run that was begun ends. */
-  public Settings withSampling(Sampling sampling) {
+  public Settings withSampling(SamplingDesign sampling) {
     Scheme other = scheme.with(sampling);
     boolean same = other.effective().equals(scheme.effective());
     return new Settings(prng, profile, seed, state, savedPrng, same ? carry : null, other);

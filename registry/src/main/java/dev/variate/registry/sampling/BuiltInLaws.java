@@ -18,7 +18,7 @@ record BuiltInLaws(Catalog catalog) {
   }
 
   /** The scrambled sequence that reaches as far as this dimension. */
-  VectorDistribution.Sequence sequence(Sampling sampling, long dimension) {
+  VectorDistribution.Sequence sequence(SamplingDesign sampling, long dimension) {
     VectorDistributionProvider provider =
         (VectorDistributionProvider) catalog.generator(Name.of(BuiltIns.PREFIX + sampling), null);
     Parameter size = provider.parameters().get(0);

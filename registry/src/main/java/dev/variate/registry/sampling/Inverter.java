@@ -30,7 +30,7 @@ public final class Inverter {
   /** Gives the uniform numbers themselves, of a scheme that is not {@link Scheme#isRandom}. */
   public static Inverter of(Scheme scheme, Catalog catalog) {
     BuiltInLaws laws = new BuiltInLaws(catalog);
-    Sampling sampling = scheme.effective();
+    SamplingDesign sampling = scheme.effective();
     Loadings loadings = scheme.loadings();
     CopulaMargin margin = loadings == null ? null : new CopulaMargin(loadings, laws);
     Uniforms uniforms = margin == null ? Uniforms.UNCHANGED : margin.byWords();
@@ -56,7 +56,7 @@ public final class Inverter {
   }
 
   private static Runs hypercube(
-      Sampling sampling, @Nullable CopulaMargin margin, Uniforms uniforms) {
+      SamplingDesign sampling, @Nullable CopulaMargin margin, Uniforms uniforms) {
     Strata strata = Strata.of(sampling.strata());
     return margin == null ? new LatinHypercube(strata) : new RankedHypercube(strata, uniforms);
   }

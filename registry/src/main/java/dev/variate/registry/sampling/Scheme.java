@@ -9,26 +9,26 @@ import org.jspecify.annotations.Nullable;
  * @param dimension which coordinate of a quasi-random sequence the generator takes, from 0 on
  */
 public record Scheme(
-    @Nullable Sampling sampling, @Nullable Integer dimension, @Nullable Loadings loadings)
+    @Nullable SamplingDesign sampling, @Nullable Integer dimension, @Nullable Loadings loadings)
     implements Serializable {
   /** Says nothing. */
   public static final Scheme NONE = new Scheme(null, null, null);
 
   /** The sampling in effect. Correlated values are always quantiles. */
-  public Sampling effective() {
-    if (sampling == null || sampling.equals(Sampling.RANDOM)) {
-      return loadings == null ? Sampling.RANDOM : Sampling.INVERSION;
+  public SamplingDesign effective() {
+    if (sampling == null || sampling.equals(SamplingDesign.RANDOM)) {
+      return loadings == null ? SamplingDesign.RANDOM : SamplingDesign.INVERSION;
     }
     return sampling;
   }
 
   /** Whether each distribution's own sampler runs. */
   public boolean isRandom() {
-    return effective().equals(Sampling.RANDOM);
+    return effective().equals(SamplingDesign.RANDOM);
   }
 
   /** This scheme under another sampling. */
-  public Scheme with(@Nullable Sampling other) {
+  public Scheme with(@Nullable SamplingDesign other) {
     return new Scheme(other, dimension, loadings);
   }
 

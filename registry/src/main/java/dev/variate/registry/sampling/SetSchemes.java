@@ -60,8 +60,8 @@ public final class SetSchemes {
     return Objects.requireNonNull(schemes.get(key));
   }
 
-  private Sampling sampling(String key) {
-    return scheme(key).isRandom() ? Sampling.INVERSION : scheme(key).effective();
+  private SamplingDesign sampling(String key) {
+    return scheme(key).isRandom() ? SamplingDesign.INVERSION : scheme(key).effective();
   }
 
   /** Outside a sequence it follows from the key, so that other members leave it alone. */

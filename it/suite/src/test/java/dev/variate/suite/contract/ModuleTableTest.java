@@ -151,7 +151,8 @@ class ModuleTableTest {
   @Test
   void onlySiblingProfilesShareAClassName() {
     Map<String, List<Path>> byName = new TreeMap<>();
-    TABLE.keySet().stream()
+    // The example plugin is left out: it stands for a user's code, which may use any name.
+    Stream.concat(TABLE.keySet().stream(), Stream.of("it/application", "it/benchmarks"))
         .flatMap(module -> sources(module).stream())
         .forEach(
             file ->

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Objects;
 
 /** Uses whatever in the library depends on how classes are loaded, and prints what it got. */
-public final class Main {
+public final class Application {
   private static final Options SEEDED = Options.defaults().seed(7);
 
-  private Main() {}
+  private Application() {}
 
   /** Prints lines that must be the same however the application was packaged. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {

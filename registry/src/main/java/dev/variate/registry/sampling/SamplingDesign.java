@@ -11,11 +11,11 @@ import java.util.Locale;
  *
  * @param strata the n of a Latin hypercube, or else 0
  */
-public record Sampling(Method method, int strata) implements Serializable {
+public record SamplingDesign(Method method, int strata) implements Serializable {
   /** Each distribution's own sampler. */
-  public static final Sampling RANDOM = new Sampling(Method.RANDOM, 0);
+  public static final SamplingDesign RANDOM = new SamplingDesign(Method.RANDOM, 0);
 
-  static final Sampling INVERSION = new Sampling(Method.INVERSION, 0);
+  static final SamplingDesign INVERSION = new SamplingDesign(Method.INVERSION, 0);
 
   /** The names, without a parameter. */
   public static final List<String> NAMES =
@@ -37,19 +37,19 @@ public record Sampling(Method method, int strata) implements Serializable {
   }
 
   /** Reads a name such as {@code sobol} or {@code latin-hypercube(100)}. */
-  public static Sampling parse(String text) {
+  public static SamplingDesign parse(String text) {
     Choice choice = Choice.parse("sampling", text, NAMES);
     Method method = Method.values()[NAMES.indexOf(choice.name())];
     if (method != Method.LATIN_HYPERCUBE) {
       choice.requireNoParameter();
-      return new Sampling(method, 0);
+      return new SamplingDesign(method, 0);
     }
     double n = choice.parameter(List.of("n"), "the number of strata", "100");
     if (!(n >= 1 && n <= Integer.MAX_VALUE && n == Math.rint(n))) {
       throw new IllegalArgumentException(
           "sampling: n must be an integer from 1 to 2^31 - 1, but is not in " + Names.quote(text));
     }
-    return new Sampling(method, (int) n);
+    return new SamplingDesign(method, (int) n);
   }
 
   /** Whether the uniform numbers are a coordinate of a quasi-random sequence. */
