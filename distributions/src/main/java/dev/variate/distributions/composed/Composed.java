@@ -18,6 +18,9 @@ import java.util.List;
  * MixedDistribution}. Results are equal if they were made by the same call with equal arguments.
  * Arrays are copied, and a bad argument is an {@link IllegalArgumentException} that names it. To
  * truncate, call {@link Distribution#truncate}.
+ *
+ * <p>A part may be any distribution, your own too. A function that needs one which a part lacks is
+ * NaN.
  */
 public final class Composed {
   private Composed() {}
@@ -55,7 +58,12 @@ public final class Composed {
     return make("clamp", x, min, max);
   }
 
-  /** The integer nearest to x. A half goes up, so -2.5 becomes -2. */
+  /**
+   * The integer nearest to x. A half goes up, so -2.5 becomes -2.
+   *
+   * @throws IllegalArgumentException if x has a chance above 1e-6 of lying beyond the range of a
+   *     long; {@link #floor} and {@link #ceil} have the same limit
+   */
   public static Distribution.Discrete round(Distribution x) {
     return (Distribution.Discrete) make("round", x);
   }

@@ -1,5 +1,6 @@
 package dev.variate.distributions.composed.laws;
 
+import static dev.variate.distributions.composed.laws.ClampingSampler.clamp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -100,31 +101,7 @@ public final class Clamped extends Law {
 
   @Override
   Sampler newSampler() {
-    return new Clamping(part.sampler(), lower(), upper());
-  }
-
-  private static double clamp(double x, double lower, double upper) {
-    return Math.min(Math.max(x, lower), upper);
-  }
-
-  /** Moves a sampler's values onto the nearer limit. */
-  record Clamping(Sampler source, double lower, double upper) implements Sampler {
-    @Override
-    public double sample(long word) {
-      return clamp(source.sample(word), lower, upper);
-    }
-
-    @Override
-    public void fill(long[] words, double[] out, int offset, int count) {
-      source.fill(words, out, offset, count);
-      pass(out, offset, offset + count, lower, upper);
-    }
-
-    private static void pass(double[] values, int from, int to, double lower, double upper) {
-      for (int i = from; i < to; i++) {
-        values[i] = clamp(values[i], lower, upper);
-      }
-    }
+    return new ClampingSampler(part.sampler(), lower(), upper());
   }
 
   /** Offers this law as {@code clamp}. */
@@ -143,7 +120,7 @@ public final class Clamped extends Law {
 
     /** Called by the service loader. */
     public Provider() {
-      super("clamp", "x, moved to the nearer limit if it lies outside them");
+      super("clamp", "x, moved to the nearer limit if it lies outside them", "clip");
     }
 
     @Override

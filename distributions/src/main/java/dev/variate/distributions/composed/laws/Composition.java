@@ -5,7 +5,6 @@ import static java.lang.Double.NaN;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.MixedDistribution;
-import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
@@ -15,7 +14,6 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +38,10 @@ sealed class Composition implements Distribution.WordSampled, Piecewise {
   }
 
   static Composition of(Combinator combinator, Parameters values) {
-    Serializable[] arguments =
-        values.declared().stream().map(each -> argument(values, each)).toArray(Serializable[]::new);
-    return of(combinator.name(), arguments, combinator.law(values));
+    return of(combinator.name(), StoredArguments.of(values), combinator.law(values));
   }
 
-  /** A law's functions, for the moment and never to be compared or saved. */
+  /** A law as a distribution, for the numerics. It has no name, so never compare or save it. */
   static Composition unnamed(Law law) {
     return of("", new Serializable[0], law);
   }
@@ -58,24 +54,8 @@ sealed class Composition implements Distribution.WordSampled, Piecewise {
     };
   }
 
-  private static Serializable argument(Parameters values, Parameter parameter) {
-    String name = parameter.name();
-    return switch (parameter.kind()) {
-      case NUMBER -> values.get(name) + 0.0;
-      case LIST -> Arrays.stream(values.getList(name)).map(x -> x + 0.0).toArray();
-      case MATRIX -> values.getMatrix(name);
-      case DISTRIBUTION -> values.getDistribution(name);
-      case VECTOR_DISTRIBUTION -> values.getVectorDistribution(name);
-      case DISTRIBUTIONS -> values.getDistributions(name).toArray(new Distribution[0]);
-    };
-  }
-
   private static Parameters bind(Combinator combinator, Serializable[] arguments) {
-    return Parameters.of(
-        combinator.parameters(),
-        Arrays.stream(arguments)
-            .map(each -> each instanceof Distribution[] parts ? List.of(parts) : each)
-            .toList());
+    return StoredArguments.bind(combinator.parameters(), arguments);
   }
 
   final Optional<Parameters> parametersFor(Combinator combinator) {

@@ -127,7 +127,7 @@ public final class Empirical extends Law {
   @AutoService(DistributionProvider.class)
   public static final class Provider extends Combinator {
     private static final Parameter WEIGHTS =
-        Lists.weights("weights", "one for each value").optional();
+        Lists.weights("weights", "one for each value").optional().alias("probs", "probabilities");
 
     /** Called by the service loader. */
     public Provider() {

@@ -181,7 +181,8 @@ public final class Mixture extends Law {
   /** Offers this law as {@code mixture}. */
   @AutoService(DistributionProvider.class)
   public static final class Provider extends Combinator {
-    private static final Parameter WEIGHTS = Lists.weights("weights", "one for each part");
+    private static final Parameter WEIGHTS =
+        Lists.weights("weights", "one for each part").alias("probs", "probabilities");
 
     /** Called by the service loader. */
     public Provider() {

@@ -27,10 +27,10 @@ import java.util.List;
  * n. A few values are quicker to draw and sort, which needs no quantile.
  */
 public final class OrderStatistic extends Law {
-  /** The most values drawn and sorted for one, those of order statistics within included. */
+  /** Up to this many draws a value, nested order statistics included, sorting beats inversion. */
   private static final int FEW = 16;
 
-  /** The same, where there is no other way. */
+  /** The limit on those draws for a part that has no quantile, and so must be sorted. */
   private static final int MOST_SORTED = 1_000_000;
 
   private static final QuadratureRule RULE = QuadratureRule.gaussLegendre(0, 1, 1);

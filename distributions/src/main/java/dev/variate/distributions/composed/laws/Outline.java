@@ -7,7 +7,7 @@ import dev.variate.api.Support;
  *
  * @param hasCdf false if a part is a plugin that can only be sampled
  * @param hasPdf whether masses and densities are known
- * @param draws the most values of its innermost parts that one of its own takes
+ * @param draws how many values of the innermost parts may be drawn to make one value of this law
  */
 record Outline(Kind kind, Support support, boolean hasCdf, boolean hasPdf, double draws) {
   /** How the probability is spread. */

@@ -44,7 +44,8 @@ public final class PiecewiseUniform extends Binned {
   @AutoService(DistributionProvider.class)
   public static final class Provider extends Combinator {
     private static final Parameter EDGES = Lists.rising("edges");
-    private static final Parameter WEIGHTS = Lists.weights("weights", "one fewer than the edges");
+    private static final Parameter WEIGHTS =
+        Lists.weights("weights", "one fewer than the edges").alias("counts");
 
     /** Called by the service loader. */
     public Provider() {

@@ -18,7 +18,7 @@ public final class Rounded extends Law {
     HALF_UP(0.5),
     CEIL(0);
 
-    /** The values that give k end at k plus this, which is one of them for CEIL alone. */
+    /** The values that round to k end at k + reach. Only CEIL includes that end. */
     final double reach;
 
     Rounding(double reach) {
@@ -59,7 +59,7 @@ public final class Rounded extends Law {
     double upper = rounding.apply(inward(part, part.upper(), false));
     if (part.beyondLong() > MOST_BEYOND_LONG || lower >= 0x1p63 || upper < -0x1p63) {
       throw new IllegalArgumentException(
-          "x has too many values beyond 2^63, the size of the greatest integer; clamp it first");
+          "x has too many values beyond 2^63, which no long holds; clamp it first");
     }
     return lower >= upper
         ? new Constant(lower)
@@ -174,7 +174,7 @@ public final class Rounded extends Law {
     Sampler rounded = new Rounder(part.sampler(), rounding);
     return rounding.apply(part.lower()) == lower() && rounding.apply(part.upper()) == upper()
         ? rounded
-        : new Clamped.Clamping(rounded, lower(), upper());
+        : new ClampingSampler(rounded, lower(), upper());
   }
 
   private record Rounder(Sampler source, Rounding rounding) implements Sampler {
@@ -212,12 +212,12 @@ public final class Rounded extends Law {
     }
   }
 
-  /** Offers this law as {@code round}. */
-  @AutoService(DistributionProvider.class)
-  public static final class RoundProvider extends Combinator {
-    /** Called by the service loader. */
-    public RoundProvider() {
-      super("round", "The integer nearest to x; a half goes up");
+  private abstract static class RoundingProvider extends Combinator {
+    private final Rounding rounding;
+
+    RoundingProvider(Rounding rounding, String name, String summary, String... aliases) {
+      super(name, summary, aliases);
+      this.rounding = rounding;
     }
 
     @Override
@@ -227,45 +227,34 @@ public final class Rounded extends Law {
 
     @Override
     Law law(Parameters values) {
-      return Rounded.of(values, Rounding.HALF_UP);
+      return Rounded.of(values, rounding);
+    }
+  }
+
+  /** Offers this law as {@code round}. */
+  @AutoService(DistributionProvider.class)
+  public static final class RoundProvider extends RoundingProvider {
+    /** Called by the service loader. */
+    public RoundProvider() {
+      super(Rounding.HALF_UP, "round", "The integer nearest to x; a half goes up");
     }
   }
 
   /** Offers this law as {@code floor}. */
   @AutoService(DistributionProvider.class)
-  public static final class FloorProvider extends Combinator {
+  public static final class FloorProvider extends RoundingProvider {
     /** Called by the service loader. */
     public FloorProvider() {
-      super("floor", "The greatest integer at or below x");
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-      return List.of(Parameter.distribution("x"));
-    }
-
-    @Override
-    Law law(Parameters values) {
-      return Rounded.of(values, Rounding.FLOOR);
+      super(Rounding.FLOOR, "floor", "The greatest integer at or below x");
     }
   }
 
   /** Offers this law as {@code ceil}. */
   @AutoService(DistributionProvider.class)
-  public static final class CeilProvider extends Combinator {
+  public static final class CeilProvider extends RoundingProvider {
     /** Called by the service loader. */
     public CeilProvider() {
-      super("ceil", "The least integer at or above x", "ceiling");
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-      return List.of(Parameter.distribution("x"));
-    }
-
-    @Override
-    Law law(Parameters values) {
-      return Rounded.of(values, Rounding.CEIL);
+      super(Rounding.CEIL, "ceil", "The least integer at or above x", "ceiling");
     }
   }
 }

@@ -1,13 +1,11 @@
 package dev.variate.distributions.vectors.laws;
 
-import dev.variate.api.Distribution;
-import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.VectorDistribution;
 import dev.variate.api.VectorSampler;
+import dev.variate.distributions.composed.laws.StoredArguments;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -32,8 +30,7 @@ sealed class NamedLaw implements VectorDistribution {
   static NamedLaw of(VectorLawProvider provider, Parameters values) {
     VectorLaw law = provider.law(values);
     String name = provider.name();
-    Serializable[] arguments =
-        values.declared().stream().map(each -> argument(values, each)).toArray(Serializable[]::new);
+    Serializable[] arguments = StoredArguments.of(values);
     NamedLaw named;
     if (law instanceof CopulaLaw) {
       named = new OnCube(name, arguments);
@@ -49,30 +46,8 @@ sealed class NamedLaw implements VectorDistribution {
     return named;
   }
 
-  /** Adding 0 drops the sign of a zero, which a snapshot would not keep. */
-  private static Serializable argument(Parameters values, Parameter parameter) {
-    String name = parameter.name();
-    return switch (parameter.kind()) {
-      case NUMBER -> values.get(name) + 0.0;
-      case LIST -> unsigned(values.getList(name));
-      case MATRIX ->
-          Arrays.stream(values.getMatrix(name)).map(NamedLaw::unsigned).toArray(double[][]::new);
-      case DISTRIBUTION -> values.getDistribution(name);
-      case DISTRIBUTIONS -> values.getDistributions(name).toArray(new Distribution[0]);
-      case VECTOR_DISTRIBUTION -> values.getVectorDistribution(name);
-    };
-  }
-
-  private static double[] unsigned(double[] list) {
-    return Arrays.stream(list).map(x -> x + 0.0).toArray();
-  }
-
   private Parameters bind(VectorLawProvider provider) {
-    return Parameters.of(
-        provider.parameters(),
-        Arrays.stream(arguments)
-            .map(each -> each instanceof Distribution[] parts ? List.of(parts) : each)
-            .toList());
+    return StoredArguments.bind(provider.parameters(), arguments);
   }
 
   final Optional<Parameters> parametersFor(VectorLawProvider provider) {
