@@ -31,7 +31,7 @@ public interface DistributionProvider extends Plugin {
 
   /**
    * Other sets of parameters that expressions and configurations may give, such as a mean and a
-   * standard deviation. The first that takes all the given names is used.
+   * standard deviation. The first that takes all the given names and lacks no value is used.
    */
   default List<Spelling> spellings() {
     return List.of();
@@ -41,8 +41,10 @@ public interface DistributionProvider extends Plugin {
    * What this family tends to at values just outside its rules, such as the constant for a spread
    * of zero. Expressions and configurations give it instead of a refusal.
    *
-   * @param values a number for each parameter, defaults included, that {@link #create} does not
-   *     take
+   * <p>It is asked only after the values were refused, so any of them may break its rule. Check
+   * them all, and return nothing to let the refusal stand.
+   *
+   * @param values a number for each parameter, in order, defaults included; none is NaN
    */
   default Optional<LimitingCase> limitingCase(double[] values) {
     return Optional.empty();

@@ -11,6 +11,9 @@ public interface MixedDistribution extends Distribution {
   /** The probability of exactly x, which is 0 unless x is an atom. */
   double mass(double x);
 
-  /** The least atom above x, or infinity if there is none. */
+  /**
+   * The least atom strictly above x, or positive infinity if there is none. To visit all atoms,
+   * start from negative infinity.
+   */
   double nextAtom(double x);
 }

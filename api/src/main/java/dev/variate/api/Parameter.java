@@ -91,7 +91,7 @@ public final class Parameter {
     return of(name, least, greatest, "from " + text(least) + " to " + text(greatest));
   }
 
-  /** A whole number between two limits, both included and at most 2^53 in size. */
+  /** A whole number between two limits, both included and at most 2^53 in absolute value. */
   public static Parameter whole(String name, long least, long greatest) {
     if (least < -MAX_WHOLE || greatest > MAX_WHOLE) {
       throw new IllegalArgumentException("the limits of " + name + " must lie within 2^53");
@@ -106,18 +106,19 @@ public final class Parameter {
     return whole(name, least, (long) MAX_WHOLE);
   }
 
-  /** Another distribution, as a mixture has its parts. */
+  /** A parameter whose value is another distribution, such as the x of {@code round(x)}. */
   public static Parameter distribution(String name) {
     return of(name, new Rule(Kind.DISTRIBUTION, extended(name).rule.range(), "a distribution"));
   }
 
-  /** A distribution of vectors, as a joint distribution has its copula. */
+  /** A parameter whose value is a distribution of vectors, such as the copula of {@code joint}. */
   public static Parameter vectorDistribution(String name) {
     return distribution(name).as(Kind.VECTOR_DISTRIBUTION, "a distribution of vectors");
   }
 
-  /** This parameter with a value that applies when none is given. */
+  /** This parameter, which takes a number, with a value that applies when none is given. */
   public Parameter withDefault(double value) {
+    requireNumbers("withDefault");
     return new Parameter(label, rule, OptionalDouble.of(check(value)), true);
   }
 
@@ -132,12 +133,11 @@ public final class Parameter {
 
   /** A parameter that is a non-empty list of what this one takes: numbers or distributions. */
   public Parameter list() {
-    if (kind() == Kind.VECTOR_DISTRIBUTION) {
-      require(Kind.NUMBER, "list");
+    if (kind() == Kind.DISTRIBUTION) {
+      return as(Kind.DISTRIBUTIONS, "a list of distributions");
     }
-    return kind() == Kind.DISTRIBUTION
-        ? as(Kind.DISTRIBUTIONS, "a list of distributions")
-        : as(Kind.LIST, "a list of numbers, each " + rule());
+    requireNumbers("list");
+    return as(Kind.LIST, "a list of numbers, each " + rule());
   }
 
   /** A parameter that is a non-empty matrix of numbers, each under this one's rule. */
@@ -154,6 +154,13 @@ public final class Parameter {
   public Parameter optional() {
     require(Kind.LIST, "optional");
     return new Parameter(label, rule, defaultValue, true);
+  }
+
+  /** A list of numbers passes too, because release 1.0.0 allowed these calls on one. */
+  private void requireNumbers(String method) {
+    if (!isList()) {
+      require(Kind.NUMBER, method);
+    }
   }
 
   private void require(Kind kind, String method) {
@@ -206,7 +213,7 @@ public final class Parameter {
     return optional;
   }
 
-  /** What it takes. */
+  /** Whether it takes a number, a list, a matrix or distributions. */
   public Kind kind() {
     return rule.kind();
   }

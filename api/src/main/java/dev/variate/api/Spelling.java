@@ -22,6 +22,9 @@ public sealed interface Spelling {
   /**
    * Other parameters, given by name. Leading ones that are the provider's own may also be given by
    * position, as in {@code gamma(2, scale=3)}.
+   *
+   * @param parameters the names and rules of what the user gives
+   * @param conversion from their checked values to the provider's own, in order
    */
   record Named(List<Parameter> parameters, Function<Parameters, List<?>> conversion)
       implements Spelling {
@@ -33,17 +36,32 @@ public sealed interface Spelling {
 
   /**
    * Any {@code count} percentiles, as in {@code lognormal(p10=8, p90=77)}; {@code median} is {@code
-   * p50}. The conversion gets them in rising order of both probability and value.
+   * p50}.
+   *
+   * @param count how many percentiles determine a member of the family
+   * @param conversion from the percentiles, in rising order of both probability and value, to the
+   *     provider's own values, in order
    */
   record Percentiles(int count, Function<List<Percentile>, List<?>> conversion)
-      implements Spelling {}
+      implements Spelling {
+    /** Refuses a count below 1. */
+    public Percentiles {
+      Parameter.count("count", 1).check(count);
+    }
+  }
 
-  /** A finite value, and the probability between 0 and 1 of lying at or below it. */
+  /**
+   * One percentile that the user gave: {@code p90=77} has the probability 0.9 and the value 77.
+   *
+   * @param probability the chance of lying at or below the value, strictly between 0 and 1
+   * @param value a finite number
+   */
   record Percentile(double probability, double value) {}
 
   /**
    * A name on whose meaning libraries disagree, and which is therefore refused.
    *
+   * @param name the name, which must not also be a parameter or an alias
    * @param choices a sentence that says what to write for each meaning
    */
   record Ambiguous(String name, String choices) implements Spelling {}

@@ -52,7 +52,7 @@ sealed class Truncation implements Truncated, Distribution.WordSampled, Piecewis
       return of(inner.base(), Math.max(lower, inner.lower()), Math.min(upper, inner.upper()));
     }
     if (!Inversion.hasCdf(base)) {
-      throw new IllegalArgumentException("truncate needs a cdf, and " + base + " has none");
+      throw new IllegalArgumentException("truncate needs a cdf, and " + brief(base) + " has none");
     }
     Truncation truncation =
         base instanceof Discrete
@@ -77,7 +77,16 @@ sealed class Truncation implements Truncated, Distribution.WordSampled, Piecewis
 
   private static IllegalArgumentException noMass(Distribution base, double lower, double upper) {
     return new IllegalArgumentException(
-        "truncate needs an interval with mass, but " + base + " has none in " + text(lower, upper));
+        "truncate needs an interval with mass, but "
+            + brief(base)
+            + " has none in "
+            + text(lower, upper));
+  }
+
+  /** A distribution may hold a million values, which do not belong in a message. */
+  private static String brief(Distribution distribution) {
+    String text = String.valueOf(distribution);
+    return text.length() <= 200 ? text : text.substring(0, 200) + "...";
   }
 
   private static String text(double lower, double upper) {

@@ -45,7 +45,7 @@ public record LogNormal(double mu, double sigma) implements ParametricDistributi
       Parameter.finite("mu").alias("meanlog").meaning("the mean of the logarithm").withDefault(0);
   private static final Parameter SIGMA =
       Parameter.positive("sigma")
-          .alias("sdlog")
+          .alias("sdlog", "s")
           .meaning("the standard deviation of the logarithm")
           .withDefault(1);
 
@@ -190,8 +190,9 @@ public record LogNormal(double mu, double sigma) implements ParametricDistributi
               })
           .by(
               Parameter.positive("median"),
-              Parameter.positive("sigma").alias("sdlog"),
-              (median, sigma) -> List.of(StrictMath.log(median), sigma))
+              Parameter.nonNegative("sigma").alias("sdlog", "s"),
+              (median, sigma) ->
+                  sigma == 0 ? Spellings.constant(median) : List.of(StrictMath.log(median), sigma))
           .logLocationAndScaleOf(new Normal(0, 1), List::of)
           .list();
     }

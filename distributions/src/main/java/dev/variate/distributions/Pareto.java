@@ -162,6 +162,10 @@ public record Pareto(double alpha, double beta) implements ParametricDistributio
               "it is the minimum in R, and a shift in SciPy; give min, and add any shift as in 5 + pareto(2, 1)",
               "loc",
               "location")
+          .ambiguous(
+              "it is the shape in some libraries and the minimum in others; give shape and min",
+              "a",
+              "b")
           .shapeAndScaleOf(shape -> new Pareto(shape, 1), List::of)
           .list();
     }

@@ -145,6 +145,8 @@ public record Weibull(double k, double lambda) implements ParametricDistribution
               "it is the shape in some texts and the scale or its reciprocal in others; give shape and scale",
               "alpha",
               "beta",
+              "a",
+              "b",
               "rate")
           .shapeAndScaleOf(shape -> new Weibull(shape, 1), List::of)
           .list();

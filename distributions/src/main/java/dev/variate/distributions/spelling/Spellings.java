@@ -5,6 +5,7 @@ import dev.variate.api.LimitingCase;
 import dev.variate.api.Parameter;
 import dev.variate.api.Spelling;
 import dev.variate.api.Spelling.Percentile;
+import dev.variate.api.Support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -105,8 +106,12 @@ public final class Spellings {
   /** For a family of {@code location + scale * standard}. */
   public Spellings locationAndScaleOf(Distribution standard, OfTwo<List<?>> parameters) {
     skipMoments |= !Double.isFinite(standard.standardDeviation());
+    Parameter mean = Parameter.finite("mean");
+    // Where the location is the mean, it may go with an sd under any of its names.
+    boolean centred = !skipMoments && standard.mean() == 0;
     return solved(
-        Parameter.finite("mean"), target -> locationAndScale(standard, target, parameters));
+        centred ? mean.alias("mu", "loc", "location") : mean,
+        target -> locationAndScale(standard, target, parameters));
   }
 
   /** Two percentiles, for a family of {@code exp(location + scale * standard)}. */
@@ -157,7 +162,8 @@ public final class Spellings {
     return solved(
         Parameter.positive("mean"),
         target -> {
-          if (!family.apply(1, 1).support().contains(target.location())) {
+          Support support = family.apply(1, 1).support();
+          if (target.location() <= support.lower() || target.highest() >= support.upper()) {
             throw target.unreachable();
           }
           DoubleUnaryOperator second =
@@ -219,7 +225,8 @@ public final class Spellings {
     return percentiles;
   }
 
-  private static List<?> constant(double value) {
+  /** The result of a conversion whose spread is zero. */
+  public static List<?> constant(double value) {
     return List.of(new LimitingCase.PointMass(value));
   }
 }

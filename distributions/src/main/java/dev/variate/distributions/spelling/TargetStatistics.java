@@ -10,9 +10,11 @@ import java.util.function.ToDoubleFunction;
  * a percentile and the distance from there to a higher one.
  *
  * @param what those statistics in words
+ * @param highest the greatest given value that must lie inside the support
  */
 record TargetStatistics(
     String what,
+    double highest,
     double location,
     ToDoubleFunction<Distribution> locationOf,
     double spread,
@@ -20,7 +22,7 @@ record TargetStatistics(
 
   static TargetStatistics ofMoments(double mean, double sd) {
     return new TargetStatistics(
-        "this mean and sd", mean, Distribution::mean, sd, Distribution::standardDeviation);
+        "this mean and sd", mean, mean, Distribution::mean, sd, Distribution::standardDeviation);
   }
 
   static TargetStatistics ofPercentiles(List<Percentile> percentiles) {
@@ -28,6 +30,7 @@ record TargetStatistics(
     Percentile high = percentiles.get(1);
     return new TargetStatistics(
         "these percentiles",
+        high.value(),
         low.value(),
         d -> d.quantile(low.probability()),
         high.value() - low.value(),

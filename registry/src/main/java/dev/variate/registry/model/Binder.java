@@ -68,9 +68,15 @@ public final class Binder {
       sequence.elements().forEach(element -> list.add(read(element)));
       return list.build();
     }
-    return argument instanceof Term term && !catalog.isClaimed(term.name().text(), profile)
+    return argument instanceof Term term && !meansPlugin(term)
         ? ExpressionParser.asArithmetic(term)
         : argument;
+  }
+
+  private boolean meansPlugin(Term term) {
+    String name = term.name().text();
+    boolean bareName = term.origin().text().strip().equals(name);
+    return catalog.isClaimed(name, profile) && !(bareName && catalog.isDifference(name));
   }
 
   /** The engine or the family that a term names, once it has been {@link #read(Term) read}. */
@@ -198,9 +204,17 @@ public final class Binder {
       return create(provider, values);
     }
     List<?> converted = match.conversion().get().apply(check(match.declared(), values));
-    return converted.size() == 1 && converted.get(0) instanceof LimitingCase limit
-        ? bind(limit)
-        : create(provider, converted);
+    if (converted.size() == 1 && converted.get(0) instanceof LimitingCase limit) {
+      return bind(limit);
+    }
+    try {
+      return create(provider, converted);
+    } catch (IllegalArgumentException e) {
+      // The refusal is about a parameter that the user did not write.
+      List<String> given = match.declared().stream().map(Parameter::name).toList();
+      throw new IllegalArgumentException(
+          e.getMessage() + " when computed from " + String.join(" and ", given), e);
+    }
   }
 
   /** The distribution that a family tends to. */

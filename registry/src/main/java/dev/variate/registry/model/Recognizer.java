@@ -16,11 +16,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
 /**
- * Finds the provider and the parameters of a distribution that was made in code. A provider's word
- * is not enough: what it makes of those parameters must be the same distribution.
+ * Finds the provider and the parameters of a distribution that was made in code. A provider counts
+ * only if it makes the same distribution again from the parameters that it reads.
  */
 public final class Recognizer {
   private static final int PROBES = 64;
@@ -111,7 +112,7 @@ public final class Recognizer {
     if (made.equals(distribution)) {
       return true;
     }
-    // A class without equals, or a record with an array, equals not even its own twin.
+    // Without a usable equals, as in a record with an array, compare what the two compute.
     return !made.equals(provider.create(values))
         && Arrays.equals(behaviour(made), behaviour(distribution));
   }
@@ -120,11 +121,24 @@ public final class Recognizer {
     SideStream random = new SideStream(0);
     double[] seen = new double[2 * PROBES + 2];
     for (int i = 0; i < PROBES; i++) {
-      seen[2 * i] = distribution.sample(random);
-      seen[2 * i + 1] = distribution.cdf(seen[2 * i]);
+      double x = distribution.sample(random);
+      seen[2 * i] = x;
+      seen[2 * i + 1] = orNaN(() -> distribution.cdf(x));
     }
-    seen[2 * PROBES] = distribution.support().lower();
-    seen[2 * PROBES + 1] = distribution.support().upper();
+    seen[2 * PROBES] = orNaN(() -> distribution.support().lower());
+    seen[2 * PROBES + 1] = orNaN(() -> distribution.support().upper());
     return seen;
+  }
+
+  /** The user did not ask for this call, so a function that a plugin left unwritten is no fault. */
+  private static double orNaN(DoubleSupplier call) {
+    try {
+      return call.getAsDouble();
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (RuntimeException | Error unwritten) {
+      // Kotlin and Scala throw an Error for unwritten code.
+      return Double.NaN;
+    }
   }
 }

@@ -182,17 +182,26 @@ public final class Signatures {
         return new IllegalArgumentException(
             Names.unknown("parameter", name, known)
                 + " Give "
-                + (forms.isEmpty() ? "none" : forms));
+                + (forms.isEmpty() ? "none" : forms)
+                + shiftAdvice(provider, name));
       }
     }
     List<String> given = new ArrayList<>();
     parameters(provider).stream().limit(term.positional().size()).forEach(p -> given.add(p.name()));
     given.addAll(term.named().keySet());
     return new IllegalArgumentException(
-        String.join(" and ", given)
+        String.join(given.size() > 2 ? ", " : " and ", given)
             + (given.size() == 1 ? " alone is not enough" : " do not go together")
             + ". Give "
             + forms);
+  }
+
+  /** SciPy gives every family a loc and a scale. Here they are arithmetic. */
+  private static String shiftAdvice(Plugin provider, String name) {
+    return provider instanceof DistributionProvider
+            && List.of("loc", "location", "scale").contains(Names.key(name))
+        ? ". To shift or scale, write arithmetic, as in 10 + 2 * " + provider.name() + "(...)"
+        : "";
   }
 
   private static String list(List<Parameter> parameters) {

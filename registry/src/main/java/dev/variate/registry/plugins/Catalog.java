@@ -9,9 +9,12 @@ import dev.variate.api.names.BuiltIns;
 import dev.variate.api.names.NameTable;
 import dev.variate.registry.syntax.Names;
 import dev.variate.registry.term.Name;
+import dev.variate.registry.term.Term;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,8 @@ public final class Catalog {
 
   /** The engine of the default profile. */
   public static final String DEFAULT_ENGINE = "splittable";
+
+  private static final Pattern DIFFERENCE = Pattern.compile("(.*\\S)\\s+-\\s+\\d+");
 
   private final NameTable generators;
   private final NameTable profiles;
@@ -135,6 +140,19 @@ public final class Catalog {
         || (profile != null && ownDistribution(profile, name) != null);
   }
 
+  /**
+   * Whether a name such as {@code pareto - 1} is a distribution minus a number, although without
+   * its hyphen and spaces it is a name too. A plugin that spells its name just so keeps it.
+   */
+  public boolean isDifference(String name) {
+    Matcher parts = DIFFERENCE.matcher(name);
+    if (!parts.matches() || !(generators.find(parts.group(1)) instanceof DistributionProvider)) {
+      return false;
+    }
+    Plugin whole = generators.find(name);
+    return whole != null && !whole.name().equals(name) && !whole.aliases().contains(name);
+  }
+
   /** Whether no other plugin has taken this name or alias from the provider. */
   public boolean means(String name, Plugin provider) {
     return !generators.isClaimed(name) || generators.means(name, provider);
@@ -150,15 +168,28 @@ public final class Catalog {
             ? BuiltIns.contains(provider)
             : nameOf(provider).equals(provider.name());
     if (!meant || !profile.distributions().contains(provider.name())) {
-      boolean namesake = profile.distributions().contains(provider.name());
       throw new IllegalArgumentException(
           "the profile "
               + profile.name()
               + " lacks "
-              + (namesake ? provider.getClass().getName() : provider.name())
+              + lacking(profile, provider)
               + ". It has: "
               + String.join(", ", profile.distributions()));
     }
+  }
+
+  /** What the user wrote, since arithmetic and plain numbers have names that nobody types. */
+  private static String lacking(Profile profile, DistributionProvider provider) {
+    if (profile.distributions().contains(provider.name())) {
+      return provider.getClass().getName();
+    }
+    return switch (BuiltIns.stableName(provider)) {
+      case Term.AFFINE ->
+          "arithmetic on distributions; use the profile v1, or shift and scale the values that you draw";
+      case Term.CONSTANT ->
+          "constants, such as a plain number or a spread of zero; use the profile v1";
+      default -> provider.name();
+    };
   }
 
   /** The shortest name of its own that means this plugin here. */
@@ -188,7 +219,7 @@ public final class Catalog {
     return name;
   }
 
-  /** A built-in that came after 1.0.0 signs its snapshots, so a plain name there is a plugin's. */
+  /** Snapshots give a built-in added after 1.0.0 the prefix, so a name without it is a plugin's. */
   private static <T extends Plugin> T checkStored(Name name, T found) {
     if (name.stored()
         && !Names.key(name.text()).startsWith(BuiltIns.PREFIX)

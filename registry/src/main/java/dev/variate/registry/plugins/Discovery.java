@@ -93,6 +93,7 @@ public final class Discovery {
     Objects.requireNonNull(plugin.summary(), "its summary is null");
     if (plugin instanceof DistributionProvider provider) {
       provider.parameters().forEach(Objects::requireNonNull);
+      provider.spellings().forEach(Objects::requireNonNull);
     } else if (plugin instanceof VectorDistributionProvider provider) {
       provider.parameters().forEach(Objects::requireNonNull);
     } else if (plugin instanceof EngineProvider provider && provider.stateLength() < 0) {

@@ -28,9 +28,6 @@ import java.util.regex.Pattern;
  * of that name asks for {@link #asArithmetic}.
  */
 public final class ExpressionParser {
-  /** Names ignore hyphens, but here one can only be a minus sign. */
-  private static final Pattern MINUS = Pattern.compile("^-|\\s-\\s+\\d");
-
   /** Starts as no ordinary name does, or holds an operator that something follows. */
   private static final Pattern ARITHMETIC =
       Pattern.compile("^\\P{L}|[+*][^+*]|[/−×·÷](?![+*]*+$)|\\s[-+*]|-[\\s\\d.]");
@@ -60,7 +57,8 @@ public final class ExpressionParser {
     if (text.isBlank()) {
       throw new IllegalArgumentException("a name is missing in " + Names.quote(text));
     }
-    if (!head.isEmpty() && !MINUS.matcher(head).find()) {
+    // Names ignore hyphens, but one at the start is a minus sign.
+    if (!head.isEmpty() && !head.startsWith("-")) {
       ExpressionParser parser = new ExpressionParser(text, place);
       parser.in.moveTo(open < 0 ? text.length() : open);
       try {

@@ -41,15 +41,18 @@ public final class ExpressionWriter {
         + join(Stream.concat(term.positional().stream().map(this::write), named), "(", ")");
   }
 
-  /** An idle step, and one that operators would merge with the step before it, stay calls. */
+  /**
+   * Operators, where they read back as this very term. Two cases are written as a call instead: the
+   * identity, which has no operator, and a step that the parser would merge with the one inside it.
+   */
   private String arithmetic(Term term) {
     Term x = (Term) term.positional().get(0);
     double location = value(term, 1);
     double scale = value(term, 2);
     double divisor = value(term, 3);
     boolean merges = isAffine(x) && (value(x, 1) == 0 || scale == -1);
-    boolean idle = location == 0 && scale == 1 && divisor == 1;
-    if (merges || idle || Double.compare(location, -0.0) == 0) {
+    boolean identity = location == 0 && scale == 1 && divisor == 1;
+    if (merges || identity || Double.compare(location, -0.0) == 0) {
       return call(term);
     }
     String sign = scale < 0 ? "-" : "";

@@ -96,6 +96,8 @@ class JacksonTest {
             "{'name': 'gamma', 'params': {'shape': 2, 'scale': 3}}",
             "{'name': 'gamma', 'params': {'median': 2, 'p97.5': 9}}",
             "{'name': '10 + 2 * beta(2, 5)'}",
+            "{'name': 'normal-1'}",
+            "{'name': 'normal', 'params': ['2×3', '1÷2']}",
             "{'name': 'variate:empirical', 'params': [1, 2]}",
             "{'name': 'mixture', 'params': [[1, 2, 3], [0, '-normal', {'name': 't', 'params': [3]}]]}",
             "{'name': 'normal', 'params': {'0': '-1/3', '1': '2 × 3'}, 'truncate': ['0', '']}",

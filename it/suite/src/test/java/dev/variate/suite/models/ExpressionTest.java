@@ -19,6 +19,7 @@ import dev.variate.registry.Options;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,11 @@ class ExpressionTest {
           normal-1                            | -1 + normal(0, 1)
           pareto - 1                          | -1 + pareto(1, 1)
           pareto-1                            | pareto(1, 1)
+          pareto - 1(2, 3)                    | pareto(2, 3)
+          chi - 2(3)                          | chisquare(3)
+          pareto - type - 1                   | pareto(1, 1)
+          normal(1, 2) - 1                    | -1 + normal(1, 2)
+          clip(normal, 0, 1)                  | clamp(normal(0, 1), 0, 1)
           1 + Irwin Hall(3)                   | 1 + irwin-hall(3)
           1 + chi-2(3)                        | 1 + chisquare(3)
           ((normal))                          | normal(0, 1)
@@ -159,6 +165,22 @@ class ExpressionTest {
   }
 
   @Test
+  void aSpacedHyphenStaysPartOfANameWhereNoDifferenceCanBeMeant() {
+    assertEquals("mt19937", REGISTRY.generator("mt - 19937").name());
+    assertEquals("sfc32", REGISTRY.generator("sfc - 32").name());
+    assertEquals("chisquare", REGISTRY.fromJSON("{\"name\": \"chi - 2\", \"params\": 3}").name());
+    assertEquals(REGISTRY.distribution("chisquare(3)"), REGISTRY.distribution("chi - 2", 3));
+  }
+
+  @Test
+  void aRefusalDoesNotListAllTheData() {
+    Distribution data = Composed.empirical(IntStream.range(0, 10_000).asDoubleStream().toArray());
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> data.truncate(-2, -1)).getMessage();
+    assertTrue(message.length() < 300 && message.endsWith("has none in [-2, -1]"), message);
+  }
+
+  @Test
   void truncationKeepsItsKey() {
     Generator generator = REGISTRY.generator("truncate(poisson(3), 1, 6)", SEEDED);
     assertTrue(
@@ -179,9 +201,9 @@ class ExpressionTest {
   @Test
   void anotherLibrarysProfileHasNoComposedLaws() {
     Options numpy = SEEDED.profile("numpy");
-    assertRefused(() -> REGISTRY.generator("1 + normal", numpy), "numpy lacks");
+    assertRefused(() -> REGISTRY.generator("1 + normal", numpy), "numpy lacks arithmetic", "v1");
     assertRefused(() -> REGISTRY.generator("truncate(normal, 0)", numpy), "truncate");
-    assertRefused(() -> REGISTRY.generator("gamma(mean=2, sd=0)", numpy), "numpy lacks");
+    assertRefused(() -> REGISTRY.generator("gamma(mean=2, sd=0)", numpy), "spread of zero");
     assertEquals(
         REGISTRY.generator("gamma(2, 0.25)", numpy).next(),
         REGISTRY.generator("gamma(shape=2, scale=8/2)", numpy).next());

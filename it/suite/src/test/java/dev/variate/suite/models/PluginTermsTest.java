@@ -114,6 +114,66 @@ public class PluginTermsTest {
     }
   }
 
+  /** It has no equals, and says by an exception that it has no cdf. */
+  public static final class Unfinished implements Distribution {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public double sample(RandomGenerator random) {
+      return random.nextDouble();
+    }
+
+    @Override
+    public double cdf(double x) {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  public static class UnfinishedProvider extends AbstractDistributionProvider {
+    UnfinishedProvider() {
+      super("unfinished", "");
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of();
+    }
+
+    @Override
+    public Unfinished create(Parameters values) {
+      return new Unfinished();
+    }
+  }
+
+  @Test
+  void aFunctionThatThrowsDoesNotStopAGeneratorOrItsSnapshot() {
+    Registry registry = Plugins.with(new UnfinishedProvider());
+    Generator generator = registry.generator(new Unfinished(), SEEDED);
+    assertEquals(registry.fromJSON(generator.toJSON()).next(), generator.next());
+  }
+
+  @Test
+  void brokenSpellingsAreAProblemOfTheirPluginAlone() {
+    Registry registry =
+        Plugins.with(
+            new UnfinishedProvider() {
+              @Override
+              public List<Spelling> spellings() {
+                return List.of(new Spelling.Percentiles(0, given -> List.of()));
+              }
+            });
+    assertEquals(1, registry.problems().size());
+    assertTrue(registry.problems().get(0).message().contains("count must be"));
+    assertTrue(registry.jsonSchema().contains("lognormal"));
+  }
+
+  @Test
+  void aParameterRefusesWhatDoesNotApplyToItsKind() {
+    assertRefused(() -> Parameter.distribution("x").withDefault(1), "withDefault()", "x");
+    assertRefused(() -> Parameter.distribution("x").list().list(), "list()", "distributions");
+    assertRefused(() -> Parameter.finite("x").matrix().list(), "list()", "matrix");
+  }
+
   private static final Registry REGISTRY =
       Plugins.with(new ByVariance(), new Unshifted(), new Tables());
 

@@ -43,6 +43,11 @@ class SpellingsTest {
           normal(std=2)                                       | normal(0, 2)
           lognormal(meanlog=1, sdlog=2)                       | lognormal(1, 2)
           lognormal(median=1, sigma=2)                        | lognormal(0, 2)
+          lognormal(s=2)                                      | lognormal(0, 2)
+          laplace(mu=1, variance=2)                           | laplace(mean=1, variance=2)
+          logistic(loc=1, sd=2)                               | logistic(mean=1, sd=2)
+          empirical([1, 2], probs=[0.25, 0.75])               | empirical([1, 2], [0.25, 0.75])
+          histogram([0, 1, 2], counts=[3, 4])                 | histogram([0, 1, 2], [3, 4])
           uniform(low=1, high=3)                              | uniform(1, 3)
           uniform(loc=1, scale=2)                             | uniform(1, 3)
           triangular(left=0, mode=1, right=3)                 | triangular(0, 3, 1)
@@ -102,6 +107,12 @@ class SpellingsTest {
           gamma(p50=-1, p99=5)              | no member               | percentiles
           lognormal(p10=0, p90=5)           | percentile              | above 0
           beta(p5=0.2, p95=1.5)             | no member               | percentiles
+          beta(p90=0.9, p99=1)              | no member               | percentiles
+          gumbel(loc=1, sd=2)               | do not go together      | mean, sd
+          pareto(b=2)                       | ambiguous               | shape and min
+          weibull(a=2, b=1)                 | ambiguous               | shape and scale
+          t(df=4, loc=10, scale=2)          | unknown parameter       | 10 + 2 * t(...)
+          gamma(mean=1e200, sd=1e-200)      | alpha, the shape        | from mean and sd
           wald(p10=1, p90=1000)             | no member               | percentiles
           triangular(0, 1, 3)               | c, the mode, must be    | but is 3
           normal(5, -1)                     | sigma                   | -1
@@ -127,6 +138,7 @@ class SpellingsTest {
           folded-normal(-5, 0)         | 5
           gamma(mean=5, sd=0)          | 5
           lognormal(mean=5, sd=0)      | 5
+          lognormal(median=5, sigma=0) | 5
           lognormal(0, 0)              | 1
           pert(5, 5, 5)                | 5
           gev(5, 0, 0.2)               | 5

@@ -100,10 +100,14 @@ class UpgradeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"poisson+1", "1/f", "2*x", "3d noise", "my \"own\"", "x-1", "42"})
+  @ValueSource(
+      strings = {"poisson+1", "1/f", "2*x", "3d noise", "my \"own\"", "x-1", "42", "weibull - 2"})
   void aNameThatLooksLikeArithmeticKeepsItsMeaning(String name) {
     Registry registry = Plugins.with(new StepProvider(name, List.of()));
     assertEquals(new Step(5), registry.distribution(name + "(5)"));
+    assertEquals(
+        new Step(5), registry.fromJSON(registry.generator(name + "(5)").toJSON()).distribution());
+    assertRefused(() -> registry.distribution(name), "x is missing");
     Generator composed = registry.generator(Composed.affine(new Step(5), 1, 2), SEEDED);
     assertEquals(composed.distribution(), registry.fromJSON(composed.toJSON()).distribution());
     assertEquals(
