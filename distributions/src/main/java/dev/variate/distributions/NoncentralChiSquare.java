@@ -15,6 +15,7 @@ import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.api.Support;
 import dev.variate.distributions.formulas.LogTailFormulas;
 import dev.variate.distributions.numerics.curves.MarcumQ;
@@ -23,6 +24,7 @@ import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.elementary.LogTail;
 import dev.variate.distributions.sampling.NoncentralDraw;
 import dev.variate.distributions.spelling.CommonParameters;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
 
 /**
@@ -140,6 +142,22 @@ public final class NoncentralChiSquare extends CachedDistribution {
     @Override
     public NoncentralChiSquare create(Parameters values) {
       return new NoncentralChiSquare(values.get("k"), values.get("lambda"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byMeanAndSd(
+              Parameter.positive("mean"),
+              (mean, sd) -> {
+                double least = Math.sqrt(2 * mean);
+                double limit = 2 * Math.sqrt(mean);
+                Spellings.checkSd(sd, sd >= least, "at least", least);
+                Spellings.checkSd(sd, sd < limit, "below", limit);
+                double lambda = Math.max(0, sd * sd / 2 - mean);
+                return List.of(mean - lambda, lambda);
+              })
+          .list();
     }
   }
 }

@@ -18,6 +18,7 @@ import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
@@ -37,6 +38,7 @@ import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.spelling.CommonParameters;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The noncentral t distribution, of (Z + μ) / √(Y / ν) for a standard normal Z and a chi-square Y
@@ -172,6 +174,13 @@ public final class NoncentralT extends CachedDistribution {
     @Override
     public NoncentralT create(Parameters values) {
       return new NoncentralT(values.get("v"), values.get("mu"));
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return values[0] == Double.POSITIVE_INFINITY && Double.isFinite(values[1])
+          ? Optional.of(new LimitingCase.Other(new Normal(values[1], 1)))
+          : Optional.empty();
     }
   }
 }

@@ -19,6 +19,7 @@ import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.api.Support;
 import dev.variate.distributions.formulas.LogTailFormulas;
 import dev.variate.distributions.numerics.curves.MarcumQ;
@@ -29,6 +30,7 @@ import dev.variate.distributions.numerics.moments.RiceMoments;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.sampling.NormalPairDraw;
 import dev.variate.distributions.spelling.CommonParameters;
+import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
@@ -150,6 +152,13 @@ public final class Rice extends CachedDistribution {
     @Override
     public Optional<LimitingCase> limitingCase(double[] values) {
       return ZeroSpread.at(1, values, parameters(), values[0]);
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .shapeAndScaleOf(nu -> new Rice(nu, 1), (nu, sigma) -> List.of(nu * sigma, sigma))
+          .list();
     }
   }
 }

@@ -17,12 +17,14 @@ import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.LogTailCountFormulas;
 import dev.variate.distributions.numerics.counting.Proportions;
 import dev.variate.distributions.numerics.curves.MarcumQ;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.elementary.LogTail;
 import dev.variate.distributions.sampling.discrete.CountSamplers;
+import dev.variate.distributions.spelling.Spellings;
 import java.util.Arrays;
 import java.util.List;
 
@@ -154,6 +156,18 @@ public final class Skellam extends CachedDistribution implements ParametricDistr
     @Override
     public Skellam create(Parameters values) {
       return new Skellam(values.get("mu1"), values.get("mu2"));
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+      return new Spellings()
+          .byMeanAndSd(
+              Parameter.finite("mean"),
+              (mean, sd) -> {
+                Spellings.checkSd(sd, sd * sd > Math.abs(mean), "above", Math.sqrt(Math.abs(mean)));
+                return List.of((sd * sd + mean) / 2, (sd * sd - mean) / 2);
+              })
+          .list();
     }
   }
 }

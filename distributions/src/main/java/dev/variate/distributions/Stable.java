@@ -15,6 +15,7 @@ import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
+import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
@@ -28,7 +29,9 @@ import dev.variate.distributions.numerics.elementary.LogTail;
 import dev.variate.distributions.numerics.special.LogGamma;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.sampling.StableDraw;
+import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The stable distribution in Nolan's parameterisation S0, which is continuous in α and β. It is
@@ -182,6 +185,11 @@ public final class Stable extends CachedDistribution {
     public Stable create(Parameters values) {
       return new Stable(
           values.get("alpha"), values.get("beta"), values.get("scale"), values.get("location"));
+    }
+
+    @Override
+    public Optional<LimitingCase> limitingCase(double[] values) {
+      return values[0] > 0 ? ZeroSpread.at(2, values, parameters(), values[3]) : Optional.empty();
     }
   }
 }

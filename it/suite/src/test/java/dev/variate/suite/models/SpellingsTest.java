@@ -48,6 +48,9 @@ class SpellingsTest {
           logistic(loc=1, sd=2)                               | logistic(mean=1, sd=2)
           empirical([1, 2], probs=[0.25, 0.75])               | empirical([1, 2], [0.25, 0.75])
           histogram([0, 1, 2], counts=[3, 4])                 | histogram([0, 1, 2], [3, 4])
+          skellam(mean=-1, sd=3)                              | skellam(4, 5)
+          noncentral-chisquare(mean=5, sd=4)                  | noncentral-chisquare(2, 3)
+          noncentral-t(Infinity, 2)                           | normal(2, 1)
           uniform(low=1, high=3)                              | uniform(1, 3)
           uniform(loc=1, scale=2)                             | uniform(1, 3)
           triangular(left=0, mode=1, right=3)                 | triangular(0, 3, 1)
@@ -113,6 +116,11 @@ class SpellingsTest {
           weibull(a=2, b=1)                 | ambiguous               | shape and scale
           t(df=4, loc=10, scale=2)          | unknown parameter       | 10 + 2 * t(...)
           gamma(mean=1e200, sd=1e-200)      | alpha, the shape        | from mean and sd
+          skellam(mean=-4, sd=2)            | sd must be above 2      | but is 2
+          ncx2(mean=4, sd=4)                | sd must be below 4      | but is 4
+          ncx2(mean=8, sd=3)                | sd must be at least 4   | but is 3
+          rice(mean=1, sd=0.6)              | no member               | mean and sd
+          stable(0, 0, 0, 5)                | scale                   | but is 0
           wald(p10=1, p90=1000)             | no member               | percentiles
           triangular(0, 1, 3)               | c, the mode, must be    | but is 3
           normal(5, -1)                     | sigma                   | -1
@@ -139,6 +147,7 @@ class SpellingsTest {
           gamma(mean=5, sd=0)          | 5
           lognormal(mean=5, sd=0)      | 5
           lognormal(median=5, sigma=0) | 5
+          stable(1.5, 0, 0, 5)         | 5
           lognormal(0, 0)              | 1
           pert(5, 5, 5)                | 5
           gev(5, 0, 0.2)               | 5
