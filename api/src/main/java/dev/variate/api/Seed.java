@@ -1,5 +1,6 @@
 package dev.variate.api;
 
+import java.nio.ByteBuffer;
 import dev.variate.api.engine.SeedHash;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
@@ -176,7 +177,10 @@ public final class Seed implements Serializable {
   /** That many words of a SHA-256 hash of the whole seed. Different seeds give unrelated words. */
   public long[] hashLongs(int count) {
     long[] words = new long[count];
-    SeedHash.bytes(value, path, count * Long.BYTES).asLongBuffer().get(words);
+    ByteBuffer hash = SeedHash.bytes(value, path, count * Long.BYTES);
+    for (int i = 0; i < count; i++) {
+      words[i] = hash.getLong(i * Long.BYTES);
+    }
     return words;
   }
 

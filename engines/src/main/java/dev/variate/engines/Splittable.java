@@ -41,7 +41,10 @@ public final class Splittable implements Algorithm.Skippable {
   @Override
   public void fill(long[] words, int count) {
     if (count < SHORTEST_VECTOR_FILL) {
-      Skippable.super.fill(words, count);
+      // The inherited loop is shared with every engine, so its call would not be inlined.
+      for (int i = 0; i < count; i++) {
+        words[i] = nextLong();
+      }
       return;
     }
     int most = Math.min(count, LONGEST_VECTOR_FILL);
@@ -89,14 +92,13 @@ public final class Splittable implements Algorithm.Skippable {
    * patterned gamma such as 0x5555555555555555, a third of -1, is too regular for the scrambler.
    */
   static boolean isIrregular(long gamma) {
+    int signs = 0;
     for (int factor = 1; factor < 32; factor += 2) {
       long multiple = factor * gamma;
       int changes = Long.bitCount(multiple ^ (multiple >>> 1));
-      if (changes < 24 || changes > 40) {
-        return false;
-      }
+      signs |= (changes - 24) | (40 - changes);
     }
-    return true;
+    return signs >= 0;
   }
 
   /** Provides {@code splittable}. */

@@ -33,14 +33,6 @@ final class ValueSpliterator implements Spliterator.OfDouble {
   }
 
   @Override
-  public void forEachRemaining(DoubleConsumer action) {
-    while (remaining != 0) {
-      remaining -= endless ? 0 : 1;
-      action.accept(generator.next());
-    }
-  }
-
-  @Override
   public Spliterator.@Nullable OfDouble trySplit() {
     if (remaining < 2 * BATCH) {
       return null;

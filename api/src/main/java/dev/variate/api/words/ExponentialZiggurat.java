@@ -3,7 +3,7 @@ package dev.variate.api.words;
 /** The standard exponential as a function of one word. */
 public final class ExponentialZiggurat {
   /** The layers under exp(-|x|), whose signed values follow the Laplace distribution. */
-  public static final Ziggurat LAYERS = new Ziggurat(ZigguratDensity.EXPONENTIAL);
+  public static final Ziggurat LAYERS = Ziggurat.under(ZigguratDensity.EXPONENTIAL);
 
   private ExponentialZiggurat() {}
 

@@ -3,7 +3,7 @@ package dev.variate.api.words;
 /** The standard normal as a function of one word. */
 public final class NormalZiggurat {
   /** The layers under exp(-x^2 / 2). */
-  public static final Ziggurat LAYERS = new Ziggurat(ZigguratDensity.NORMAL);
+  public static final Ziggurat LAYERS = Ziggurat.under(ZigguratDensity.NORMAL);
 
   private NormalZiggurat() {}
 

@@ -5,7 +5,7 @@ package dev.variate.api.words;
  * tail. It is sampled by rejection from a triangle around each sliver and an exponential over the
  * tail, so the slivers' own areas need not be known.
  */
-final class Overhangs {
+public final class Overhangs {
   private static final int GUIDE_BITS = 12;
 
   private final ZigguratDensity curve;
@@ -46,7 +46,11 @@ final class Overhangs {
     }
   }
 
-  /** A signed value, from the word's side stream. */
+  /**
+   * A signed value, from the word's side stream. This stays one method of over 325 bytes, which
+   * HotSpot never inlines. JDK 17 would otherwise copy this rare case into every caller, and those
+   * would grow too large to be inlined themselves.
+   */
   double sample(long word) {
     for (long step = 1; ; step += 3) {
       long choice = DerivedWords.side(word, step);
@@ -59,27 +63,26 @@ final class Overhangs {
       }
       double u = Words.openUnit(first);
       double v = Words.openUnit(second);
-      double value = piece == 0 ? tail(u, v) : sliver(piece, Math.min(u, v), Math.abs(u - v));
-      if (value > 0) {
+      double value;
+      boolean accepted;
+      if (piece == 0) {
+        // The envelope's height at the value is u * y[0].
+        value = x[0] - StrictMath.log(u) / curve.decay(x[0]);
+        accepted = v * u * y[0] < curve.height(value);
+      } else {
+        // The point is uniform where across + depth < 1.
+        double across = Math.min(u, v);
+        double depth = Math.abs(u - v);
+        double gap = gaps[piece];
+        double up = (1 - across - depth) * (1 + gap);
+        value = x[piece] + across * (1 + gap) * (x[piece - 1] - x[piece]);
+        accepted =
+            depth * (1 + gap) > 2 * gap
+                || y[piece - 1] + up * (y[piece] - y[piece - 1]) < curve.height(value);
+      }
+      if (accepted && value > 0) {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(value) | choice << 63);
       }
     }
-  }
-
-  /** A value, or 0 for a rejection. The point is uniform where {@code across + depth < 1}. */
-  private double sliver(int piece, double across, double depth) {
-    double gap = gaps[piece];
-    double value = x[piece] + across * (1 + gap) * (x[piece - 1] - x[piece]);
-    if (depth * (1 + gap) > 2 * gap) {
-      return value;
-    }
-    double up = (1 - across - depth) * (1 + gap);
-    return y[piece - 1] + up * (y[piece] - y[piece - 1]) < curve.height(value) ? value : 0;
-  }
-
-  /** A value, or 0 for a rejection. The envelope's height at the value is {@code u * y[0]}. */
-  private double tail(double u, double v) {
-    double value = x[0] - StrictMath.log(u) / curve.decay(x[0]);
-    return v * u * y[0] < curve.height(value) ? value : 0;
   }
 }

@@ -2,6 +2,8 @@ package dev.variate.api.words;
 
 /** Uniform numbers from uniform words. */
 public final class Words {
+  private static final long LOW_HALF = 0xffffffffL;
+
   private Words() {}
 
   /** The top 53 bits as a double in [0, 1). */
@@ -24,6 +26,24 @@ public final class Words {
    * from its side stream, so one word always gives one value.
    */
   public static long below(long word, long bound) {
+    // The word's low half adds less than the bound to this. Unless the sum's low half may be 0 or
+    // carry, there is no rejection and the high half is the answer.
+    long rough = (word >>> 32) * bound;
+    return bound >>> 28 == 0 && ((rough - 1) & LOW_HALF) < LOW_HALF - bound
+        ? rough >>> 32
+        : belowExactly(word, bound);
+  }
+
+  /**
+   * The value of {@link #below} for a positive bound, in fewer instructions where a loop has a
+   * fixed limit that no bound exceeds.
+   */
+  public static int below(long word, int bound, int limit) {
+    long rough = (word >>> 32) * bound;
+    return (int) (((rough + limit) & LOW_HALF) > limit ? rough >>> 32 : belowExactly(word, bound));
+  }
+
+  private static long belowExactly(long word, long bound) {
     if (Long.compareUnsigned(word * bound, bound) < 0) {
       long threshold = Long.remainderUnsigned(-bound, bound);
       long first = word;
@@ -32,14 +52,5 @@ public final class Words {
       }
     }
     return multiplyHigh(word, bound);
-  }
-
-  /** The value of {@link #below} for a positive int, in fewer instructions. */
-  public static int belowInt(long word, int bound) {
-    // Only a product whose low half is below the bound can be rejected.
-    return (int)
-        ((word * bound) >>> 31 == 0
-            ? below(word, bound)
-            : Math.multiplyHigh(word, bound) + ((word >> 63) & bound));
   }
 }

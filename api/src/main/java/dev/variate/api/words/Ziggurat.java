@@ -8,8 +8,15 @@ import java.util.Arrays;
  * <p>The word's top 11 bits choose one of 2048 parts of equal area. All but three or four are
  * rectangles wholly under the curve, where the other 53 bits give the value with no test. The rest
  * stand for the {@link Overhangs}. A weak engine's low bits thus reach only the last digits.
+ *
+ * <p>It is a record because the JIT compiler then takes a constant's fields as constants too.
+ *
+ * @param firstRectangle the first layers are the overhangs, so that the word 0 does not give 0
+ * @param scales each rectangle's width over 2^63, and NaN for the overhangs
+ * @param overhangs samples what the rectangles leave
  */
-public final class Ziggurat {
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes the array.
+public record Ziggurat(int firstRectangle, double[] scales, Overhangs overhangs) {
   /** No absolute value is larger, and less than 2^-64 of the mass lies beyond. */
   public static final double MAX_MAGNITUDE = 47;
 
@@ -17,16 +24,9 @@ public final class Ziggurat {
   private static final int LAYERS = 1 << LAYER_BITS;
   private static final int GROUP = 8;
 
-  /** The first layers are the overhangs, so that the word 0 does not give the value 0. */
-  private final int firstRectangle;
-
-  /** Each rectangle's width over 2^63, and NaN for the overhangs. */
-  private final double[] scales = new double[LAYERS];
-
-  private final Overhangs overhangs;
-
-  Ziggurat(ZigguratDensity curve) {
-    firstRectangle = LAYERS - curve.rectangles;
+  static Ziggurat under(ZigguratDensity curve) {
+    int firstRectangle = LAYERS - curve.rectangles;
+    double[] scales = new double[LAYERS];
     double area = curve.area / LAYERS;
     double[] x = new double[curve.rectangles + 1];
     double[] y = new double[curve.rectangles + 1];
@@ -41,7 +41,7 @@ public final class Ziggurat {
     }
     Arrays.fill(scales, 0, firstRectangle, Double.NaN);
     y[curve.rectangles] = 1;
-    overhangs = new Overhangs(curve, x, y);
+    return new Ziggurat(firstRectangle, scales, new Overhangs(curve, x, y));
   }
 
   /** The width of a rectangle of this area from the floor to the curve, by Newton's method. */

@@ -1,5 +1,7 @@
 package dev.variate.distributions.everyday;
 
+import dev.variate.api.scratch.Scratch;
+import dev.variate.api.Sampler;
 import dev.variate.api.Engine;
 import dev.variate.api.words.Words;
 import java.util.ArrayList;
@@ -14,9 +16,26 @@ import org.jspecify.annotations.Nullable;
 final class Shuffles {
   private Shuffles() {}
 
+  /** Takes the steps from position {@code from} on, one for each of the first words. */
+  private interface Steps {
+    void take(int from, long[] words, int count);
+  }
+
+  /** Draws the words a block ahead, so that no swap waits for the engine. */
+  private static void shuffle(Engine engine, int size, Steps steps) {
+    try (Scratch scratch = Scratch.take()) {
+      long[] words = scratch.words();
+      for (int from = 0, count; from < size - 1; from += count) {
+        count = Math.min(Sampler.BLOCK, size - 1 - from);
+        engine.fill(words, count);
+        steps.take(from, words, count);
+      }
+    }
+  }
+
   /** The position whose item goes to position i. */
-  private static int partner(Engine engine, int i, int size) {
-    return i + Words.belowInt(engine.nextLong(), size - i);
+  private static int partner(long word, int i, int size) {
+    return i + Words.below(word, size - i, size);
   }
 
   static <T extends @Nullable Object> void list(Engine engine, List<T> items) {
@@ -26,7 +45,7 @@ final class Shuffles {
     }
     if (items instanceof RandomAccess) {
       for (int i = 0, size = items.size(); i < size - 1; i++) {
-        Collections.swap(items, i, partner(engine, i, size));
+        Collections.swap(items, i, partner(engine.nextLong(), i, size));
       }
       return;
     }
@@ -40,30 +59,33 @@ final class Shuffles {
   }
 
   static void ints(Engine engine, int[] items) {
-    for (int i = 0; i < items.length - 1; i++) {
-      int j = partner(engine, i, items.length);
+    shuffle(engine, items.length, (from, words, count) -> {
+    for (int i = from; i < from + count; i++) {
+      int j = partner(words[i - from], i, items.length);
       int item = items[i];
       items[i] = items[j];
       items[j] = item;
-    }
+    }});
   }
 
   static void longs(Engine engine, long[] items) {
-    for (int i = 0; i < items.length - 1; i++) {
-      int j = partner(engine, i, items.length);
+    shuffle(engine, items.length, (from, words, count) -> {
+    for (int i = from; i < from + count; i++) {
+      int j = partner(words[i - from], i, items.length);
       long item = items[i];
       items[i] = items[j];
       items[j] = item;
-    }
+    }});
   }
 
   static void doubles(Engine engine, double[] items) {
-    for (int i = 0; i < items.length - 1; i++) {
-      int j = partner(engine, i, items.length);
+    shuffle(engine, items.length, (from, words, count) -> {
+    for (int i = from; i < from + count; i++) {
+      int j = partner(words[i - from], i, items.length);
       double item = items[i];
       items[i] = items[j];
       items[j] = item;
-    }
+    }});
   }
 
   /** Algorithm R (Vitter 1985), then a shuffle, since it leaves early items in their places. */

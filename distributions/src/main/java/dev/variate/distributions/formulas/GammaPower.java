@@ -1,5 +1,6 @@
 package dev.variate.distributions.formulas;
 
+import dev.variate.distributions.numerics.elementary.Elementary;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
@@ -59,9 +60,7 @@ public abstract class GammaPower extends Transform<ExtendedDouble> {
       timesPass(x, scratch.first(), count, rate.value());
       law.kernels(scratch.first(), out, count, scratch.second());
     }
-    for (int i = 0; i < count; i++) {
-      out[i] = out[i] >= Double.MIN_NORMAL ? out[i] / x[i] : Double.NaN;
-    }
+    dividePass(out, x, count);
     return true;
   }
 
@@ -70,10 +69,14 @@ public abstract class GammaPower extends Transform<ExtendedDouble> {
     if (!pdfAll(x, out, count)) {
       return false;
     }
-    for (int i = 0; i < count; i++) {
-      out[i] = DoubleRanges.isNormal(out[i]) ? log(out[i]) : Double.NaN;
-    }
+    Elementary.logOfNormal(out, count);
     return true;
+  }
+
+  private static void dividePass(double[] values, double[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] /= x[i];
+    }
   }
 
   private static void timesPass(double[] x, double[] out, int count, double factor) {

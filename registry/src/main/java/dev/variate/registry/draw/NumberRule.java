@@ -42,16 +42,18 @@ record NumberRule(double least, double greatest, boolean whole, double fallback)
     return true;
   }
 
-  /** Positive doubles sort as their bits do, and those take a third of the time to compare. */
+  /** Positive doubles sort as their bits do, and those take half the time to compare. */
   private static boolean allBitsWithin(
       double[] values, int count, long mask, double lower, double upper) {
     long low = Double.doubleToRawLongBits(lower);
-    long high = Double.doubleToRawLongBits(upper);
-    long signs = 0;
+    // Moved to the least long, so that one signed comparison tests both limits.
+    long shift = Long.MIN_VALUE - low;
+    long limit = Double.doubleToRawLongBits(upper) + shift;
     for (int i = 0; i < count; i++) {
-      long bits = Double.doubleToRawLongBits(values[i]) & mask;
-      signs |= (bits - low) | (high - bits);
+      if ((Double.doubleToRawLongBits(values[i]) & mask) + shift > limit) {
+        return false;
+      }
     }
-    return signs >= 0;
+    return true;
   }
 }

@@ -13,6 +13,9 @@ public final class VaryingFill {
   /** Below this, setting up the blocks costs more than they save. */
   private static final int SHORTEST = 32;
 
+  /** Shorter than a sampler's block, so that the parameters fit the cache beside the words. */
+  private static final int BLOCK = 512;
+
   private VaryingFill() {}
 
   /** Gives the values of single calls, on one word of the source each. */
@@ -37,9 +40,9 @@ public final class VaryingFill {
       Engine engine,
       double[] out,
       ParameterArrays parameters) {
-    int block = Math.min(out.length, Sampler.BLOCK);
+    int block = Math.min(out.length, BLOCK);
     try (Scratch scratch = Scratch.take()) {
-      double[][] columns = scratch.columns(FamilyCalls.MOST_DIRECT, Sampler.BLOCK);
+      double[][] columns = scratch.columns(FamilyCalls.MOST_DIRECT, BLOCK);
       long[] words = scratch.words();
       double[] values = scratch.result();
       boolean moderate = setConstants(calls, parameters, columns, block);

@@ -6,11 +6,22 @@ package dev.variate.distributions.numerics.elementary;
  * #exp} or {@link #pow} is rounded twice, and lies within 0.8 ulp.
  */
 public final class Elementary {
+  private static final long ONE = Double.doubleToRawLongBits(1);
+
   private Elementary() {}
 
   /** The natural logarithm, within 0.52 ulp. */
   public static double log(double x) {
     return LogKernel.log(x);
+  }
+
+  /** Replaces each of the first values by its {@link #log}, or by NaN unless it is normal. */
+  public static void logOfNormal(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      long bits = Double.doubleToRawLongBits(values[i]);
+      // Of all bits, only those of a positive normal double pass this test.
+      values[i] = bits + (1L << 52) >= 2L << 52 ? LogKernel.logPlus(bits, 0) : Double.NaN;
+    }
   }
 
   /** The natural logarithm of 1 + x, within 0.53 ulp. */
@@ -38,7 +49,9 @@ public final class Elementary {
     double product = factor;
     double square = base;
     for (int left = n; left > 0; left >>= 1) {
-      product *= (left & 1) == 0 ? 1 : square;
+      // The square or 1, with no branch: in a mass function n changes from call to call.
+      long mask = -(left & 1);
+      product *= Double.longBitsToDouble(ONE ^ ((ONE ^ Double.doubleToRawLongBits(square)) & mask));
       square *= square;
     }
     return product;

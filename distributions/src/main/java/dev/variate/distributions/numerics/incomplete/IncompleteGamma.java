@@ -104,7 +104,7 @@ public final class IncompleteGamma extends TailIntegral<ExtendedDouble> {
     return a * log(x / a) + (a - x);
   }
 
-  /** The kernel x^a e^-x / Γ(a) at each x, or NaN where it needs more care. */
+  /** The kernel x^a e^-x / Γ(a) at each x, or NaN where it needs more care or underflows. */
   public void kernels(double[] x, double[] out, int count, double[] spare) {
     if (halves > 0) {
       FiniteSums.gammaKernels(halves, x, out, count, spare);
@@ -117,7 +117,8 @@ public final class IncompleteGamma extends TailIntegral<ExtendedDouble> {
       }
     } else {
       for (int i = 0; i < count; i++) {
-        out[i] = DoubleRanges.isNormal(x[i]) ? kernel(ExtendedDouble.of(x[i])) : Double.NaN;
+        double kernel = DoubleRanges.isNormal(x[i]) ? kernel(ExtendedDouble.of(x[i])) : 0;
+        out[i] = kernel >= Double.MIN_NORMAL ? kernel : Double.NaN;
       }
     }
   }

@@ -81,7 +81,9 @@ public final class Gaussian {
     42.31333070160091,
     1
   };
-  private static final double[] NEAR_NUMERATOR = {
+  static final double NEAR_LIMIT = 5;
+  static final double NEAR_CENTRE = 1.6;
+  static final double[] NEAR_NUMERATOR = {
     0.0007745450142783414,
     0.022723844989269184,
     0.2417807251774506,
@@ -91,7 +93,7 @@ public final class Gaussian {
     4.630337846156546,
     1.4234371107496835
   };
-  private static final double[] NEAR_DENOMINATOR = {
+  static final double[] NEAR_DENOMINATOR = {
     1.0507500716444169e-09,
     0.0005475938084995345,
     0.015198666563616457,
@@ -238,11 +240,11 @@ public final class Gaussian {
   }
 
   /** The positive z with this logSf. */
-  static double tail(double logQ) {
+  private static double tail(double logQ) {
     double r = sqrt(-logQ);
-    if (r <= 5) {
-      return Polynomials.ofDegree7(NEAR_NUMERATOR, r - 1.6)
-          / Polynomials.ofDegree7(NEAR_DENOMINATOR, r - 1.6);
+    if (r <= NEAR_LIMIT) {
+      return Polynomials.ofDegree7(NEAR_NUMERATOR, r - NEAR_CENTRE)
+          / Polynomials.ofDegree7(NEAR_DENOMINATOR, r - NEAR_CENTRE);
     }
     if (r <= 27) {
       return Polynomials.ofDegree7(FAR_NUMERATOR, r - 5)

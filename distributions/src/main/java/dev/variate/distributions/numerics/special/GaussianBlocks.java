@@ -49,7 +49,7 @@ public final class GaussianBlocks {
     }
   }
 
-  /** {@link Gaussian#quantile} of each p. */
+  /** {@link Gaussian#quantile} of each p, or NaN where it is far out. */
   public static void quantile(double[] p, double[] out, int count) {
     try (Scratch scratch = Scratch.take()) {
       double[] q = scratch.result();
@@ -62,12 +62,25 @@ public final class GaussianBlocks {
       int[] tails = scratch.indexes();
       double limit = Math.nextUp(Gaussian.BODY_LIMIT);
       int left = list(q, count, -limit, limit, tails);
-      for (int k = 0; k < left; k++) {
-        r[k] = log(Math.min(p[tails[k]], 1 - p[tails[k]]));
-      }
-      for (int k = 0; k < left; k++) {
-        out[tails[k]] = Math.copySign(Gaussian.tail(r[k]), q[tails[k]]);
-      }
+      tailQuantiles(p, tails, left, out, scratch.inner());
+    }
+  }
+
+  /** Sets the quantiles at the listed places; one beyond the nearer of the two fits is NaN. */
+  private static void tailQuantiles(
+      double[] p, int[] places, int count, double[] out, Scratch scratch) {
+    double[] r = scratch.first();
+    double[] numerators = scratch.second();
+    double[] denominators = scratch.result();
+    for (int k = 0; k < count; k++) {
+      r[k] = log(Math.min(p[places[k]], 1 - p[places[k]]));
+    }
+    rootPass(r, count);
+    Polynomials.ofDegree7(Gaussian.NEAR_NUMERATOR, r, numerators, count);
+    Polynomials.ofDegree7(Gaussian.NEAR_DENOMINATOR, r, denominators, count);
+    for (int k = 0; k < count; k++) {
+      double z = Math.copySign(numerators[k] / denominators[k], p[places[k]] - 0.5);
+      out[places[k]] = r[k] < Gaussian.NEAR_LIMIT - Gaussian.NEAR_CENTRE ? z : Double.NaN;
     }
   }
 
@@ -99,6 +112,12 @@ public final class GaussianBlocks {
       double centred = p[i] - 0.5;
       q[i] = centred;
       r[i] = Gaussian.BODY_SQUARE - centred * centred;
+    }
+  }
+
+  private static void rootPass(double[] logs, int count) {
+    for (int i = 0; i < count; i++) {
+      logs[i] = Math.sqrt(-logs[i]) - Gaussian.NEAR_CENTRE;
     }
   }
 
