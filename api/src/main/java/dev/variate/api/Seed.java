@@ -1,10 +1,10 @@
 package dev.variate.api;
 
-import java.nio.ByteBuffer;
 import dev.variate.api.engine.SeedHash;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.util.Arrays;

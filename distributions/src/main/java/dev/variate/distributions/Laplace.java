@@ -61,6 +61,23 @@ public record Laplace(double mu, double b) implements ParametricDistribution {
     return DirectDraws.scaled(Draw.laplace().sample(random.nextLong()), mu, b);
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new SymmetricTransform(mu, b) {

@@ -62,6 +62,23 @@ public record Logistic(double mu, double s) implements ParametricDistribution {
     return DirectDraws.scaled(Draw.logistic().sample(random.nextLong()), mu, s);
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new SymmetricTransform(mu, s) {

@@ -30,7 +30,9 @@ public final class Pcg64Dxsm extends Pcg {
     return hi * MULTIPLIER
         + (JdkTuning.multiplyHigh(lo, MULTIPLIER)
             + incrementHigh
-            + (lo * MULTIPLIER + incrementLow + Long.MIN_VALUE < incrementLow + Long.MIN_VALUE ? 1 : 0));
+            + (lo * MULTIPLIER + incrementLow + Long.MIN_VALUE < incrementLow + Long.MIN_VALUE
+                ? 1
+                : 0));
   }
 
   private static long output(long hi, long lo) {

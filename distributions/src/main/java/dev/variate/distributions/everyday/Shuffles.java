@@ -1,8 +1,8 @@
 package dev.variate.distributions.everyday;
 
-import dev.variate.api.scratch.Scratch;
-import dev.variate.api.Sampler;
 import dev.variate.api.Engine;
+import dev.variate.api.Sampler;
+import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,33 +59,45 @@ final class Shuffles {
   }
 
   static void ints(Engine engine, int[] items) {
-    shuffle(engine, items.length, (from, words, count) -> {
-    for (int i = from; i < from + count; i++) {
-      int j = partner(words[i - from], i, items.length);
-      int item = items[i];
-      items[i] = items[j];
-      items[j] = item;
-    }});
+    shuffle(
+        engine,
+        items.length,
+        (from, words, count) -> {
+          for (int i = from; i < from + count; i++) {
+            int j = partner(words[i - from], i, items.length);
+            int item = items[i];
+            items[i] = items[j];
+            items[j] = item;
+          }
+        });
   }
 
   static void longs(Engine engine, long[] items) {
-    shuffle(engine, items.length, (from, words, count) -> {
-    for (int i = from; i < from + count; i++) {
-      int j = partner(words[i - from], i, items.length);
-      long item = items[i];
-      items[i] = items[j];
-      items[j] = item;
-    }});
+    shuffle(
+        engine,
+        items.length,
+        (from, words, count) -> {
+          for (int i = from; i < from + count; i++) {
+            int j = partner(words[i - from], i, items.length);
+            long item = items[i];
+            items[i] = items[j];
+            items[j] = item;
+          }
+        });
   }
 
   static void doubles(Engine engine, double[] items) {
-    shuffle(engine, items.length, (from, words, count) -> {
-    for (int i = from; i < from + count; i++) {
-      int j = partner(words[i - from], i, items.length);
-      double item = items[i];
-      items[i] = items[j];
-      items[j] = item;
-    }});
+    shuffle(
+        engine,
+        items.length,
+        (from, words, count) -> {
+          for (int i = from; i < from + count; i++) {
+            int j = partner(words[i - from], i, items.length);
+            double item = items[i];
+            items[i] = items[j];
+            items[j] = item;
+          }
+        });
   }
 
   /** Algorithm R (Vitter 1985), then a shuffle, since it leaves early items in their places. */

@@ -23,7 +23,7 @@ public abstract class BetaInterval extends Transform<BetaArgument> {
 
   /** The variable whose density goes as (x - min)^rise (max - x)^fall, for powers from 0. */
   protected BetaInterval(double rise, double fall, double min, double max) {
-    super(new IncompleteBeta(1 + rise, 1 + fall), 1, min, max);
+    super(1, min, max);
     a = 1 + rise;
     b = 1 + fall;
     aError = Exact.sumError(1, rise) / a;
@@ -44,6 +44,11 @@ public abstract class BetaInterval extends Transform<BetaArgument> {
     return share.value() < 0x1p-10 && share.scaled() > 0
         ? share.times(1 + error * share.log())
         : share;
+  }
+
+  @Override
+  IncompleteBeta newLaw() {
+    return new IncompleteBeta(a, b);
   }
 
   @Override

@@ -18,11 +18,16 @@ public final class BetaOdds extends Transform<BetaArgument> {
 
   /** The odds for shapes a and b, divided by the rate. The mean is used only if b is above 1. */
   public BetaOdds(double a, double b, ExtendedDouble rate, double mean) {
-    super(new IncompleteBeta(a, b), 1, Double.POSITIVE_INFINITY);
+    super(1, Double.POSITIVE_INFINITY);
     this.a = Math.max(a, Double.MIN_VALUE);
     this.b = Math.max(b, Double.MIN_VALUE);
     this.rate = rate;
     this.mean = mean;
+  }
+
+  @Override
+  IncompleteBeta newLaw() {
+    return new IncompleteBeta(a, b);
   }
 
   @Override

@@ -14,9 +14,14 @@ public abstract class BetaShare extends Transform<BetaArgument> {
 
   /** The variable of shapes a and b. */
   protected BetaShare(double a, double b) {
-    super(new IncompleteBeta(a, b), 1, 1);
+    super(1, 1);
     this.a = a;
     this.b = b;
+  }
+
+  @Override
+  IncompleteBeta newLaw() {
+    return new IncompleteBeta(a, b);
   }
 
   @Override

@@ -1,19 +1,17 @@
 package dev.variate.distributions.formulas;
 
-import dev.variate.distributions.numerics.elementary.Elementary;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Scaled.powerAtZero;
 
 import dev.variate.api.scratch.Scratch;
-import dev.variate.distributions.numerics.elementary.DoubleRanges;
+import dev.variate.distributions.numerics.elementary.Elementary;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.incomplete.IncompleteGamma;
 import dev.variate.distributions.numerics.special.Stirling;
 
 /** The variable x for which rate × x^power has the standard gamma law, with power 1, 2 or -1. */
 public abstract class GammaPower extends Transform<ExtendedDouble> {
-  private final IncompleteGamma law;
   private final double shape;
   private final ExtendedDouble rate;
   private final int power;
@@ -25,12 +23,7 @@ public abstract class GammaPower extends Transform<ExtendedDouble> {
 
   /** Takes the shape of the gamma variable, the rate and the power. */
   protected GammaPower(double shape, ExtendedDouble rate, int power) {
-    this(new IncompleteGamma(shape), shape, rate, power);
-  }
-
-  private GammaPower(IncompleteGamma law, double shape, ExtendedDouble rate, int power) {
-    super(law, power, Double.POSITIVE_INFINITY);
-    this.law = law;
+    super(power, Double.POSITIVE_INFINITY);
     this.shape = Math.max(shape, Double.MIN_VALUE);
     this.rate = rate;
     this.power = power;
@@ -58,7 +51,7 @@ public abstract class GammaPower extends Transform<ExtendedDouble> {
     }
     try (Scratch scratch = Scratch.take()) {
       timesPass(x, scratch.first(), count, rate.value());
-      law.kernels(scratch.first(), out, count, scratch.second());
+      ((IncompleteGamma) law()).kernels(scratch.first(), out, count, scratch.second());
     }
     dividePass(out, x, count);
     return true;
@@ -83,6 +76,11 @@ public abstract class GammaPower extends Transform<ExtendedDouble> {
     for (int i = 0; i < count; i++) {
       out[i] = factor * x[i];
     }
+  }
+
+  @Override
+  IncompleteGamma newLaw() {
+    return new IncompleteGamma(shape);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.lang.Math.abs;
 
 import dev.variate.api.Formulas;
 import dev.variate.distributions.numerics.incomplete.TailIntegral;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A variable that is a monotone function of a gamma or beta variable.
@@ -12,26 +13,39 @@ import dev.variate.distributions.numerics.incomplete.TailIntegral;
  * @param <P> the type of a point of the standard law
  */
 public abstract class Transform<P> extends Formulas {
-  private final TailIntegral<P> law;
   private final int power;
   private final double start;
   private final double limit;
+
+  // Made on first use, since the moments do not need it. It is immutable, so threads may race.
+  private @Nullable TailIntegral<P> law;
 
   /**
    * The standard law is integrated over a coordinate: log z for gamma, the log odds for beta. That
    * coordinate is {@code power} times a function t(x) that rises from x = 0 to the limit.
    */
-  Transform(TailIntegral<P> law, int power, double limit) {
-    this(law, power, 0, limit);
+  Transform(int power, double limit) {
+    this(power, 0, limit);
   }
 
   /** The same, for a variable that starts elsewhere than at 0. */
-  Transform(TailIntegral<P> law, int power, double start, double limit) {
+  Transform(int power, double start, double limit) {
     super(start, limit);
-    this.law = law;
     this.power = power;
     this.start = start;
     this.limit = limit;
+  }
+
+  /** Makes the standard law. */
+  abstract TailIntegral<P> newLaw();
+
+  final TailIntegral<P> law() {
+    TailIntegral<P> made = law;
+    if (made == null) {
+      made = newLaw();
+      law = made;
+    }
+    return made;
   }
 
   /** The standard law's point for an x inside the support. */
@@ -51,47 +65,47 @@ public abstract class Transform<P> extends Formulas {
 
   @Override
   protected double pdf(double x) {
-    return isEnd(x) ? densityAtEnd(x) : law.density(point(x), abs(power), jacobian(x));
+    return isEnd(x) ? densityAtEnd(x) : law().density(point(x), abs(power), jacobian(x));
   }
 
   @Override
   protected double logPdf(double x) {
-    return isEnd(x) ? log(densityAtEnd(x)) : law.logDensity(point(x), abs(power), jacobian(x));
+    return isEnd(x) ? log(densityAtEnd(x)) : law().logDensity(point(x), abs(power), jacobian(x));
   }
 
   @Override
   protected double cdf(double x) {
-    return law.tail(point(x), power < 0);
+    return law().tail(point(x), power < 0);
   }
 
   @Override
   protected double logCdf(double x) {
-    return law.logTail(point(x), power < 0);
+    return law().logTail(point(x), power < 0);
   }
 
   @Override
   protected double sf(double x) {
-    return law.tail(point(x), power > 0);
+    return law().tail(point(x), power > 0);
   }
 
   @Override
   protected double logSf(double x) {
-    return law.logTail(point(x), power > 0);
+    return law().logTail(point(x), power > 0);
   }
 
   @Override
   protected double quantile(double p) {
-    return value(law.inverse(p, power < 0));
+    return value(law().inverse(p, power < 0));
   }
 
   @Override
   protected double isf(double q) {
-    return value(law.inverse(q, power > 0));
+    return value(law().inverse(q, power > 0));
   }
 
   @Override
   protected double entropy() {
-    return law.entropy() + meanLogJacobian() - log(abs(power));
+    return law().entropy() + meanLogJacobian() - log(abs(power));
   }
 
   private boolean isEnd(double x) {
