@@ -1,5 +1,6 @@
 package dev.variate.tck;
 
+import dev.variate.api.DirectProvider;
 import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.EngineProvider;
@@ -98,8 +99,7 @@ final class Contract {
             .or(() -> Examples.of(registry, provider).stream().findFirst())
             .stream();
     List<Check> checks = ofExpression(registry, subject);
-    valid.forEach(
-        values -> checks.addAll(new ParameterChecks(subject, registry, provider, values).all()));
+    valid.forEach(values -> checks.addAll(ofParameters(subject, registry, provider, values)));
     return checks;
   }
 
@@ -130,10 +130,19 @@ final class Contract {
       return List.of(new Check(provider.name(), "examples", "it has valid parameters", fail));
     }
     List<Check> checks =
-        new ArrayList<>(
-            new ParameterChecks(provider.name(), registry, provider, examples.get(0)).all());
+        new ArrayList<>(ofParameters(provider.name(), registry, provider, examples.get(0)));
     for (Parameters values : examples) {
       checks.addAll(ofExpression(registry, Examples.expression(registry, provider, values)));
+    }
+    return checks;
+  }
+
+  private static List<Check> ofParameters(
+      String subject, Registry registry, Factory provider, Parameters valid) {
+    List<Check> checks =
+        new ArrayList<>(new ParameterChecks(subject, registry, provider, valid).all());
+    if (provider.plugin() instanceof DirectProvider direct) {
+      checks.add(new DirectChecks(subject, direct, valid).check());
     }
     return checks;
   }

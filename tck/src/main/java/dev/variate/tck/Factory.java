@@ -4,6 +4,7 @@ import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.Plugin;
 import dev.variate.api.VectorDistribution;
 import dev.variate.api.VectorDistributionProvider;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 
 /** What the providers of single values and of vectors have in common. */
 record Factory(
+    Plugin plugin,
     String name,
     List<Parameter> parameters,
     Function<Parameters, Object> creator,
@@ -19,6 +21,7 @@ record Factory(
 
   static Factory of(DistributionProvider provider) {
     return new Factory(
+        provider,
         provider.name(),
         provider.parameters(),
         provider::create,
@@ -27,6 +30,7 @@ record Factory(
 
   static Factory of(VectorDistributionProvider provider) {
     return new Factory(
+        provider,
         provider.name(),
         provider.parameters(),
         provider::create,

@@ -5,12 +5,14 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 
 import com.google.auto.service.AutoService;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Estimator;
 import dev.variate.api.Observations;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import dev.variate.api.SideStream;
 import dev.variate.api.Support;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +66,11 @@ public record Gompertz(double eta, double b) implements Distribution {
 
   @Override
   public double quantile(double p) {
-    return p >= 0 && p <= 1 ? log1p(-log1p(-p) / eta) / b : Double.NaN;
+    return p >= 0 && p <= 1 ? inverse(p, eta, b) : Double.NaN;
+  }
+
+  private static double inverse(double p, double eta, double b) {
+    return log1p(-log1p(-p) / eta) / b;
   }
 
   /** The cumulative hazard, from which both tails follow without cancellation. */
@@ -74,7 +80,7 @@ public record Gompertz(double eta, double b) implements Distribution {
 
   /** Gives the distribution its name, and an estimate in closed form where b is known. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements Estimator {
+  public static final class Provider implements DirectProvider, Estimator {
     /** For the service loader. */
     public Provider() {}
 
@@ -106,6 +112,16 @@ public record Gompertz(double eta, double b) implements Distribution {
         exposure += data.weight(i) * expm1(b * Math.max(0, data.value(i)));
       }
       return Optional.of(Map.of("eta", deaths / exposure));
+    }
+
+    @Override
+    public Gompertz create(double eta, double b, double unused) {
+      return new Gompertz(eta, b);
+    }
+
+    @Override
+    public double sample(long word, double eta, double b, double unused) {
+      return inverse(new SideStream(word).nextDouble(), eta, b);
     }
   }
 }

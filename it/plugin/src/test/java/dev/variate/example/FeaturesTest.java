@@ -49,6 +49,31 @@ class FeaturesTest {
     return REGISTRY.generator("gompertz(0.5, 2)", OPTIONS);
   }
 
+  /** The first has a direct provider, and the second none. */
+  @Test
+  void parametersMayComeInArrays() {
+    for (String name : List.of("gompertz", "half-logistic")) {
+      double[] parameters = Arrays.copyOf(VALUES, 1500);
+      parameters[700] = -1;
+      parameters[701] = Double.NaN;
+      Engine engine = REGISTRY.engine("xoroshiro64ss", OPTIONS);
+      Engine copy = engine.copy();
+      double[] expected = new double[parameters.length];
+      for (int i = 0; i < expected.length; i++) {
+        long word = copy.nextLong();
+        expected[i] =
+            parameters[i] > 0
+                ? REGISTRY.distribution(name, parameters[i]).sampler().sample(word)
+                : Double.NaN;
+      }
+      double[] out = new double[expected.length];
+      REGISTRY.family(name).fill(engine, out, parameters);
+      assertArrayEquals(expected, out);
+      REGISTRY.family(name).generator(OPTIONS).fillWith(out, parameters);
+      assertArrayEquals(expected, out);
+    }
+  }
+
   /** The generator gives the stream's values from this position on. */
   private static void assertAt(int position, Generator generator) {
     assertArrayEquals(

@@ -64,7 +64,7 @@ final class SingleDraws {
     draws.everyday();
     draws.otherFills();
     draws.functions();
-    for (int round = 0; round < 10; round++) {
+    for (int round = 0; round < 300; round++) {
       draws.races.forEach(race -> List.of(race.ours, race.peer).forEach(Work::run));
     }
     for (Race race : draws.races) {

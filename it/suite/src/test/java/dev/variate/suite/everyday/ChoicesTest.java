@@ -19,6 +19,7 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -171,5 +172,31 @@ class ChoicesTest {
       assertRefused("weights[2]", () -> rand.sample(ABCD, new double[] {1, 1, bad, 1}, 1));
     }
     assertRefused("positive weights (2)", () -> rand.sample(ABCD, new double[] {1, 0, 1, 0}, 3));
+  }
+
+  @Test
+  void aPickerGivesTheItemsOfSinglePicks() {
+    for (int size : new int[] {1, 2, 100, 20_000}) {
+      Rand source = Rand.seeded(size);
+      double[] weights = new double[size];
+      Arrays.setAll(weights, i -> i % 3 == 1 ? 0 : Math.pow(source.uniform(), 30) * 1e300);
+      List<Integer> items = IntStream.range(0, size).boxed().toList();
+      Supplier<Integer> picker = Rand.seeded(1).picker(items, weights);
+      Rand single = Rand.seeded(1);
+      for (int i = 0; i < 500; i++) {
+        assertEquals(single.pick(items, weights), picker.get());
+      }
+    }
+  }
+
+  @Test
+  void longArraysGetTheOrderOfAList() {
+    int[] array = IntStream.range(0, 2500).toArray();
+    Rand ofList = Rand.seeded(1);
+    Rand ofArray = Rand.seeded(1);
+    List<Integer> list = ofList.shuffled(Arrays.stream(array).boxed().toList());
+    ofArray.shuffle(array);
+    assertEquals(list, Arrays.stream(array).boxed().toList());
+    assertEquals(ofList.uniform(), ofArray.uniform());
   }
 }
