@@ -18,6 +18,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,10 +129,14 @@ public final class Benchmarks {
                 .map(job -> "^" + Pattern.quote(job) + "$")
                 .toList();
     Map<String, List<Row>> byJob = new LinkedHashMap<>();
+    Map<String, String> peers = new HashMap<>();
     // One job's forks lie apart in time, so that a disturbance shows in the spread.
     for (int fork = 0; fork < section.forks(); fork++) {
       for (String pattern : patterns) {
-        for (Row row : collect(worker(section, jdk, pattern))) {
+        for (Row row : collect(worker(section, jdk, pattern, peers.getOrDefault(pattern, "")))) {
+          if (section == Section.HEADLINE) {
+            peers.put(pattern, row.peer());
+          }
           byJob.computeIfAbsent(row.section() + row.job(), job -> new ArrayList<>()).add(row);
         }
       }
@@ -139,9 +144,10 @@ public final class Benchmarks {
     byJob.values().forEach(forks -> results.add(Row.median(forks)));
   }
 
-  private static List<String> worker(Section section, Jdk jdk, String pattern) {
+  private static List<String> worker(Section section, Jdk jdk, String pattern, String peer) {
     List<String> command = new ArrayList<>(List.of(jdk.java()));
     command.addAll(section.jvm().flags());
+    command.add("-D" + Worker.KNOWN_PEER + "=" + peer);
     if (jdk.version().feature() >= 23) {
       // Only silences a warning about JMH's own use of Unsafe.
       command.add("--sun-misc-unsafe-memory-access=allow");

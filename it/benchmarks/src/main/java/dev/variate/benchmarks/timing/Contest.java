@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each peer's fastest way to fill an array, and races ours against them. */
@@ -22,18 +25,28 @@ final class Contest {
   /** Above this many nanoseconds a value, the choice among the fast engines hardly shows. */
   private static final double ENGINE_MATTERS = 15;
 
+  private static final Pattern NAME = Pattern.compile("(JDK|Commons) (.+), (\\w+)");
+
   private record Entry(String way, Work work) {}
 
   private final Job job;
   private final Distribution distribution;
   private final Object out;
-  private final Work commons;
+  private final @Nullable Work commons;
   private final @Nullable Work jdk;
 
   Contest(Job job, Distribution distribution, Object out) {
     this.job = job;
     this.distribution = distribution;
     this.out = out;
+    Matcher known = NAME.matcher(System.getProperty(Worker.KNOWN_PEER, ""));
+    if (known.matches()) {
+      boolean ofJdk = known.group(1).equals("JDK");
+      Work peer = enter(ofJdk ? "jdk" : "commons", known.group(2), known.group(3)).work();
+      commons = ofJdk ? null : peer;
+      jdk = ofJdk ? peer : null;
+      return;
+    }
     List<String> engines = new ArrayList<>(List.of("splitmix64", "xoroshiro128p"));
     if (distribution instanceof Distribution.Discrete) {
       engines.add("xoshiro128p");
@@ -48,10 +61,18 @@ final class Contest {
   }
 
   Row against(Work ours, String section, double target) {
-    Work.race(jdk == null ? new Work[] {ours, commons} : new Work[] {ours, commons, jdk});
-    Work best = jdk != null && jdk.nanos() < commons.nanos() ? jdk : commons;
+    Work.race(Stream.of(ours, commons, jdk).filter(Objects::nonNull).toArray(Work[]::new));
+    Work best =
+        Stream.of(commons, jdk)
+            .filter(Objects::nonNull)
+            .min(Comparator.comparingDouble(Work::nanos))
+            .orElseThrow();
     return Row.of(section, ours.name, ours.nanos(), best.name, best.nanos(), target)
-        .withPeers(commons.nanos(), jdk == null ? Double.NaN : jdk.nanos());
+        .withPeers(nanos(commons), nanos(jdk));
+  }
+
+  private static double nanos(@Nullable Work work) {
+    return work == null ? Double.NaN : work.nanos();
   }
 
   private Work fastest(String peer, Iterable<String> ways, String engine, List<String> others) {

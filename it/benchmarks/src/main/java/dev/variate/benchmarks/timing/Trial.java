@@ -65,7 +65,7 @@ public class Trial {
     long start = System.nanoTime();
     int calls = 0;
     int quiet = 0;
-    while (quiet < (cold ? 3 : 1) && System.nanoTime() - start < 3000 * MILLI) {
+    while (quiet < (cold ? 3 : 1) && System.nanoTime() - start < 10_000 * MILLI) {
       long round = System.nanoTime();
       do {
         body.run();

@@ -5,6 +5,9 @@ import java.util.regex.Pattern;
 
 /** A measuring JVM. It writes one row a line to standard output. */
 public final class Worker {
+  /** The system property that names the fastest peer, if an earlier JVM has searched for it. */
+  public static final String KNOWN_PEER = "benchmark.peer";
+
   private Worker() {}
 
   /** Takes the name of a {@link Section} constant, and a pattern that chooses among its jobs. */
