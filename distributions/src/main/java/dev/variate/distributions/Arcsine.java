@@ -23,11 +23,13 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.elementary.Affine;
 import dev.variate.distributions.numerics.elementary.Circular;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,11 @@ public record Arcsine(double a, double b) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return Draw.arcsine().onto(a, b);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.arcsine(random.nextLong(), a, b);
   }
 
   @Override
@@ -159,6 +166,11 @@ public record Arcsine(double a, double b) implements ParametricDistribution {
     @Override
     public @Nullable Arcsine create(double a, double b, double c) {
       return b > a ? new Arcsine(a, b) : null;
+    }
+
+    @Override
+    public double sample(long word, double a, double b, double c) {
+      return DirectDraws.arcsine(word, a, b);
     }
 
     @Override

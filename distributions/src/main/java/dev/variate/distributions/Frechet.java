@@ -11,6 +11,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -22,10 +23,12 @@ import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.ReversedHazardFormulas;
 import dev.variate.distributions.numerics.curves.PowerHazard;
 import dev.variate.distributions.numerics.moments.PowerMoments;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The Fréchet distribution on [m, ∞), the extreme value distribution of type II: F(x) = exp(-((x -
@@ -53,6 +56,11 @@ public record Frechet(double alpha, double s, double m) implements ParametricDis
   @Override
   public Sampler sampler() {
     return Draw.exponential().pow(-1 / alpha).timesPlus(s, m);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.frechet(random.nextLong(), alpha, s, m);
   }
 
   @Override
@@ -104,7 +112,8 @@ public record Frechet(double alpha, double s, double m) implements ParametricDis
 
   /** Offers this distribution as {@code frechet}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -123,6 +132,16 @@ public record Frechet(double alpha, double s, double m) implements ParametricDis
     @Override
     public Frechet create(Parameters values) {
       return new Frechet(values.get("alpha"), values.get("s"), values.get("m"));
+    }
+
+    @Override
+    public Frechet create(double alpha, double s, double m) {
+      return new Frechet(alpha, s, m);
+    }
+
+    @Override
+    public double sample(long word, double alpha, double s, double m) {
+      return DirectDraws.frechet(word, alpha, s, m);
     }
 
     @Override

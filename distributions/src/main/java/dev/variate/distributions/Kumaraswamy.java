@@ -18,6 +18,7 @@ import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -29,9 +30,11 @@ import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.numerics.moments.PowerMoments;
 import dev.variate.distributions.numerics.special.Harmonic;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.PowerDraws;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * The Kumaraswamy distribution on [0, 1]: F(x) = 1 - (1 - x^a)^b. See Kumaraswamy (1980), "A
@@ -56,6 +59,11 @@ public record Kumaraswamy(double a, double b) implements ParametricDistribution 
   @Override
   public Sampler sampler() {
     return PowerDraws.kumaraswamy(a, b);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return DirectDraws.kumaraswamy(random.nextLong(), a, b);
   }
 
   @Override
@@ -138,7 +146,8 @@ public record Kumaraswamy(double a, double b) implements ParametricDistribution 
 
   /** Offers this distribution as {@code kumaraswamy}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("kumaraswamy", "Values from 0 to 1 with two shapes, like beta but with a simple cdf");
@@ -152,6 +161,16 @@ public record Kumaraswamy(double a, double b) implements ParametricDistribution 
     @Override
     public Kumaraswamy create(Parameters values) {
       return new Kumaraswamy(values.get("a"), values.get("b"));
+    }
+
+    @Override
+    public Kumaraswamy create(double a, double b, double c) {
+      return new Kumaraswamy(a, b);
+    }
+
+    @Override
+    public double sample(long word, double a, double b, double c) {
+      return DirectDraws.kumaraswamy(word, a, b);
     }
 
     @Override

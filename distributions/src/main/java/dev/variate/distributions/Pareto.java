@@ -156,6 +156,12 @@ public record Pareto(double alpha, double beta) implements ParametricDistributio
     }
 
     @Override
+    public void fill(
+        long[] words, double[] alpha, double[] beta, double[] c, double[] out, int count) {
+      DirectDraws.pareto(words, alpha, beta, out, count);
+    }
+
+    @Override
     public List<Spelling> spellings() {
       return new Spellings()
           .ambiguous(

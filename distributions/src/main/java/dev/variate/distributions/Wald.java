@@ -17,6 +17,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -32,6 +33,7 @@ import dev.variate.distributions.numerics.special.MillsRatio;
 import dev.variate.distributions.sampling.WaldDraw;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * The Wald or inverse Gaussian distribution on (0, ∞): f(x) = √(λ / (2πx³)) exp(-λ(x - μ)² /
@@ -65,6 +67,11 @@ public record Wald(double mu, double lambda) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return WaldDraw.of(mu, lambda);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return WaldDraw.sample(random.nextLong(), mu, lambda);
   }
 
   @Override
@@ -192,7 +199,8 @@ public record Wald(double mu, double lambda) implements ParametricDistribution {
 
   /** Offers this distribution as {@code wald}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -211,6 +219,16 @@ public record Wald(double mu, double lambda) implements ParametricDistribution {
     @Override
     public Wald create(Parameters values) {
       return new Wald(values.get("mu"), values.get("lambda"));
+    }
+
+    @Override
+    public Wald create(double mu, double lambda, double c) {
+      return new Wald(mu, lambda);
+    }
+
+    @Override
+    public double sample(long word, double mu, double lambda, double c) {
+      return WaldDraw.sample(word, mu, lambda);
     }
 
     @Override

@@ -156,6 +156,12 @@ public record Weibull(double k, double lambda) implements ParametricDistribution
     }
 
     @Override
+    public void fill(
+        long[] words, double[] k, double[] lambda, double[] c, double[] out, int count) {
+      DirectDraws.weibull(words, k, lambda, out, count);
+    }
+
+    @Override
     public List<Spelling> spellings() {
       return new Spellings()
           .ambiguous(

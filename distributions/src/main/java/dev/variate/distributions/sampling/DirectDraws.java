@@ -83,35 +83,100 @@ public final class DirectDraws {
     dividedPass(out, rates, count);
   }
 
-  /** Weibull's distribution's value. */
+  /** The Weibull distribution's value. */
   public static double weibull(long word, double shape, double scale) {
-    double e = ExponentialZiggurat.sample(word);
-    double power = 1 / shape;
-    if (power == 1 || power == 2 || power == 0.5) {
-      return scale * (power == 1 ? e : power == 2 ? e * e : Math.sqrt(e));
-    }
-    return VectorExp.exp(Math.min(power, Draw.GREATEST_POWER) * VectorLog.log(e), scale);
+    return timesPower(scale, ExponentialZiggurat.sample(word), 1 / shape);
   }
 
-  /** Pareto's distribution's value. */
+  /** The Weibull distribution's values. */
+  public static void weibull(
+      long[] words, double[] shapes, double[] scales, double[] out, int count) {
+    Draw.exponential().fill(words, out, 0, count);
+    try (Scratch scratch = Scratch.take()) {
+      VectorLog.logOfPositiveNormal(out, count, scratch);
+      dividedPass(out, shapes, count);
+      VectorExp.exp(out, count, scales, scratch);
+    }
+    for (int i = 0; i < count; i++) {
+      if (isPlain(1 / shapes[i])) {
+        out[i] = weibull(words[i], shapes[i], scales[i]);
+      }
+    }
+  }
+
+  /** What {@link Draw#pow} and then {@link Draw#times} make of a value. */
+  private static double timesPower(double factor, double x, double power) {
+    if (isPlain(power)) {
+      return power < 0 ? factor / x : factor * (power == 1 ? x : power == 2 ? x * x : Math.sqrt(x));
+    }
+    double bounded =
+        Math.abs(power) > Draw.GREATEST_POWER ? Math.copySign(Draw.GREATEST_POWER, power) : power;
+    return VectorExp.exp(bounded * VectorLog.log(x), factor);
+  }
+
+  /** Whether {@link Draw#pow} takes this power without a logarithm. */
+  private static boolean isPlain(double power) {
+    return power == 1 || power == 2 || power == 0.5 || power == -1;
+  }
+
+  /** The Fréchet distribution's value. */
+  public static double frechet(long word, double shape, double scale, double location) {
+    double e = ExponentialZiggurat.sample(word);
+    return isHalved(location, scale)
+        ? 2 * (location / 2 + timesPower(scale / 2, e, -1 / shape))
+        : location + timesPower(scale, e, -1 / shape);
+  }
+
+  /** Whether {@link Draw#timesPlus} works with halves. */
+  private static boolean isHalved(double term, double factor) {
+    return Math.abs(term) > AffineDraw.LARGE && Doubles.isNormal(factor / 2);
+  }
+
+  /** The Kumaraswamy distribution's value. */
+  public static double kumaraswamy(long word, double a, double b) {
+    if (b > PowerDraws.HUGE_B || a < PowerDraws.TINY_A) {
+      return PowerDraws.kumaraswamy(a, b).sample(word);
+    }
+    return timesPower(1, VectorExp.oneMinusExp(Math.min(exponential(word, b), 1400)), 1 / a);
+  }
+
+  /** The arcsine distribution's value, or NaN unless a is below b. */
+  public static double arcsine(long word, double a, double b) {
+    if (b > a && a + (b - a) <= b && Math.abs(a) <= AffineDraw.LARGE) {
+      double sine = InversionDraw.SINE.sample(word);
+      return a + (b - a) * (sine * sine);
+    }
+    return b > a ? Draw.arcsine().onto(a, b).sample(word) : Double.NaN;
+  }
+
+  /** The Pareto distribution's values. */
+  public static void pareto(
+      long[] words, double[] shapes, double[] scales, double[] out, int count) {
+    exponential(words, shapes, out, count);
+    try (Scratch scratch = Scratch.take()) {
+      VectorExp.exp(out, count, scales, scratch);
+    }
+  }
+
+  /** The Pareto distribution's value. */
   public static double pareto(long word, double shape, double scale) {
     return VectorExp.exp(exponential(word, shape), scale);
   }
 
-  /** Rayleigh's distribution's value. */
+  /** The Rayleigh distribution's value. */
   public static double rayleigh(long word, double sigma) {
     return sigma * Math.sqrt(2 * ExponentialZiggurat.sample(word));
   }
 
-  /** Gumbel's distribution's value. */
+  /** The Gumbel distribution's value. */
   public static double gumbel(long word, double location, double scale) {
     return scaled(VectorLog.log(ExponentialZiggurat.sample(word)), location, -scale);
   }
 
-  /** Lévy's distribution's value. */
+  /** The Lévy distribution's value. */
   public static double levy(long word, double location, double scale) {
     double z = NormalZiggurat.sample(word);
-    return Math.abs(location) > AffineDraw.LARGE && Doubles.isNormal(scale / 2)
+    return isHalved(location, scale)
         ? 2 * (location / 2 + scale / 2 / (z * z))
         : location + scale / (z * z);
   }

@@ -4,17 +4,21 @@ import dev.variate.api.scratch.Scratch;
 
 /** The distributions whose textbook power or logarithm needs care at extreme parameters. */
 public final class PowerDraws {
+  // Beyond these, Kumaraswamy's plain formula would lose digits.
+  static final double HUGE_B = 1e30;
+  static final double TINY_A = 0x1p-6;
+
   private PowerDraws() {}
 
   /** (1 - U^(1/b))^(1/a). */
   public static Draw kumaraswamy(double a, double b) {
-    if (b > 1e30) {
+    if (b > HUGE_B) {
       // 1 - exp(-E / b) is E / b to the last digit, and that quotient could underflow.
       return Draw.exponential().log().plus(-VectorLog.log(b)).dividedBy(Math.max(a, 1e-300)).exp();
     }
     Draw exponent = Draw.exponential().dividedBy(b);
     Draw bounded = exponent.maxMagnitude() < 1400 ? exponent : exponent.within(0, 1400);
-    if (a < 0x1p-6) {
+    if (a < TINY_A) {
       // The power would magnify the rounding of a base so near 1.
       return new LogOneMinusExp(exponent).dividedBy(Math.max(a, 1e-300)).exp();
     }

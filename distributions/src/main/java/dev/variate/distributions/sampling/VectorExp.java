@@ -44,6 +44,13 @@ final class VectorExp {
     scalePass(values, powers, count, factor);
   }
 
+  /** The same with a factor for each value, and for values of any size. */
+  static void exp(double[] values, int count, double[] factors, Scratch scratch) {
+    ClampedDraw.pass(values, count, LEAST, GREATEST);
+    double[] powers = split(values, count, scratch);
+    scalePass(values, powers, count, factors);
+  }
+
   /** 1 - exp(-x) for x from 0 to 1400, within 2 units in the last place. */
   static double oneMinusExp(double x) {
     double rounded = round(-x);
@@ -163,6 +170,12 @@ final class VectorExp {
   private static void scalePass(double[] values, double[] powers, int count, double factor) {
     for (int i = 0; i < count; i++) {
       values[i] = scale(values[i], powers[i], factor);
+    }
+  }
+
+  private static void scalePass(double[] values, double[] powers, int count, double[] factors) {
+    for (int i = 0; i < count; i++) {
+      values[i] = scale(values[i], powers[i], factors[i]);
     }
   }
 

@@ -8,6 +8,9 @@ import dev.variate.api.words.DerivedWords;
  * quadratic are the mean times r and over r, so neither needs a subtraction.
  */
 public final class WaldDraw extends Draw {
+  /** Beyond this ratio the smaller root is lambda / z^2 to the last digit, and always chosen. */
+  private static final double HUGE = 1e100;
+
   /** Half the mean over the shape. */
   private final double ratio;
 
@@ -18,8 +21,13 @@ public final class WaldDraw extends Draw {
   /** The distribution with this mean and shape. */
   public static Draw of(double mu, double lambda) {
     double ratio = mu / lambda / 2;
-    // Beyond this the smaller root is lambda / z^2 to the last digit, and always chosen.
-    return ratio > 1e100 ? normal().pow(2).reciprocal(lambda) : new WaldDraw(ratio).times(mu);
+    return ratio > HUGE ? normal().pow(2).reciprocal(lambda) : new WaldDraw(ratio).times(mu);
+  }
+
+  /** The word's value, with no object made. */
+  public static double sample(long word, double mu, double lambda) {
+    double ratio = mu / lambda / 2;
+    return ratio > HUGE ? of(mu, lambda).sample(word) : mu * standard(word, ratio);
   }
 
   @Override
@@ -29,6 +37,10 @@ public final class WaldDraw extends Draw {
 
   @Override
   public double sample(long word) {
+    return standard(word, ratio);
+  }
+
+  private static double standard(long word, double ratio) {
     return choose(root(normal().sample(word), ratio), Doubles.oneToTwo(DerivedWords.lane(word, 1)));
   }
 

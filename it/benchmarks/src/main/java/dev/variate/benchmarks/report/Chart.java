@@ -19,10 +19,14 @@ public final class Chart {
 
   private Chart() {}
 
-  /** The chart as SVG, for the processor that was added last. */
+  /** The chart as SVG, for the latest processor that has all the headline fills. */
   public static String of(StoredResults stored) {
     Chart chart = new Chart();
-    Map.Entry<String, Results> latest = stored.with("headline").get(0);
+    Map.Entry<String, Results> latest =
+        stored.with("headline").stream()
+            .filter(entry -> entry.getValue().hasMean("headline"))
+            .findFirst()
+            .orElseThrow();
     chart.draw(latest.getKey(), latest.getValue());
     return chart.svg.toString();
   }
@@ -36,9 +40,7 @@ public final class Chart {
         Job.HEADLINE.forEach(
             job -> results.find("headline", jdk, job.expression()).ifPresent(rows::add));
         rows.add(mean.get());
-        if (rows.size() > Job.HEADLINE.size()) {
-          series.add(rows);
-        }
+        series.add(rows);
       }
     }
     double most = series.stream().flatMap(List::stream).mapToDouble(Row::ratio).max().orElse(4);

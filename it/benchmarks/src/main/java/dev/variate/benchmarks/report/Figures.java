@@ -29,12 +29,9 @@ public final class Figures {
             .replaceAll(
                 place -> {
                   String section = place.group(2);
-                  if (stored.with(section).isEmpty()) {
-                    return "$0";
-                  }
                   String text =
                       place.group(3) == null ? tables(stored, section) : means(stored, section);
-                  return "$1" + Matcher.quoteReplacement(text) + "$4";
+                  return text.isBlank() ? "$0" : "$1" + Matcher.quoteReplacement(text) + "$4";
                 });
     if (!updated.equals(page)) {
       Files.writeString(file, updated);
@@ -49,6 +46,7 @@ public final class Figures {
 
   private static String means(StoredResults stored, String section) {
     return stored.with(section).stream()
+        .filter(entry -> entry.getValue().hasMean(section))
         .map(entry -> means(entry, section))
         .collect(Collectors.joining(", and\n  "));
   }

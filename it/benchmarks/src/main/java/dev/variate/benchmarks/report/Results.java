@@ -8,8 +8,11 @@ import java.util.function.ToDoubleFunction;
 
 /** One processor's rows, in the order first measured. A job measured again replaces its row. */
 public final class Results {
-  /** The sections that have a geometric mean, and its target. */
-  private static final Map<String, Double> MEANS = Map.of("headline", 2.1, "draws", 1.2);
+  /** A section has a geometric mean once it has this many jobs. */
+  private record Mean(int jobs, double target) {}
+
+  private static final Map<String, Mean> MEANS =
+      Map.of("headline", new Mean(Job.HEADLINE.size(), 2.1), "draws", new Mean(21, 1.2));
 
   private record Key(String section, int jdk, String job) {}
 
@@ -53,13 +56,24 @@ public final class Results {
   /** The geometric mean of a section's rows, as a row, if the section has one. */
   Optional<Row> mean(String section, int jdk) {
     List<Row> found = section(section).stream().filter(row -> row.jdk() == jdk).toList();
-    Double target = MEANS.get(section);
-    if (target == null || found.size() < 2) {
+    Mean mean = MEANS.get(section);
+    if (mean == null || found.size() < mean.jobs()) {
       return Optional.empty();
     }
     String job = "Geometric mean of the " + found.size();
     return Optional.of(
-        Row.of(section, jdk, job, mean(found, Row::time), "", mean(found, Row::peerTime), target));
+        Row.of(
+            section,
+            jdk,
+            job,
+            mean(found, Row::time),
+            "",
+            mean(found, Row::peerTime),
+            mean.target()));
+  }
+
+  boolean hasMean(String section) {
+    return jdks(section).stream().anyMatch(jdk -> mean(section, jdk).isPresent());
   }
 
   private static double mean(List<Row> rows, ToDoubleFunction<Row> time) {
