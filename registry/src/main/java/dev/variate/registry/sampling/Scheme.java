@@ -16,7 +16,7 @@ public record Scheme(
 
   /** The sampling in effect. Correlated values are always quantiles. */
   public SamplingDesign effective() {
-    if (sampling == null || sampling.equals(SamplingDesign.RANDOM)) {
+    if (sampling == null || sampling.method() == SamplingDesign.Method.RANDOM) {
       return loadings == null ? SamplingDesign.RANDOM : SamplingDesign.INVERSION;
     }
     return sampling;
@@ -24,7 +24,7 @@ public record Scheme(
 
   /** Whether each distribution's own sampler runs. */
   public boolean isRandom() {
-    return effective().equals(SamplingDesign.RANDOM);
+    return effective().method() == SamplingDesign.Method.RANDOM;
   }
 
   /** This scheme under another sampling. */
