@@ -148,6 +148,9 @@ public record Summary(
       best =
           beside ? new Peak(end, best.logDensity(), 0) : best.or(new Peak(end, d.logPdf(end), 0));
     }
-    return best.x();
+    // A peak at 0 ties with the doubles beside it.
+    return Math.abs(best.x()) < Double.MIN_NORMAL && d.logPdf(0) >= best.logDensity()
+        ? 0
+        : best.x();
   }
 }

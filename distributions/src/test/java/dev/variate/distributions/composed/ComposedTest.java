@@ -175,6 +175,7 @@ class ComposedTest {
   void orderStatisticsMatchTheirClosedForms() {
     Distribution least = orderStatistic(new Exponential(1), 1, 1L << 50);
     assertClose(Math.log(2) / 0x1p50, least.median());
+    assertEquals(0, orderStatistic(new Cauchy(0, 1), 2, 3).mode());
     assertClose(-0x1p50 * 1000, least.logSf(1000));
     for (int sides : new int[] {6, 1_000_000}) {
       Distribution highest = orderStatistic(new DiscreteUniform(1, sides), 3, 3);
