@@ -18,6 +18,7 @@ done
 printf '"%s"\n' 'sep=' 'NA' 'Total' '1.234,5' '1,234' '\xef\xbb\xbf' '\xff\xfe' '\xc2\xa0' >tables.dict
 
 # Takes the target's name, its module, its class and its corpus, which has an input on each line.
+# The first inputs also pay for instrumenting the classes, hence the long timeout.
 fuzz() {
   javac -proc:none -encoding UTF-8 -cp "$jar" -d classes "$root/$2/src/test/java/${3//.//}.java" || return
   mkdir -p "$1"
@@ -28,7 +29,8 @@ fuzz() {
   java -Xmx512m -cp "lib/*:$jar:classes" com.code_intelligence.jazzer.Jazzer \
     "--target_class=$3" --keep_going=20 \
     '--instrumentation_includes=dev.variate.**:org.snakeyaml.**:de.siegmar.**' \
-    "-dict=$1.dict" -max_len=600 -timeout=20 "-max_total_time=$seconds" "$1"
+    '--custom_hook_includes=dev.variate.**:org.snakeyaml.**:de.siegmar.**' \
+    "-dict=$1.dict" -max_len=600 -timeout=60 "-max_total_time=$seconds" "$1"
 }
 
 seconds=${1:-300}

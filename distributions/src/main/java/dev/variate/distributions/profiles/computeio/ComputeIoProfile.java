@@ -48,7 +48,7 @@ public final class ComputeIoProfile implements Profile {
       throw new IllegalArgumentException(
           "an integer seed must be from 1 to 2^53 - 1, and below 2^31 modulo 2^32, under profile"
               + " compute-io (the library refuses others or gives NaN), but is "
-              + seed);
+              + seed.toLiteral());
     }
     return Seed.of(integer.intValue());
   }

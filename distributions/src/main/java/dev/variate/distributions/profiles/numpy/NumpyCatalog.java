@@ -64,7 +64,8 @@ final class NumpyCatalog {
   /** Refuses an integer seed, or an integer in a list seed, that breaks the rule. */
   static Seed checkSeed(Seed seed, String rule, Predicate<BigInteger> holds) {
     if (!seed.integer().map(List::of).or(seed::list).orElse(List.of()).stream().allMatch(holds)) {
-      throw new IllegalArgumentException("seed must " + rule + ", as in NumPy, but is " + seed);
+      throw new IllegalArgumentException(
+          "seed must " + rule + ", as in NumPy, but is " + seed.toLiteral());
     }
     return seed;
   }

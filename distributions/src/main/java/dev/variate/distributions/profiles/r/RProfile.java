@@ -76,7 +76,7 @@ public final class RProfile implements Profile.OwnSeeding {
         && seed.integer().filter(n -> n.abs().bitLength() >= Integer.SIZE).isPresent()) {
       throw new IllegalArgumentException(
           "an integer seed must be from -2147483647 to 2147483647 under profile r, as in R, but is "
-              + seed);
+              + seed.toLiteral());
     }
     return seed;
   }
