@@ -124,7 +124,7 @@ final class PlotCommand implements Subcommand {
     List<String> lines =
         svg
             ? SvgPlot.lines(generator.toString(), histogram, generator.distribution())
-            : TerminalPlot.lines(generator.toString(), histogram);
+            : TerminalPlot.lines(generator.toString(), histogram, shell.columns());
     Output.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
   }
 
@@ -168,7 +168,9 @@ final class PlotCommand implements Subcommand {
         Histogram.of(
             cdf, values.size(), bins != null ? bars : Histogram.binsFor(values.size(), bars));
     String title = columns.names().get(0);
-    return svg ? SvgPlot.lines(title, histogram, null) : TerminalPlot.lines(title, histogram);
+    return svg
+        ? SvgPlot.lines(title, histogram, null)
+        : TerminalPlot.lines(title, histogram, shell.columns());
   }
 
   private List<String> scatter(Registry registry, VectorGenerator generator) {

@@ -233,6 +233,16 @@ class CommandsTest {
     }
   }
 
+  @Test
+  void aPlotsBarsFitTheTerminal() {
+    List<String> bars =
+        Run.inTerminal(50, "plot normal --seed 1").lines().stream()
+            .filter(line -> line.contains("█"))
+            .toList();
+    assertTrue(bars.size() > 5);
+    bars.forEach(line -> assertTrue(line.length() <= 50, line));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {60, 80, 130})
   void theEnginesFitTheTerminalWithAllTheirFacts(int columns) {

@@ -7,22 +7,25 @@ import java.util.Locale;
 
 /** A histogram as lines of text: one for each bin, with its lower edge, and one for each atom. */
 public final class TerminalPlot {
-  private static final int BAR_WIDTH = 56;
+  private static final int MAX_BAR = 56;
+  private static final int MIN_BAR = 8;
   private static final String EIGHTHS = " ▏▎▍▌▋▊▉";
 
   private TerminalPlot() {}
 
   private record Row(double place, String label, long count) {}
 
-  /** The lines of the plot. */
-  public static List<String> lines(String title, Histogram histogram) {
+  /** The lines of the plot, with bars short enough for a terminal of that many columns. */
+  public static List<String> lines(String title, Histogram histogram, int columns) {
     List<Row> rows = rows(histogram);
     int labelWidth = rows.stream().mapToInt(row -> row.label().length()).max().orElse(1);
+    int room = columns - labelWidth - " │ 100.00%".length();
+    int barWidth = Math.max(MIN_BAR, Math.min(MAX_BAR, room));
     long tallest = histogram.tallest();
     List<String> lines =
         new ArrayList<>(List.of(title.replaceAll("\\p{Cc}", "?"), histogram.caption(), ""));
     for (Row row : rows) {
-      int eighths = (int) Math.ceil(8.0 * BAR_WIDTH * row.count() / tallest);
+      int eighths = (int) Math.ceil(8.0 * barWidth * row.count() / tallest);
       String bar = ("█".repeat(eighths / 8) + EIGHTHS.charAt(eighths % 8)).stripTrailing();
       String label = " ".repeat(labelWidth - row.label().length()) + row.label();
       double percent = 100.0 * row.count() / histogram.total;
