@@ -8,9 +8,8 @@ import dev.variate.registry.syntax.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The released aliases that are SciPy's names, but read their parameters otherwise than SciPy does.
- * Their values are promised, so they can only be warned of. No alias may be added that belongs
- * here.
+ * The aliases that are SciPy's names, but read their parameters otherwise than SciPy does. Every
+ * such alias must be listed here, so that a call copied from SciPy gets a warning.
  */
 public final class ScipyNames {
   /**
@@ -49,6 +48,13 @@ public final class ScipyNames {
       case "triang" -> takes(1, "minimum, maximum, mode", "c, loc, scale");
       case "trapezoid" -> takes(1, "its four corners", "c, d, loc, scale");
       case "zipfian" -> takes(1, "n and then the exponent", "the exponent and then n");
+      case "fisk" -> takes(1, "scale, shape", "c, loc, scale");
+      case "burr12" -> takes(3, "c, k, scale", "c, d, loc, scale");
+      case "halfnorm" -> takes(1, "the scale", "loc, scale");
+      case "skewnorm" -> takes(1, "location, scale, shape", "a, loc, scale");
+      case "gennorm" -> takes(1, "location, scale, shape", "beta, loc, scale");
+      case "fatiguelife" -> takes(2, "shape, scale", "c, loc, scale");
+      case "levystable" -> takes(3, "alpha, beta, scale, location", "alpha, beta, loc, scale");
       case "geom" -> new Difference(0, "counts failures from 0", "counts trials from 1");
       default -> null;
     };

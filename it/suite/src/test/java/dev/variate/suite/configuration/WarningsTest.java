@@ -72,6 +72,14 @@ class WarningsTest {
           trapezoid(0, 1, 2, 3)   | trapezoidal(0, 1, 2, 3)        | true
           zipfian(2, 3)           | zipf(2, 3)                     | true
           geom(p=0.3)             | geometric(0.3)                 | true
+          fisk(3, 2)              | log-logistic(3, 2)             | true
+          burr12(1, 2, 3)         | burr(1, 2, 3)                  | true
+          halfnorm(2)             | half-normal(2)                 | true
+          skewnorm(1, 2, 3)       | skew-normal(1, 2, 3)           | true
+          gennorm(1, 2, 3)        | generalized-normal(1, 2, 3)    | true
+          fatiguelife(1, 2)       | birnbaum-saunders(1, 2)        | true
+          levy_stable(1.5, 0, 3)  | stable(1.5, 0, 3)              | true
+          burr12(1, 2)            | burr(1, 2)                     | false
           expon                   | exponential                    | false
           expon(lambda=2)         | exponential(2)                 | false
           truncnorm(-1, 1)        | truncated-normal(-1, 1)        | false
