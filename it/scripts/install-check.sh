@@ -110,7 +110,7 @@ borrow() {
   local name=$1 folder=$2 file
   shift 2
   for file; do
-    find "$clone/$folder/src" -name "$file" -exec cp {} "$hosts/$name/src/test/java" \;
+    find "$clone/$folder" -name "$file" -exec cp {} "$hosts/$name/src/test/java" \;
   done
 }
 
@@ -134,9 +134,28 @@ use_hosts() {
     dev.variate:variate-kotlin "org.jetbrains.kotlin:kotlin-stdlib:$kotlin"
   borrow kotlin integrations/kotlin ExtensionSpec.kt ScenarioSpec.kt
 
-  host plugin '' dev.variate:variate-api dev.variate:variate-tck com.google.auto.service:auto-service:1.1.1 \
-    org.apache.commons:commons-rng-core:1.7
-  borrow plugin it/plugin '[A-Z]*.java'
+  host plugin "<plugin><artifactId>maven-compiler-plugin</artifactId><configuration><annotationProcessorPaths><path>
+    <groupId>com.google.auto.service</groupId><artifactId>auto-service</artifactId><version>1.1.1</version>
+    </path></annotationProcessorPaths></configuration></plugin>" \
+    dev.variate:variate-api dev.variate:variate-tck com.google.auto.service:auto-service-annotations:1.1.1
+  borrow plugin it/plugin/src/main '[A-Z]*.java'
+  borrow plugin it/plugin/src/test ConformsTest.java
+
+  host fit '' dev.variate:variate-fit
+  cat >"$hosts/fit/src/test/java/WeibullTest.java" <<'JAVA'
+import dev.variate.api.Observations;
+import dev.variate.fit.Fitter;
+import dev.variate.registry.Registry;
+import org.junit.jupiter.api.*;
+
+class WeibullTest {
+  @Test
+  void withShapeOneItsMeanIsTheSamples() {
+    Fitter fitter = Fitter.of(Registry.load(), Observations.of(1, 2, 6));
+    Assertions.assertEquals(3, fitter.fit("weibull", java.util.Map.of("k", 1.0)).distribution().mean(), 1e-6);
+  }
+}
+JAVA
 
   # Spark has a check of its own, so this only resolves.
   host spark '' dev.variate:variate-spark
