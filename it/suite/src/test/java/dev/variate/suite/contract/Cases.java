@@ -68,9 +68,13 @@ final class Cases {
 
   /** The lines of the distribution's case file. It fails if there are none. */
   static List<String> expressions(String name) {
-    String file = "cases/" + name + ".txt";
+    return lines("cases/" + name + ".txt");
+  }
+
+  /** The lines of a test resource, without its comments. It fails if there are none. */
+  static List<String> lines(String file) {
     try (InputStream in = Cases.class.getResourceAsStream("/" + file)) {
-      assertNotNull(in, name + " needs the test resource " + file);
+      assertNotNull(in, "the test resource " + file + " is missing");
       List<String> lines =
           new String(in.readAllBytes(), UTF_8)
               .lines()
