@@ -12,7 +12,7 @@ public interface Algorithm {
   long nextLong();
 
   /**
-   * A new array of unsigned 32-bit words from which {@link EngineProvider#restore} continues
+   * A new array of unsigned 32-bit integers from which {@link EngineProvider#restore} continues
    * exactly. It includes whatever is buffered.
    */
   int[] state();

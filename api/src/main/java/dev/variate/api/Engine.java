@@ -17,8 +17,8 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A source of uniform random words, with a name, a seed and a state. Every draw is the same on
- * every JDK. An engine is for one thread: give each thread a {@link #child(long) child}.
+ * A source of uniform random 64-bit words, with a name, a seed and a state. Every draw is the same
+ * on every JDK. An engine is for one thread: give each thread a {@link #child(long) child}.
  *
  * <p>Only the engine named {@code secure} is fit for secrets.
  */
@@ -110,7 +110,9 @@ public final class Engine implements PortableRandom, Serializable {
     return provider != null && provider.stateLength() > 0;
   }
 
-  /** A copy of the state as unsigned 32-bit words, or null unless it {@link #hasState has one}. */
+  /**
+   * A copy of the state as unsigned 32-bit integers, or null unless it {@link #hasState has one}.
+   */
   public int @Nullable [] state() {
     return hasState() ? algorithm.state() : null;
   }

@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 public interface EngineProvider extends Plugin {
   /**
-   * The number of 32-bit words in the state. It is 0 for an engine whose state cannot be read,
+   * The number of 32-bit integers in the state. It is 0 for an engine whose state cannot be read,
    * which then has no snapshot and no copy.
    */
   int stateLength();

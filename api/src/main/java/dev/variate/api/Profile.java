@@ -72,7 +72,7 @@ public interface Profile extends Plugin {
 
     /**
      * What it holds beside the engine's state, such as a spare normal or an inner engine, as
-     * unsigned 32-bit words. It must serve the same distribution with other parameters too.
+     * unsigned 32-bit integers. It must serve the same distribution with other parameters too.
      */
     default int[] carry() {
       return new int[0];

@@ -164,7 +164,7 @@ public final class Seed implements Serializable {
     return List.<Object>of((Object[]) path);
   }
 
-  /** How many 32-bit words the root takes up; text counts as UTF-8. At least 1. */
+  /** How many 32-bit integers the root takes up; text counts as UTF-8. At least 1. */
   public int length() {
     if (value instanceof String text) {
       return Math.max(1, (text.getBytes(StandardCharsets.UTF_8).length + 3) / 4);
@@ -184,7 +184,7 @@ public final class Seed implements Serializable {
     return words;
   }
 
-  /** As {@link #hashLongs}, in 32-bit words. */
+  /** As {@link #hashLongs}, in 32-bit integers. */
   public int[] hashInts(int count) {
     int[] words = new int[count];
     SeedHash.bytes(value, path, count * Integer.BYTES).asIntBuffer().get(words);

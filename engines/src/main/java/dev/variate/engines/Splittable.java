@@ -109,9 +109,9 @@ public final class Splittable implements Algorithm.Skippable {
       super(
           List.of("splittable"),
           4,
-          "The default: SplitMix with a hashed gamma; the fastest, and skips at once",
+          "The default and the fastest: SplitMix, with an increment hashed from the seed",
           "2^64",
-          "no 64-bit word repeats within a stream, which a collision test sees after terabytes");
+          "No word repeats within a stream, which a collision test notices after terabytes.");
     }
 
     @Override

@@ -368,7 +368,7 @@ public final class Generator extends Cursor implements DoubleSupplier, Serializa
     settled().discardSpare();
   }
 
-  /** The number of 32-bit words in the state, or null if there is none. */
+  /** The number of 32-bit integers in the state, or null if there is none. */
   public @Nullable Integer stateLength() {
     int[] state = state();
     return state == null ? null : state.length;

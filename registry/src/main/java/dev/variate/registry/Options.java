@@ -137,8 +137,8 @@ public final class Options implements Serializable {
   }
 
   /**
-   * Starts from this state, in unsigned 32-bit words. It wins over a seed, which then serves child
-   * streams only.
+   * Starts from this state, in unsigned 32-bit integers. It wins over a seed, which then serves
+   * child streams only.
    */
   public Options state(int[] state) {
     return new Options(

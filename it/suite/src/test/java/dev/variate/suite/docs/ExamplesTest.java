@@ -32,8 +32,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles and runs the manual's examples. The command line's tests run the shell ones. */
 class ExamplesTest {
-  private static final Path ROOT = Path.of("../..");
-
   /** Their examples need more than the library, so the modules that they describe test them. */
   private static final Set<String> TESTED_ELSEWHERE =
       Set.of("spark.md", "plugins.md", "kotlin-scala.md", "junit.md", "spring.md");
@@ -65,17 +63,9 @@ class ExamplesTest {
 
   private record Block(Path page, String code) {}
 
-  private static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
-          .filter(page -> page.toString().endsWith(".md"))
-          .toList();
-    }
-  }
-
   private static List<Block> blocks(String language) throws IOException {
     List<Block> blocks = new ArrayList<>();
-    for (Path page : pages()) {
+    for (Path page : Manual.pages()) {
       Matcher block =
           Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(page));
       while (!TESTED_ELSEWHERE.contains(page.getFileName().toString()) && block.find()) {
@@ -139,28 +129,6 @@ class ExamplesTest {
               ? Vectors.REGISTRY.generatorSet(example).toJSON()
               : Vectors.REGISTRY.generator(example).toJSON();
       assertTrue(Configuration.fromJSON(snapshot).hasState());
-    }
-  }
-
-  @Test
-  void linksAndScriptsExistAndTheReadmeListsEveryPage() throws IOException {
-    String readme = Files.readString(ROOT.resolve("README.md"));
-    for (Path page : pages()) {
-      String text = Files.readString(page).replaceAll("(?s)```.*?```", "");
-      Matcher link = Pattern.compile("\\]\\((?!https?:)([^)#]+)").matcher(text);
-      while (link.find()) {
-        assertTrue(
-            Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1));
-      }
-      Matcher script = Pattern.compile("[a-z-]+\\.sh\\b").matcher(Files.readString(page));
-      while (script.find()) {
-        assertTrue(
-            Files.isExecutable(ROOT.resolve("it/scripts").resolve(script.group())),
-            page + " names " + script.group());
-      }
-      assertTrue(
-          page.endsWith("README.md") || readme.contains("docs/" + page.getFileName()),
-          page.toString());
     }
   }
 }

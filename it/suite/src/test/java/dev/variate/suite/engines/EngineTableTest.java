@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class EngineTableTest {
   private static final String HEADER =
       """
-      | name | what it is | period in words | state words | fast skip | jump | weaknesses |
+      | name | what it is | period in words | state length | fast skip | jump | weaknesses |
       | --- | --- | --- | --- | --- | --- | --- |
       """;
 
