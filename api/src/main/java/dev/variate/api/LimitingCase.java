@@ -7,7 +7,7 @@ package dev.variate.api;
  */
 public sealed interface LimitingCase {
   /** The distribution {@code constant(value)}, as for a spread of zero. The value is finite. */
-  record PointMass(double value) implements LimitingCase {}
+  record Constant(double value) implements LimitingCase {}
 
   /** A member of another family. It has a snapshot if a registered provider recognises it. */
   record Other(Distribution distribution) implements LimitingCase {}

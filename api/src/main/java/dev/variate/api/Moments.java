@@ -20,7 +20,7 @@ public record Moments(
   }
 
   /** The moments with this standard deviation, and its square as the variance. */
-  public static Moments withDeviation(
+  public static Moments withStandardDeviation(
       double mean, double deviation, double skewness, double kurtosis) {
     return new Moments(mean, deviation * deviation, deviation, skewness, kurtosis);
   }
@@ -28,7 +28,7 @@ public record Moments(
   /** The moments of location + scale X, for a scale that is not 0. */
   public Moments affine(double location, double scale) {
     double moved = location + scale * mean;
-    return withDeviation(
+    return withStandardDeviation(
         Double.isFinite(moved) ? moved : (location / 2 + scale * (mean / 2)) * 2,
         Math.abs(scale) * standardDeviation,
         Math.signum(scale) * skewness + 0.0,

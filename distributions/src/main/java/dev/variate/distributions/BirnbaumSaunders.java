@@ -84,7 +84,7 @@ public record BirnbaumSaunders(double alpha, double beta) implements ParametricD
       protected Moments moments() {
         double root = StrictMath.hypot(sqrt(1.25) * alpha, 1);
         double share = alpha / root / 2; // α / √(5α² + 4)
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             beta + beta * alpha * alpha / 2,
             alpha * beta * root,
             share * (6 + 14 * share * share),

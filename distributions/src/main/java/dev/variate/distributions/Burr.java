@@ -123,7 +123,7 @@ public record Burr(double c, double k, double scale) implements ParametricDistri
         Pareto shifted = new Pareto(k, scale);
         return MomentsFrom.powerTail(
             k,
-            Moments.withDeviation(
+            Moments.withStandardDeviation(
                 scale / (k - 1),
                 shifted.standardDeviation(),
                 shifted.skewness(),

@@ -122,7 +122,7 @@ public record ExGaussian(double mu, double sigma, double lambda) implements Para
         double spread = hypot(deviation, 1 / rate);
         double share = 1 / rate / spread;
         double cube = share * share * share;
-        return Moments.withDeviation(1 / rate, spread, 2 * cube, 6 * cube * share)
+        return Moments.withStandardDeviation(1 / rate, spread, 2 * cube, 6 * cube * share)
             .affine(mu, unit());
       }
 

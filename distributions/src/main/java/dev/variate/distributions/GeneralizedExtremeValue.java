@@ -111,7 +111,7 @@ public record GeneralizedExtremeValue(double mu, double sigma, double xi)
         Moments power = PowerMoments.ofExponential(-1 / shape, 1).affine(0, 1 / shape);
         double mean =
             xi < 1 ? BoxCox.of(logGamma1p(-shape) / shape, shape, mu, sigma) : POSITIVE_INFINITY;
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             mean, sigma * power.standardDeviation(), power.skewness(), power.kurtosis());
       }
 

@@ -123,7 +123,7 @@ public final class GeneralizedNormal extends CachedDistribution {
       @Override
       protected Moments moments() {
         double second = logGamma1p(3 * t);
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             mu,
             timesExp(alpha, (second - logFactorial) / 2, sqrt(3)),
             0,

@@ -101,7 +101,7 @@ public record GeneralizedPareto(double mu, double sigma, double xi)
         // The kurtosis is 3 (1 - 2ξ) (2ξ² + ξ + 3) / ((1 - 3ξ) (1 - 4ξ)) - 3.
         return MomentsFrom.powerTail(
             xi > 0 ? 1 / xi : POSITIVE_INFINITY,
-            Moments.withDeviation(
+            Moments.withStandardDeviation(
                 locate(1 / (1 - xi), mu, sigma),
                 sigma / (1 - xi) / root,
                 (1 + xi) / (1 - 3 * xi) * 2 * root,

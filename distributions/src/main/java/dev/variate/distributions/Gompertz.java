@@ -94,7 +94,7 @@ public record Gompertz(double eta, double b) implements ParametricDistribution {
       protected Moments moments() {
         // This is b X, shifted or scaled to be about 1 in size.
         Moments m = ofExponential(e -> eta < 1 ? log(eta + e) : BoxCox.inverse(e, 1 / eta, 0, 1));
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             ExponentialIntegral.scaled(eta) / b,
             m.standardDeviation() / Math.max(eta, 1) / b,
             m.skewness(),

@@ -152,7 +152,7 @@ public final class Hyperexponential extends CachedDistribution {
         Moments m =
             MomentsFrom.raw(raw(1), raw(2).multiply(2), raw(3).multiply(6), raw(4).multiply(24))
                 .affine(0, 1 / slowest());
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             mix(rate -> 1 / rate), m.standardDeviation(), m.skewness(), m.kurtosis());
       }
 

@@ -103,7 +103,7 @@ public record JohnsonSb(double gamma, double delta, double xi, double lambda)
         if (abs(gamma) > 40 * (delta + 1) + 4 / delta && Double.isFinite(gamma / delta)) {
           // All values that count are so near one end that their distance from it is lognormal.
           LogNormal distance = new LogNormal(log(lambda) - abs(gamma) / delta, 1 / delta);
-          return Moments.withDeviation(
+          return Moments.withStandardDeviation(
                   distance.mean(),
                   distance.standardDeviation(),
                   distance.skewness(),

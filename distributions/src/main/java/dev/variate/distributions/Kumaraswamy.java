@@ -110,7 +110,7 @@ public record Kumaraswamy(double a, double b) implements ParametricDistribution 
       @Override
       protected Moments moments() {
         Moments m = PowerMoments.ofBeta(a, b);
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             min(m.mean(), 1), m.standardDeviation(), m.skewness(), m.kurtosis());
       }
 

@@ -124,7 +124,7 @@ public record LogNormal(double mu, double sigma) implements ParametricDistributi
       protected Moments moments() {
         double square = sigma * sigma;
         double e = expm1(square);
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             exp(mu + square / 2),
             timesExp(sigma < NARROW ? sigma : sqrt(-expm1(-square)), mu + square),
             sigma < NARROW ? 3 * sigma : (e + 3) * sqrt(e),

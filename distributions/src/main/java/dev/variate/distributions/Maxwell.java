@@ -66,7 +66,7 @@ public final class Maxwell extends CachedDistribution {
       @Override
       protected Moments moments() {
         Chi chi = new Chi(3);
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             a * chi.mean(), a * chi.standardDeviation(), chi.skewness(), chi.kurtosis());
       }
 

@@ -103,7 +103,7 @@ public record Pareto(double alpha, double beta) implements ParametricDistributio
         // overflow.
         return MomentsFrom.powerTail(
             alpha,
-            Moments.withDeviation(
+            Moments.withStandardDeviation(
                 beta * (alpha / (alpha - 1)),
                 beta / (alpha - 1) * sqrt(alpha / (alpha - 2)),
                 (alpha + 1) / (alpha - 3) * 2 * sqrt((alpha - 2) / alpha),

@@ -105,7 +105,7 @@ public final class Pert extends CachedDistribution {
         Beta share = new Beta(1 + rise(), 1 + fall());
         double tilt = (fall() - rise()) / Math.sqrt(share.alpha()) / Math.sqrt(share.beta());
         // The mean lies between the mode and the middle, so it is exact where those agree.
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             Affine.between(mode, min / 2 + max / 2, 2 / (lambda + 2)),
             Affine.ofWidth(share.standardDeviation(), min, max),
             2 * tilt * (Math.sqrt(lambda + 3) / (lambda + 4)),

@@ -177,7 +177,7 @@ public final class TruncatedNormal extends CachedDistribution {
       @Override
       protected Moments moments() {
         Moments m = window.moments();
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             clamp(m.mean(), a, b), m.standardDeviation(), m.skewness(), m.kurtosis());
       }
 

@@ -117,7 +117,7 @@ public final class VonMises extends CachedDistribution {
         double reach = span(0, 1, 1.5 * DEPTH);
         double second = mean(t -> t * t, reach);
         double fourth = mean(t -> t * t * t * t, reach);
-        return Moments.withDeviation(
+        return Moments.withStandardDeviation(
             mu, PI * reach * sqrt(second), 0, fourth / second / second - 3);
       }
 

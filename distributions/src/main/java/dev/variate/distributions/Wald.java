@@ -143,7 +143,8 @@ public record Wald(double mu, double lambda) implements ParametricDistribution {
 
       @Override
       protected Moments moments() {
-        return Moments.withDeviation(mu, mu * variation(), 3 * variation(), 15 * (mu / lambda));
+        return Moments.withStandardDeviation(
+            mu, mu * variation(), 3 * variation(), 15 * (mu / lambda));
       }
 
       @Override

@@ -34,7 +34,7 @@ public final class NormalFormulas extends NormalTransform {
 
   @Override
   protected Moments moments() {
-    return Moments.withDeviation(mu, sigma, 0, 0);
+    return Moments.withStandardDeviation(mu, sigma, 0, 0);
   }
 
   @Override

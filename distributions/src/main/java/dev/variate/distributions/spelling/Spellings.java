@@ -227,6 +227,6 @@ public final class Spellings {
 
   /** The result of a conversion whose spread is zero. */
   public static List<?> constant(double value) {
-    return List.of(new LimitingCase.PointMass(value));
+    return List.of(new LimitingCase.Constant(value));
   }
 }

@@ -15,7 +15,7 @@ public final class ZeroSpread {
   /** This value, if the spread is zero and the value is finite. */
   public static Optional<LimitingCase> when(boolean zero, double value) {
     return zero && Double.isFinite(value)
-        ? Optional.of(new LimitingCase.PointMass(value))
+        ? Optional.of(new LimitingCase.Constant(value))
         : Optional.empty();
   }
 

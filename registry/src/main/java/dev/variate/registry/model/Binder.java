@@ -219,7 +219,7 @@ public final class Binder {
 
   /** The distribution that a family tends to. */
   public Fixed bind(LimitingCase limit) {
-    return limit instanceof LimitingCase.PointMass point
+    return limit instanceof LimitingCase.Constant point
         ? bind(Term.of(Term.CONSTANT, List.of(new Scalar(point.value()))))
         : Recognizer.recognize(catalog, ((LimitingCase.Other) limit).distribution());
   }

@@ -105,7 +105,7 @@ abstract class Law {
 
   Moments newMoments() {
     Summary all = summary();
-    return Moments.withDeviation(
+    return Moments.withStandardDeviation(
         all.mean(), all.standardDeviation(), all.skewness(), all.kurtosis());
   }
 

@@ -81,7 +81,7 @@ public final class GammaRatioMoments {
                 * ratio
                 * (4 * (3 + e * (3 + e)) + cube * unit * ratio * (6 + y * (4 + y)))
             + timesPower(cube * cube, 1 + y, 4) * (fourth / variance / variance);
-    return Moments.withDeviation(
+    return Moments.withStandardDeviation(
         timesExp(scale, logMean),
         timesExp(scale, logMean + log(unit * sqrt(variance))),
         skewness,

@@ -32,7 +32,7 @@ public final class JohnsonMoments {
         e * (16 + e * (15 + e * (6 + e))) * (2 - sech * sech)
             + share * sech * (4 * (Math.min(e, 1e300) + 4) - 3 * share * sech);
     double offset = gamma == 0 ? 0 : timesExp(-expm1(-2 * tilt) / 2 * lambda, logOmega / 2 + tilt);
-    return Moments.withDeviation(
+    return Moments.withStandardDeviation(
         xi - Math.copySign(offset, gamma),
         timesExp(lambda * rootShare * sqrt((1 + exp(-4 * tilt)) * (1 + rest)) / 2, logOmega + tilt),
         gamma == 0
@@ -59,7 +59,7 @@ public final class JohnsonMoments {
                       : logistic(middle) * logistic(-y) * expm1(z / delta);
                 });
     return gamma == 0
-        ? Moments.withDeviation(0.5, distance.standardDeviation(), 0, distance.kurtosis())
+        ? Moments.withStandardDeviation(0.5, distance.standardDeviation(), 0, distance.kurtosis())
         : distance.affine(logistic(middle), 1);
   }
 

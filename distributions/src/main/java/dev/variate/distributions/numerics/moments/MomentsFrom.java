@@ -27,7 +27,7 @@ public final class MomentsFrom {
             .add(square.multiply(m2.multiply(6).subtract(square.multiply(3))));
     double second = variance.doubleValue();
     double excess = fourth.subtract(variance.square().multiply(3)).doubleValue();
-    return Moments.withDeviation(
+    return Moments.withStandardDeviation(
         m1.doubleValue(),
         sqrt(second),
         third.doubleValue() / second / sqrt(second),
@@ -58,7 +58,7 @@ public final class MomentsFrom {
     double variance = 1 + (h2 - square);
     double third = h3 - h1 * (3 * h2 - 2 * square);
     double fourth = h4 - 4 * h1 * h3 - 3 * h2 * h2 + square * (12 * h2 - 6 * square);
-    return Moments.withDeviation(
+    return Moments.withStandardDeviation(
         h1, sqrt(variance), third / variance / sqrt(variance), fourth / variance / variance);
   }
 
@@ -70,7 +70,7 @@ public final class MomentsFrom {
       double scale, double shift, double l1, double l2, double l3, double l4) {
     double mean = timesExp(scale, shift + l1);
     if (l2 == POSITIVE_INFINITY) {
-      return Moments.withDeviation(mean, l2, NaN, NaN);
+      return Moments.withStandardDeviation(mean, l2, NaN, NaN);
     }
     // Each central moment as a fraction of the raw one.
     double second = -expm1(2 * l1 - l2);
@@ -79,7 +79,7 @@ public final class MomentsFrom {
         l4 == POSITIVE_INFINITY
             ? 1
             : 1 - 4 * exp(l1 + l3 - l4) + 6 * exp(2 * l1 + l2 - l4) - 3 * exp(4 * l1 - l4);
-    return Moments.withDeviation(
+    return Moments.withStandardDeviation(
         mean,
         timesExp(scale, shift + l2 / 2) * sqrt(second),
         timesExp(third / second / sqrt(second), l3 - 1.5 * l2),

@@ -73,7 +73,7 @@ public final class NoncentralMoments {
         share * share * skew + 3 * inverse * (skew * spread / v + 2 * mean * sqrt(spread));
     double mixed = (excess / v + 2) * spread + 2 * mean * skew * sqrt(spread);
     double fourth = share * share * (share * share * excess + 6 * inverse * mixed) / v;
-    return Moments.withDeviation(
+    return Moments.withStandardDeviation(
         mu * mean,
         deviation,
         v > 3 ? share * third / sqrt(v) : NaN,
@@ -103,7 +103,7 @@ public final class NoncentralMoments {
     double mean = (1 + lambda / d1) * (d2 / (d2 - 2));
     return MomentsFrom.powerTail(
         b,
-        Moments.withDeviation(
+        Moments.withStandardDeviation(
             mean, mean * sqrt(second), third / second / sqrt(second), fourth / second / second));
   }
 }
