@@ -5,7 +5,7 @@
 
   <groupId>dev.variate</groupId>
   <artifactId>variate-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>variate</name>
@@ -43,7 +43,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The line that Spark 4.3 ships. Its Scala module refuses any other, and ours may win in a user's build. -->
     <jackson.version>2.21.9</jackson.version>

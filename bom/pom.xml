@@ -6,7 +6,7 @@
   <!-- It has no parent, whose versions of Jackson and JUnit would be imported along with ours. -->
   <groupId>dev.variate</groupId>
   <artifactId>variate-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>variate-bom</name>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.variate</groupId>
     <artifactId>variate-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
