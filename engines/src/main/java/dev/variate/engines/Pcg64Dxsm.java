@@ -27,12 +27,10 @@ public final class Pcg64Dxsm extends Pcg {
   }
 
   private long nextHigh(long hi, long lo) {
-    return hi * MULTIPLIER
-        + (JdkTuning.multiplyHigh(lo, MULTIPLIER)
-            + incrementHigh
-            + (lo * MULTIPLIER + incrementLow + Long.MIN_VALUE < incrementLow + Long.MIN_VALUE
-                ? 1
-                : 0));
+    // An unsigned comparison finds the carry in fewer instructions than Uint128.carry.
+    long nextLow = lo * MULTIPLIER + incrementLow;
+    long carry = nextLow + Long.MIN_VALUE < incrementLow + Long.MIN_VALUE ? 1 : 0;
+    return hi * MULTIPLIER + (JdkTuning.multiplyHigh(lo, MULTIPLIER) + incrementHigh + carry);
   }
 
   private static long output(long hi, long lo) {

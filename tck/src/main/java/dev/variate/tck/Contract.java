@@ -5,6 +5,7 @@ import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Parameters;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Plugin;
 import dev.variate.api.VectorDistribution;
 import dev.variate.api.VectorDistributionProvider;
@@ -174,6 +175,9 @@ final class Contract {
     List<Check> checks = new ArrayList<>(new SamplerChecks(subject, d).all());
     checks.addAll(GeneratorChecks.of(subject, registry, d, maker));
     checks.addAll(new FunctionChecks(subject, registry, d).all());
+    if (d instanceof ParametricDistribution parametric) {
+      checks.add(new BlockFormulaChecks(subject, parametric).check());
+    }
     checks.addAll(new MomentChecks(subject, d).all());
     return checks;
   }

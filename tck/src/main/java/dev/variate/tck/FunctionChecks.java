@@ -4,15 +4,11 @@ import static dev.variate.tck.Verdict.assume;
 import static dev.variate.tck.Verdict.require;
 
 import dev.variate.api.Distribution;
-import dev.variate.api.Formulas;
 import dev.variate.api.MixedDistribution;
-import dev.variate.api.ParametricDistribution;
-import dev.variate.api.SideStream;
 import dev.variate.api.Support;
 import dev.variate.registry.Registry;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 
 /** The rules that tie a distribution's functions to each other. */
 record FunctionChecks(String subject, Registry registry, Distribution d) {
@@ -29,7 +25,6 @@ record FunctionChecks(String subject, Registry registry, Distribution d) {
         check("inverses", "quantile, isf and median invert cdf and sf", this::inverses),
         check("far-tails", "the inverses hold down to a probability of 1e-300", this::farTails),
         check("density", "the density is the slope of the cdf, and a mass its step", this::density),
-        check("function-blocks", "functions of arrays equal single calls", this::blocks),
         check("nan", "NaN and probabilities outside [0, 1] give NaN", this::nan));
   }
 
@@ -43,36 +38,6 @@ record FunctionChecks(String subject, Registry registry, Distribution d) {
 
   private static boolean near(double a, double b, double relative, double absolute) {
     return a == b || Math.abs(a - b) <= relative * Math.min(Math.abs(a), Math.abs(b)) + absolute;
-  }
-
-  private void blocks() {
-    if (!(d instanceof ParametricDistribution parametric)) {
-      return;
-    }
-    DoubleStream odd =
-        DoubleStream.of(0, 1, -1, 1e-300, 1e300, Double.NaN, Double.POSITIVE_INFINITY);
-    DoubleStream usual =
-        new SideStream(1)
-            .longs(100)
-            .mapToObj(word -> DoubleStream.of(d.sampler().sample(word), (word >>> 11) * 0x1p-53))
-            .flatMapToDouble(pair -> pair);
-    double[] x = DoubleStream.concat(odd, usual).toArray();
-    double[] out = new double[x.length];
-    Formulas formulas = parametric.formulas();
-    requireBlock("pdf", formulas.pdfAll(x, out, x.length), x, out, d::pdf);
-    requireBlock("logPdf", formulas.logPdfAll(x, out, x.length), x, out, d::logPdf);
-    requireBlock("cdf", formulas.cdfAll(x, out, x.length), x, out, d::cdf);
-    requireBlock("quantile", formulas.quantileAll(x, out, x.length), x, out, d::quantile);
-  }
-
-  private static void requireBlock(
-      String name, boolean done, double[] x, double[] out, DoubleUnaryOperator single) {
-    for (int i = 0; done && i < x.length; i++) {
-      double expected = single.applyAsDouble(x[i]);
-      require(
-          Double.isNaN(out[i]) || Double.compare(out[i], expected) == 0,
-          name + "All gives " + out[i] + " at " + x[i] + ", not " + expected);
-    }
   }
 
   private void monotone() {

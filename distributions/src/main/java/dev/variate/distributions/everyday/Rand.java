@@ -2,6 +2,7 @@ package dev.variate.distributions.everyday;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.Engine;
+import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Seed;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -211,7 +212,9 @@ public final class Rand implements Serializable {
 
   /** A value of the distribution: the one that a generator on this engine would give. */
   public double draw(Distribution distribution) {
-    return distribution.sampler().sample(engine().nextLong());
+    return distribution instanceof ParametricDistribution
+        ? distribution.sample(engine())
+        : distribution.sampler().sample(engine().nextLong());
   }
 
   /** The function's value at a uniform number that is never 0 or 1, so its logarithm is finite. */
