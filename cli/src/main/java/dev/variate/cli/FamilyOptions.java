@@ -141,14 +141,16 @@ final class FamilyOptions {
         best.goodnessOfFit().isPoor() ? List.of(poorFit(best, candidates.size())) : List.of());
   }
 
-  private String poorFit(FitResult best, int rivals) {
-    boolean guessed =
-        names.isEmpty() && kind == null && best.distribution() instanceof Distribution.Discrete;
+  /** Whether the data decide between the discrete and the continuous families. */
+  boolean guessesKind() {
+    return names.isEmpty() && kind == null;
+  }
+
+  private static String poorFit(FitResult best, int rivals) {
     return String.format(
         Locale.ROOT,
-        "%s fits badly: its cdf is up to %.2f from that of the data. --family empirical or --family histogram follows the data as they are%s",
+        "%s fits badly: its cdf is up to %.2f from that of the data. --family empirical or --family histogram follows the data as they are",
         rivals > 1 ? "even the best family, " + best.family() + "," : best.family(),
-        best.goodnessOfFit().kolmogorovSmirnov(),
-        guessed ? ". If the values are measurements and not counts, say --kind continuous" : "");
+        best.goodnessOfFit().kolmogorovSmirnov());
   }
 }

@@ -189,7 +189,7 @@ final class FitCommand implements Subcommand {
     } else {
       for (ColumnFits column : fits) {
         lines.addAll(lines.isEmpty() ? List.of() : List.of("", ""));
-        lines.addAll(FitTable.lines(column, shell.columns()));
+        lines.addAll(FitTable.lines(column, families.guessesKind(), shell.columns()));
       }
     }
     Output.print(shell, lines);

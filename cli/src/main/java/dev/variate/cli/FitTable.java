@@ -1,5 +1,6 @@
 package dev.variate.cli;
 
+import dev.variate.api.Distribution;
 import dev.variate.cli.fitting.Candidate;
 import dev.variate.cli.fitting.ColumnFits;
 import dev.variate.registry.streams.NumberText;
@@ -18,8 +19,12 @@ final class FitTable {
 
   private FitTable() {}
 
-  static List<String> lines(ColumnFits column, int width) {
-    List<String> lines = new ArrayList<>(List.of(heading(column), ""));
+  static List<String> lines(ColumnFits column, boolean kindWasGuessed, int width) {
+    List<String> lines = new ArrayList<>(List.of(heading(column)));
+    if (kindWasGuessed && column.best().distribution() instanceof Distribution.Discrete) {
+      lines.add("They look like counts; if they are measurements, say --kind continuous.");
+    }
+    lines.add("");
     lines.addAll(ranking(column));
     if (!column.failures().isEmpty()) {
       Map<String, String> byReason = new LinkedHashMap<>();

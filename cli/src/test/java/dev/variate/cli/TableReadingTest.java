@@ -70,6 +70,7 @@ class TableReadingTest {
           "wait"¶"1" 1.5¶"2" 2¶"3" 7                    │                   │ 1.5, 2, 7
           a,wait,¶x,1.5,¶y,2,                           │                   │ 1.5, 2
           a,2019¶x,1.5¶y,2                              │ --column 2019     │ 1.5, 2
+          a,1,wait¶7,8,1.5¶9,3,2                        │ --column 3        │ 1.5, 2
           2019¶1.5¶2                                    │ --header 1        │ 1.5, 2
           a,wait¶x,1.5¶y,2¶Total,3.5                    │                   │ 1.5, 2
           a,wait¶total,1.5¶y,2                          │                   │ 1.5, 2

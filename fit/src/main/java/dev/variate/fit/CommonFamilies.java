@@ -19,7 +19,7 @@ final class CommonFamilies {
   /** Integers may also be measurements that were rounded, as lifetimes in hours are. */
   static boolean areCounts(Sample sample) {
     Observations data = sample.data();
-    if (data.min() < 0 || data.max() > 0x1p53 || !sample.isWhole()) {
+    if (data.hasCensoring() || data.min() < 0 || data.max() > 0x1p53 || !sample.isWhole()) {
       return false;
     }
     long divisor =

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class EmpiricalCdf {
   final SortedSample exact;
   final double totalWeight;
+  final boolean hasCensoring;
 
   /** Null where all steps are equal, which saves a long sample's memory. */
   private final double @Nullable [] heights;
@@ -20,6 +21,7 @@ public final class EmpiricalCdf {
   EmpiricalCdf(Sample sample) {
     exact = sample.full().exact();
     totalWeight = sample.data().totalWeight();
+    hasCensoring = sample.data().hasCensoring();
     boolean even = !sample.data().hasWeights() && exact.size() == sample.data().size();
     heights = even ? null : productLimit(exact, sample.full().censored());
   }

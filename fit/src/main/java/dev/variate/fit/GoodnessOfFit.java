@@ -59,25 +59,39 @@ public final class GoodnessOfFit {
       double under = discrete ? fitted.cdf(data.value(i) - 1) : at.cdf();
       double gap = Math.max(Math.abs(height - at.cdf()), Math.abs(before - under));
       distance = Math.max(distance, gap);
-      // Censoring widens the band of Hall and Wellner (1980); without it the factor is 1.
-      poor |= gap > allowed * (1 - before) * (1 + greenwood);
+      // Censoring widens the band of Hall and Wellner (1980).
+      poor |= gap > allowed * (data.hasCensoring ? (1 - before) * (1 + greenwood) : 1);
+      if (data.hasCensoring) {
       double hazard = (height - before) / (1 - before);
       greenwood += n / data.exact.weight(i) * hazard * hazard / (1 - hazard);
-      integral += discrete ? cell(height, previous, at) : stretch(before, previous, at);
+      }
+      integral += discrete ? cell(height, previous, at) : stretch(fitted, before, previous, at);
       before = height;
       previous = at;
     }
     if (!discrete && before == 1) {
-      integral += stretch(1, previous, Tails.END);
+      integral += stretch(fitted, 1, previous, Tails.END);
     }
     return new GoodnessOfFit(distance, n * integral, poor);
   }
 
   /** The integral of (height - u)² / (u (1 - u)) over a stretch of the fitted cdf u. */
-  private static double stretch(double height, Tails from, Tails to) {
-    double lower = height == 0 ? 0 : height * height * (to.logCdf() - from.logCdf());
-    double upper = height == 1 ? 0 : (1 - height) * (1 - height) * (from.logSf() - to.logSf());
-    return lower + upper - (to.cdf() - from.cdf());
+  private static double stretch(Distribution fitted, double height, Tails from, Tails to) {
+    double lower = 0;
+    double upper = 0;
+    if (height > 0) {
+      lower = from.cdf() < Double.MIN_NORMAL ? fitted.logCdf(to.x()) - fitted.logCdf(from.x()) : logRatio(to.cdf(), from.cdf());
+    }
+    if (height < 1) {
+      upper = to.sf() < Double.MIN_NORMAL ? fitted.logSf(from.x()) - fitted.logSf(to.x()) : logRatio(from.sf(), to.sf());
+    }
+    return height * height * lower + (1 - height) * (1 - height) * upper - (to.cdf() - from.cdf());
+  }
+
+  /** In a long sample, neighbours are so close that three terms of the series are exact. */
+  private static double logRatio(double a, double b) {
+    double d = (a - b) / b;
+    return Math.abs(d) < 1e-5 ? d * (1 - d * (0.5 - d * (1 / 3.0))) : log(a / b);
   }
 
   /** The term of Choulakian, Lockhart and Stephens (1994) for the integers up to the next value. */
@@ -87,19 +101,14 @@ public final class GoodnessOfFit {
   }
 
   /** Both tails at a point, from the one that is smaller and so has all its digits. */
-  private record Tails(double cdf, double sf, double logCdf, double logSf) {
-    static final Tails START = new Tails(0, 1, Double.NEGATIVE_INFINITY, 0);
-    static final Tails END = new Tails(1, 0, 0, Double.NEGATIVE_INFINITY);
+  private record Tails(double x, double cdf, double sf) {
+    static final Tails START = new Tails(Double.NEGATIVE_INFINITY, 0, 1);
+    static final Tails END = new Tails(Double.POSITIVE_INFINITY, 1, 0);
 
     static Tails of(Distribution fitted, double x, boolean upper) {
       double cdf = upper ? 1 : fitted.cdf(x);
       double sf = cdf > 0.5 ? fitted.sf(x) : 1 - cdf;
-      cdf = upper ? 1 - sf : cdf;
-      return new Tails(
-          cdf,
-          sf,
-          cdf < Double.MIN_NORMAL ? fitted.logCdf(x) : log(cdf),
-          sf < Double.MIN_NORMAL ? fitted.logSf(x) : log(sf));
+      return new Tails(x, upper ? 1 - sf : cdf, sf);
     }
   }
 }

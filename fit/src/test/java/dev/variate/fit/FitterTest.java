@@ -188,6 +188,12 @@ class FitterTest {
   }
 
   @Test
+  void theHighestOfManyPeaksIsFound() {
+    Fitter clusters = fitter(-90, -50, -20, 0, 10, 30, 70, 70.01, 70.02, 400);
+    assertEquals(70.01, clusters.fit("cauchy", Map.of("gamma", 0.01)).parameters().get("x0"), 1e-4);
+  }
+
+  @Test
   void standardErrorsAllowForANarrowRidge() {
     // The variance of a large shape's estimate is 2 alpha² / n.
     FitResult fit = fitter(draw("gamma(1e12, 1)", 200)).fit("gamma");

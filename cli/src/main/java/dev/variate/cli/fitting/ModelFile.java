@@ -86,8 +86,10 @@ public final class ModelFile {
       boolean plain =
           expression.chars().noneMatch(c -> "\":#".indexOf(c) >= 0)
               && Character.isLetter(expression.charAt(0));
+      String key = key(column.name());
+      // YAML wants a key of more than 1,024 characters announced.
       text.append(
-          "  " + key(column.name()) + ": " + (plain ? expression : JsonText.of(expression)) + "\n");
+          (key.length() > 1000 ? "  ? " + key + "\n  : " : "  " + key + ": ") + (plain ? expression : JsonText.of(expression)) + "\n");
     }
     text.append(pairs.isEmpty() ? "" : "correlation:\n");
     pairs.forEach(

@@ -29,7 +29,7 @@ final class Delimiters {
         dialect.decimal() != DecimalMark.COMMA
             && (start.contains(", ")
                 || start.startsWith("[")
-                || start.matches("[^\\s;]*,[^\\s;]*,[^\\s;]*"));
+                || start.matches("([^\\s;,]*+,){2}[^\\s;]*+"));
     String separators = " \t;[]" + (commas ? "," : "");
     String[] words =
         start.replaceFirst("^\\[\\s*", "").split("[" + Pattern.quote(separators) + "]+", 2);

@@ -64,7 +64,9 @@ record Header(List<String> names, long lastLine) {
   }
 
   private static boolean isData(TableRow row, int[] numeric, int width) {
-    boolean numbers = IntStream.of(numeric).anyMatch(c -> isNumberLike(row.cell(c)));
+    long like = IntStream.of(numeric).filter(c -> isNumberLike(row.cell(c))).count();
+    long present = IntStream.of(numeric).filter(c -> !Cells.isMissing(row.cell(c))).count();
+    boolean numbers = like > 0 && 2 * like >= present;
     boolean missing =
         row.cells().size() >= width && row.cells().stream().allMatch(Cells::isMissing);
     return (numbers && !row.cell(0).matches("#( .*)?")) || missing;

@@ -20,6 +20,7 @@ public final class Table {
 
   private static final int BYTES_PER_CELL = 12;
   private static final int MAX_ROWS = 1_000_000_000;
+  private static final int MAX_BLANK_ROWS = 10_000_000;
   private static final int NAMES_SHOWN = 20;
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|average|mean):?");
@@ -178,10 +179,13 @@ public final class Table {
       if (row.line() <= header.lastLine()) {
         continue;
       } else if (row.isBlank()) {
-        // In a single column, an empty line between values is an empty cell.
-        blanks += width() == 1 && !list && rows > 0 ? 1 : 0;
+        if (++blanks > MAX_BLANK_ROWS) {
+          throw records.error(lineOf(row), "the limit is ten million empty rows in succession");
+        }
         continue;
       }
+      // In a single column, an empty line between values is an empty cell.
+      blanks = width() == 1 && !list && rows > 0 ? blanks : 0;
       rows += blanks + 1;
       if (rows > limit) {
         throw records.error(

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** The highest of the peaks that several starting values lead to. */
 public final class GlobalSearch {
+  /** If the first so many starts all reach one peak, the rest are spared. */
+  private static final int AGREEING = 4;
+
   private GlobalSearch() {}
 
   /**
@@ -24,15 +27,18 @@ public final class GlobalSearch {
     List<Point> starts = new ArrayList<>();
     hints.stream().map(problem::complete).map(coarse::at).forEach(starts::add);
     int free = coarse.free.length;
-    starts.addAll(StartingValues.best(coarse, 2 + free * free));
-    List<Point> peaks =
-        starts.stream()
-            .filter(Point::isFeasible)
-            .map(start -> climb(coarse, start, ROUGH))
-            .map(peak -> fine.at(peak.values()))
-            .filter(Point::isFeasible)
-            .sorted(Point.HIGHEST_FIRST)
-            .toList();
+    starts.addAll(StartingValues.best(coarse, Math.max(6, 2 + free * free)));
+    List<Point> peaks = new ArrayList<>();
+    for (Point start : starts) {
+      Point peak = fine.at(climb(coarse, start, ROUGH).values());
+      if (peak.isFeasible()) {
+        peaks.add(peak);
+        peaks.sort(Point.HIGHEST_FIRST);
+      }
+      if (peaks.size() >= AGREEING && peaks.get(0).height() - peaks.get(peaks.size() - 1).height() < 10 * ROUGH) {
+        break;
+      }
+    }
     if (peaks.isEmpty()) {
       throw impossible(problem);
     }

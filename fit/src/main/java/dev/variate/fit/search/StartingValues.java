@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Where a search may begin. A rule does not say whether its parameter is a location, a scale, a
@@ -45,6 +46,11 @@ final class StartingValues {
           problem.isFixed(i)
               ? new double[] {problem.fixedOr(i, usual)}
               : data.candidates(objective.axes.get(i), usual);
+      // With the scale fixed, a heavy-tailed family has a peak of its location at each cluster.
+      if (!problem.isFixed(i) && objective.free.length == 1 && objective.axes.get(i).isLinear()) {
+        SortedSample exact = problem.sample().coarse().exact();
+        choices[i] = DoubleStream.concat(Arrays.stream(choices[i]), IntStream.range(0, exact.size()).mapToDouble(exact::value)).toArray();
+      }
       combinations *= choices[i].length;
     }
     RandomGenerator random = new SideStream(0);
