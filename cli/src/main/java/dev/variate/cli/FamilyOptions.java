@@ -1,6 +1,5 @@
 package dev.variate.cli;
 
-import dev.variate.api.Distribution;
 import dev.variate.api.Observations;
 import dev.variate.cli.fitting.Candidate;
 import dev.variate.cli.fitting.Nonparametric;

@@ -95,7 +95,7 @@ final class FitCommand implements Subcommand {
           fits.add(fit(registry, columns, c, status));
         }
         if (modelOut != null) {
-          status.show(() -> "correlating the columns");
+          status.begin("correlating the columns");
           ModelFile set = ModelFile.of(registry, columns, fits, warnings::add);
           write(modelOut, endsIn(model, "json") ? set.json() : set.yaml());
         }
@@ -139,7 +139,7 @@ final class FitCommand implements Subcommand {
               data,
               fitter,
               columns.names().size() > 1,
-              step -> status.show(() -> about + step));
+              step -> status.begin(about + step));
     } catch (IllegalArgumentException reason) {
       throw new IllegalArgumentException(about + reason.getMessage(), reason);
     }

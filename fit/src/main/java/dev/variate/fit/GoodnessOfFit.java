@@ -62,8 +62,8 @@ public final class GoodnessOfFit {
       // Censoring widens the band of Hall and Wellner (1980).
       poor |= gap > allowed * (data.hasCensoring ? (1 - before) * (1 + greenwood) : 1);
       if (data.hasCensoring) {
-      double hazard = (height - before) / (1 - before);
-      greenwood += n / data.exact.weight(i) * hazard * hazard / (1 - hazard);
+        double hazard = (height - before) / (1 - before);
+        greenwood += n / data.exact.weight(i) * hazard * hazard / (1 - hazard);
       }
       integral += discrete ? cell(height, previous, at) : stretch(fitted, before, previous, at);
       before = height;
@@ -80,10 +80,16 @@ public final class GoodnessOfFit {
     double lower = 0;
     double upper = 0;
     if (height > 0) {
-      lower = from.cdf() < Double.MIN_NORMAL ? fitted.logCdf(to.x()) - fitted.logCdf(from.x()) : logRatio(to.cdf(), from.cdf());
+      lower =
+          from.cdf() < Double.MIN_NORMAL
+              ? fitted.logCdf(to.x()) - fitted.logCdf(from.x())
+              : logRatio(to.cdf(), from.cdf());
     }
     if (height < 1) {
-      upper = to.sf() < Double.MIN_NORMAL ? fitted.logSf(from.x()) - fitted.logSf(to.x()) : logRatio(from.sf(), to.sf());
+      upper =
+          to.sf() < Double.MIN_NORMAL
+              ? fitted.logSf(from.x()) - fitted.logSf(to.x())
+              : logRatio(from.sf(), to.sf());
     }
     return height * height * lower + (1 - height) * (1 - height) * upper - (to.cdf() - from.cdf());
   }

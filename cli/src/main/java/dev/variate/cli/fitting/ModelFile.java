@@ -89,7 +89,9 @@ public final class ModelFile {
       String key = key(column.name());
       // YAML wants a key of more than 1,024 characters announced.
       text.append(
-          (key.length() > 1000 ? "  ? " + key + "\n  : " : "  " + key + ": ") + (plain ? expression : JsonText.of(expression)) + "\n");
+          (key.length() > 1000 ? "  ? " + key + "\n  : " : "  " + key + ": ")
+              + (plain ? expression : JsonText.of(expression))
+              + "\n");
     }
     text.append(pairs.isEmpty() ? "" : "correlation:\n");
     pairs.forEach(

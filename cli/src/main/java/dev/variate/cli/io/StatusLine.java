@@ -1,8 +1,11 @@
 package dev.variate.cli.io;
 
 import java.io.PrintStream;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A line on the terminal that says how long work is going, and erases itself afterwards. */
 public final class StatusLine implements AutoCloseable {
@@ -14,6 +17,8 @@ public final class StatusLine implements AutoCloseable {
   private final long start = System.nanoTime();
   private long dueAfter = FIRST_NANOS;
   private int shown;
+  private @Nullable Timer ticker;
+  private volatile String step = "";
 
   /** For work that prints nothing meanwhile. */
   public StatusLine(Shell shell) {
@@ -26,7 +31,7 @@ public final class StatusLine implements AutoCloseable {
   }
 
   /** Shows the text, if the work has lasted and standard error is a terminal. */
-  public void show(Supplier<String> text) {
+  public synchronized void show(Supplier<String> text) {
     long elapsed = System.nanoTime() - start;
     if (elapsed < dueAfter) {
       return;
@@ -42,8 +47,28 @@ public final class StatusLine implements AutoCloseable {
     shown = line.length();
   }
 
+  /** Keeps showing this text with the time so far, for a step that cannot report meanwhile. */
+  public synchronized void begin(String text) {
+    step = text;
+    if (ticker == null) {
+      ticker = new Timer("status", true);
+      TimerTask tick =
+          new TimerTask() {
+            @Override
+            public void run() {
+              show(() -> step + ", " + (System.nanoTime() - start) / 1_000_000_000 + " s");
+            }
+          };
+      ticker.schedule(tick, 250, 250);
+    }
+  }
+
   @Override
-  public void close() {
+  public synchronized void close() {
+    dueAfter = Long.MAX_VALUE;
+    if (ticker != null) {
+      ticker.cancel();
+    }
     if (shown > 0) {
       // The terminal may have echoed ^C after the line.
       err.print("\r" + " ".repeat(shown + 2) + "\r");

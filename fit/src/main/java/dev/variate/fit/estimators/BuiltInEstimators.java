@@ -2,6 +2,7 @@ package dev.variate.fit.estimators;
 
 import static java.util.Map.entry;
 
+import dev.variate.fit.data.SortedSample;
 import dev.variate.fit.search.FitProblem;
 import dev.variate.fit.search.GlobalSearch;
 import dev.variate.fit.search.ProfileSearch;
@@ -40,6 +41,7 @@ public final class BuiltInEstimators {
           method("pareto", ClosedFormEstimators::pareto),
           method("poisson", EXACT, CountEstimators::poisson),
           method("rayleigh", ClosedFormEstimators::rayleigh),
+          method("stable", BuiltInEstimators::stable),
           method("triangular", EXACT.and(free(2)), BuiltInEstimators::triangular),
           method("uniform", EXACT, ClosedFormEstimators::uniform),
           method("wald", EXACT, ClosedFormEstimators::wald),
@@ -66,6 +68,14 @@ public final class BuiltInEstimators {
     return Optional.ofNullable(METHODS.get(problem.family().provider().name()))
         .filter(method -> method.serves().test(problem))
         .map(method -> method.estimate().apply(problem));
+  }
+
+  /** Each member tabulates its density, so thousands of starting values would take minutes. */
+  private static double[] stable(FitProblem problem) {
+    SortedSample exact = problem.sample().fine().exact();
+    // A symmetric member's quartiles lie about one scale from its location, whatever alpha is.
+    double scale = (exact.quantile(0.75) - exact.quantile(0.25)) / 2;
+    return GlobalSearch.maximizeFrom(problem, 1.5, 0, scale, exact.quantile(0.5));
   }
 
   /** The likelihood has a peak with the mode at each value (Oliver 1972). */

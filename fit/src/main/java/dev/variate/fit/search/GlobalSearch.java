@@ -35,7 +35,8 @@ public final class GlobalSearch {
         peaks.add(peak);
         peaks.sort(Point.HIGHEST_FIRST);
       }
-      if (peaks.size() >= AGREEING && peaks.get(0).height() - peaks.get(peaks.size() - 1).height() < 10 * ROUGH) {
+      if (peaks.size() >= AGREEING
+          && peaks.get(0).height() - peaks.get(peaks.size() - 1).height() < 10 * ROUGH) {
         break;
       }
     }
@@ -52,6 +53,13 @@ public final class GlobalSearch {
       }
     }
     throw problem.noMaximum("it grows without limit as an end of the support nears a value");
+  }
+
+  /** As {@link #maximize} from one start alone, for a costly density with a single peak. */
+  public static double[] maximizeFrom(FitProblem problem, double... start) {
+    Objective fine = new Objective(problem, Objective.axes(problem), problem.sample().fine());
+    Point point = fine.at(problem.complete(start));
+    return point.isFeasible() ? Peaks.settle(fine, point).values() : maximize(problem, List.of());
   }
 
   /** Refuses the data unless each value is possible under the distribution with these values. */

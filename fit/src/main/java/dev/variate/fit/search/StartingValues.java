@@ -49,7 +49,11 @@ final class StartingValues {
       // With the scale fixed, a heavy-tailed family has a peak of its location at each cluster.
       if (!problem.isFixed(i) && objective.free.length == 1 && objective.axes.get(i).isLinear()) {
         SortedSample exact = problem.sample().coarse().exact();
-        choices[i] = DoubleStream.concat(Arrays.stream(choices[i]), IntStream.range(0, exact.size()).mapToDouble(exact::value)).toArray();
+        choices[i] =
+            DoubleStream.concat(
+                    Arrays.stream(choices[i]),
+                    IntStream.range(0, exact.size()).mapToDouble(exact::value))
+                .toArray();
       }
       combinations *= choices[i].length;
     }
