@@ -110,14 +110,15 @@ final class FitCommand implements Subcommand {
     }
   }
 
-  private void checkOptions(Registry registry, Shell shell) {
+  private void checkOptions(Registry registry, Shell shell) throws IOException {
     if (model != null && !endsIn(model, "json|ya?ml")) {
       throw new IllegalArgumentException(
           "-o writes a set of generators, so its name must end in .yaml or .json; use > to keep the table");
     } else if (plot != null && !endsIn(plot, "svg")) {
       throw new IllegalArgumentException("--plot writes SVG; end the file's name in .svg");
-    } else if (file == null && shell.inputIsTerminal()) {
-      throw new IllegalArgumentException("say what to fit: a CSV file, or numbers through a pipe");
+    } else if (file == null && !shell.hasPipedInput()) {
+      throw new IllegalArgumentException(
+          "standard input is empty; give a CSV file, or numbers through a pipe");
     }
     families.check(registry);
   }
@@ -162,8 +163,8 @@ final class FitCommand implements Subcommand {
       drawing =
           FitPlot.lines(
               name,
+              data,
               fitter.empiricalCdf(),
-              data.size(),
               fits.candidates().stream().map(FitCommand::curve).toList());
     }
     return fits;

@@ -129,9 +129,9 @@ final class PlotCommand implements Subcommand {
   }
 
   /** A word that names a generator means that, even if a file has the same name. */
-  private Optional<String> dataFile(Registry registry, Shell shell) {
+  private Optional<String> dataFile(Registry registry, Shell shell) throws IOException {
     if (source.isEmpty()) {
-      return shell.inputIsTerminal() || source.hasSettings() ? Optional.empty() : Optional.of("-");
+      return !source.hasSettings() && shell.hasPipedInput() ? Optional.of("-") : Optional.empty();
     }
     Optional<String> word =
         source.soleWord().filter(name -> !name.matches("(?is).*\\.(json|ya?ml|properties)"));

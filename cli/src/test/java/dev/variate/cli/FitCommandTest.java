@@ -117,6 +117,7 @@ class FitCommandTest {
   @Test
   void plotTakesAColumnOrPipedNumbers() throws IOException {
     Path file = Files.writeString(folder.resolve("data"), "n,w\n7,3\n8,1\n");
+    Run.of("plot").assertFailed(2, "say what to draw");
     List<String> lines = Run.of("plot --weights w", file).lines();
     assertTrue(lines.get(3).matches("7 .* 75.00%") && lines.get(4).matches("8 .* 25.00%"));
     assertEquals(lines.subList(3, 5), run("7 7 8 7", "plot").lines().subList(3, 5));

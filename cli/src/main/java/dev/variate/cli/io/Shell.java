@@ -51,9 +51,17 @@ public record Shell(InputStream in, WritableByteChannel out, PrintStream err, in
     tell("warning: " + message);
   }
 
-  /** Whether reading is known to wait for someone to type. */
-  public boolean inputIsTerminal() {
-    return in == System.in && isTerminal(0);
+  /** Whether input that is not typed is there. It may wait for the first byte, and leaves it. */
+  public boolean hasPipedInput() throws IOException {
+    if (in == System.in && isTerminal(0)) {
+      return false;
+    } else if (!in.markSupported()) {
+      return true;
+    }
+    in.mark(1);
+    boolean any = in.read() >= 0;
+    in.reset();
+    return any;
   }
 
   static boolean outputIsFile() {

@@ -7,6 +7,7 @@ import static dev.variate.cli.plot.SvgPlot.format;
 import static dev.variate.cli.plot.SvgPlot.text;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.Observations;
 import dev.variate.fit.EmpiricalCdf;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,14 +28,18 @@ public final class FitPlot {
   private FitPlot() {}
 
   /** The lines of the file. The curves come best first, and the first three are drawn. */
-  public static List<String> lines(String title, EmpiricalCdf data, int size, List<Curve> curves) {
+  public static List<String> lines(
+      String title, Observations observations, EmpiricalCdf data, List<Curve> curves) {
+    int size = observations.size();
     List<Curve> drawn = curves.subList(0, Math.min(curves.size(), COLOURS.size()));
     Histogram histogram = Histogram.of(data, size, Histogram.binsFor(size, 80));
     int legendTop = TOP + HEIGHT + 54;
     List<String> lines =
         new ArrayList<>(
             SvgPlot.opening(title, QQ_LEFT + HEIGHT + 50, legendTop + 20 * drawn.size()));
-    lines.add(text(LEFT, 50, "start", "Bars: " + histogram.caption() + "."));
+    String censoring =
+        observations.hasCensoring() ? "; censored ones count as Kaplan and Meier estimate" : "";
+    lines.add(text(LEFT, 50, "start", "Bars: " + histogram.caption() + censoring + "."));
     lines.addAll(
         SvgPlot.panel(histogram, drawn.stream().map(Curve::distribution).toList(), COLOURS));
     for (int i = 0; i < drawn.size(); i++) {

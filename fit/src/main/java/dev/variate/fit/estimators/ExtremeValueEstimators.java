@@ -58,6 +58,9 @@ final class ExtremeValueEstimators {
     Sample sample = problem.sample();
     double depth = -sample.mean(i -> data.isCensored(i) ? 0 : logs[i]) / sample.exactShare();
     double unit = 1 / Requirements.spread(problem, index, depth);
+    if (unit == 0 || !Double.isFinite(unit)) {
+      throw new IllegalArgumentException("the values' spread is beyond the range of a double");
+    }
     UnivariateFunction score =
         z -> {
           double sum = 0;
