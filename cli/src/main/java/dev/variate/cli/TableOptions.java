@@ -5,11 +5,11 @@ import dev.variate.cli.io.Input;
 import dev.variate.cli.io.IoErrors;
 import dev.variate.cli.io.Shell;
 import dev.variate.cli.io.StatusLine;
+import dev.variate.cli.table.DataTable;
+import dev.variate.cli.table.DataTable.Request;
+import dev.variate.cli.table.DataTable.Role;
 import dev.variate.cli.table.DecimalMark;
 import dev.variate.cli.table.Dialect;
-import dev.variate.cli.table.Table;
-import dev.variate.cli.table.Table.Request;
-import dev.variate.cli.table.Table.Role;
 import dev.variate.registry.cli.CliSupport;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -89,7 +89,7 @@ final class TableOptions {
     try (Input input = Input.open(file, shell);
         StatusLine status = new StatusLine(shell)) {
       try {
-        data = read(new Table(input, dialect, wanted), input.name(), all, notes, status);
+        data = read(new DataTable(input, dialect, wanted), input.name(), all, notes, status);
       } catch (UncheckedIOException e) {
         throw IoErrors.of("cannot read " + input.name(), Objects.requireNonNull(e.getCause()));
       } catch (IOException e) {
@@ -113,7 +113,7 @@ final class TableOptions {
   }
 
   private DataColumns read(
-      Table table, String source, boolean all, List<String> notes, StatusLine status) {
+      DataTable table, String source, boolean all, List<String> notes, StatusLine status) {
     List<Request> extras = new ArrayList<>();
     if (weights != null) {
       extras.add(new Request(table.find(weights), Role.WEIGHT));
@@ -157,7 +157,7 @@ final class TableOptions {
   }
 
   /** A name with commas is a list of names, unless a column has it. */
-  private List<Integer> named(Table table) {
+  private List<Integer> named(DataTable table) {
     return columns.stream()
         .flatMap(
             name ->
@@ -170,7 +170,7 @@ final class TableOptions {
   }
 
   private static List<Integer> choose(
-      Table table, String source, List<Integer> taken, boolean all, List<String> notes) {
+      DataTable table, String source, List<Integer> taken, boolean all, List<String> notes) {
     List<Integer> others =
         IntStream.range(0, table.width())
             .filter(c -> !taken.contains(c) && !table.isEmpty(c))

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** Collects one column's numbers, with NaN for an empty or NA cell. */
 final class ColumnReader {
   final int index;
-  final Table.Role role;
+  final DataTable.Role role;
   private final char delimiter;
   private final DoubleStream.Builder numbers = DoubleStream.builder();
   private @Nullable DecimalMark mark;
 
-  ColumnReader(int index, Table.Role role, char delimiter, @Nullable DecimalMark mark) {
+  ColumnReader(int index, DataTable.Role role, char delimiter, @Nullable DecimalMark mark) {
     this.index = index;
     this.role = role;
     this.delimiter = delimiter;
@@ -34,7 +34,7 @@ final class ColumnReader {
     double number = mark == null ? parseUndecided(cell) : mark.parse(cell);
     if (Double.isNaN(number) && Cells.isMissing(cell)) {
       return number;
-    } else if (role == Table.Role.FLAG) {
+    } else if (role == DataTable.Role.FLAG) {
       number = Double.isNaN(number) ? Cells.flag(cell) : number;
       if (number != 0 && number != 1) {
         throw refusal(cell, "is not 0 or 1");
@@ -49,7 +49,7 @@ final class ColumnReader {
                   : "is not a number");
     } else if (Double.isInfinite(number)) {
       throw refusal(cell, "is beyond the range of a double");
-    } else if (role == Table.Role.WEIGHT && number < 0) {
+    } else if (role == DataTable.Role.WEIGHT && number < 0) {
       throw refusal(cell, "is a negative weight");
     }
     return number;

@@ -28,12 +28,13 @@ public final class TableTarget {
 
   private static void read(byte[] input, Dialect dialect, List<String> wanted) throws IOException {
     try {
-      Table table = new Table(new Input(new ByteArrayInputStream(input), "file"), dialect, wanted);
+      DataTable table =
+          new DataTable(new Input(new ByteArrayInputStream(input), "file"), dialect, wanted);
       IntStream.range(0, table.width()).forEach(table::isEmpty);
       List<Integer> columns = wanted.isEmpty() ? table.measurements() : List.of(table.find("b"));
       double[][] numbers =
           table.read(
-              columns.stream().map(c -> new Table.Request(c, Table.Role.VALUE)).toList(),
+              columns.stream().map(c -> new DataTable.Request(c, DataTable.Role.VALUE)).toList(),
               note -> {},
               rows -> {});
       for (double[] column : numbers) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A text of rows and columns, whose layout is known from its start and whose rest is unread. */
-public final class Table {
+public final class DataTable {
   /** What a fit needs of the heap for each row, and for each cell that is read. */
   private static final int BYTES_PER_ROW = 56;
 
@@ -48,7 +48,7 @@ public final class Table {
    *
    * @param wanted the names of columns that will be asked for, which show where the header is
    */
-  public Table(Input input, Dialect dialect, List<String> wanted) throws IOException {
+  public DataTable(Input input, Dialect dialect, List<String> wanted) throws IOException {
     source = input.name();
     TableText given = TableText.of(input);
     if (given.complete() && given.head().isBlank()) {
