@@ -8,6 +8,7 @@ import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.cli.plot.Histogram;
 import dev.variate.cli.plot.ScatterPlot;
+import dev.variate.cli.plot.ScatterPlot.Series;
 import dev.variate.cli.plot.SvgPlot;
 import dev.variate.cli.plot.TerminalPlot;
 import dev.variate.fit.EmpiricalCdf;
@@ -15,6 +16,7 @@ import dev.variate.fit.Fitter;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Family;
 import dev.variate.registry.Generator;
+import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.Registry;
 import dev.variate.registry.VectorGenerator;
 import dev.variate.registry.cli.CliSupport;
@@ -34,11 +36,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "plot",
     header =
-        "Draw a histogram of a generator or of data, in the terminal or as SVG; or vectors as an SVG of two coordinates.",
+        "Draw a histogram of a generator or of data, in the terminal or as SVG; or an SVG scatter plot of vectors or of a set.",
     footer = {
       "  variate plot gamma 2 5",
       "  variate plot normal --truncate -1,2 -o normal.svg",
       "  variate plot calls.csv --column wait",
+      "  variate plot --config model.yaml --column cost,delay -o model.svg",
       "  cut -f 2 calls.tsv | variate plot",
       "  variate plot clayton-copula 3 -o clayton.svg"
     })
@@ -61,7 +64,7 @@ final class PlotCommand implements Subcommand {
       names = "-n",
       paramLabel = "N",
       converter = Count.class,
-      description = "How many values. Default: 100000, or 5000 vectors.")
+      description = "How many values. Default: 100000, or 5000 points of a scatter plot.")
   private @Nullable Long given;
 
   @Option(
@@ -105,27 +108,53 @@ final class PlotCommand implements Subcommand {
       List<String> lines = plotData(registry, shell, Path.of(data.get()), svg, (int) bars);
       Output.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
       return;
-    } else if (table.isUsed()) {
-      throw new IllegalArgumentException("the options for tables need one file, or piped numbers");
     }
     Configuration configuration = source.configuration(registry, shell);
-    if (configuration.isSet()) {
-      throw new IllegalArgumentException("plot draws one generator, but the file holds a set");
+    if (configuration.isSet() ? table.describesFile() : table.isUsed()) {
+      throw new IllegalArgumentException("the options for tables need one file, or piped numbers");
     }
-    if (registry.isVector(configuration)) {
-      List<String> lines = scatter(registry, registry.vectorGenerator(configuration));
-      Output.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
-      return;
+    List<String> lines;
+    if (!configuration.isSet() && registry.isVector(configuration)) {
+      lines = scatter(registry, registry.vectorGenerator(configuration));
     } else if (coordinates != null) {
       throw new IllegalArgumentException("--coordinates applies to distributions of vectors only");
+    } else if (configuration.isSet()) {
+      lines = plotMembers(registry.generatorSet(configuration), svg, count, (int) bars, shell);
+    } else {
+      Generator generator = registry.generator(configuration);
+      lines = histogram(generator.toString(), generator, svg, count, (int) bars, shell);
     }
-    Generator generator = registry.generator(configuration);
-    Histogram histogram = Histogram.of(generator, count, (int) bars);
-    List<String> lines =
-        svg
-            ? SvgPlot.lines(generator.toString(), histogram, generator.distribution())
-            : TerminalPlot.lines(generator.toString(), histogram, shell.columns());
     Output.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
+  }
+
+  private static List<String> histogram(
+      String title, Generator generator, boolean svg, long count, int bars, Shell shell) {
+    Histogram histogram = Histogram.of(generator, count, bars);
+    return svg
+        ? SvgPlot.lines(title, histogram, generator.distribution())
+        : TerminalPlot.lines(title, histogram, shell.columns());
+  }
+
+  private List<String> plotMembers(
+      GeneratorSet set, boolean svg, long count, int bars, Shell shell) {
+    List<String> keys = table.keysAmong(set.keys());
+    if (keys.size() == 1) {
+      return histogram(keys.get(0), set.get(keys.get(0)), svg, count, bars, shell);
+    } else if (keys.size() != 2 || keys.get(0).equals(keys.get(1))) {
+      throw new IllegalArgumentException(
+          "the file holds a set; choose one of its keys with --column, or two for a scatter plot");
+    }
+    int points = points();
+    return ScatterPlot.lines(
+        keys.get(1) + " against " + keys.get(0),
+        series(set, keys.get(0), points),
+        series(set, keys.get(1), points));
+  }
+
+  private static Series series(GeneratorSet set, String key, int points) {
+    double[] values = new double[points];
+    set.get(key).fill(values);
+    return new Series(key, values, set.get(key).isWhole());
   }
 
   /** A word that names a generator means that, even if a file has the same name. */
@@ -173,13 +202,19 @@ final class PlotCommand implements Subcommand {
         : TerminalPlot.lines(title, histogram, shell.columns());
   }
 
-  private List<String> scatter(Registry registry, VectorGenerator generator) {
+  /** How many points a scatter plot gets, if the other options allow one. */
+  private int points() {
     long count = given != null ? given : 5000;
     if (format == Format.TEXT || bins != null || count > ScatterPlot.MAX_POINTS) {
       throw new IllegalArgumentException(
-          "vectors are plotted as SVG, without --bins, and with -n at most "
+          "two coordinates or keys are plotted as SVG, without --bins, and with -n at most "
               + ScatterPlot.MAX_POINTS);
     }
+    return (int) count;
+  }
+
+  private List<String> scatter(Registry registry, VectorGenerator generator) {
+    int points = points();
     if (generator.dimension() < 2) {
       throw new IllegalArgumentException("a plot of vectors needs 2 coordinates, but these have 1");
     }
@@ -199,6 +234,16 @@ final class PlotCommand implements Subcommand {
               .formatted(generator.dimension() - 1, CliSupport.quote(pair)));
     }
     String title = registry.vectorExpression(generator.distribution());
-    return ScatterPlot.lines(title, generator, (int) count, indexes[0], indexes[1]);
+    double[] xs = new double[points];
+    double[] ys = new double[points];
+    for (int i = 0; i < points; i++) {
+      double[] vector = generator.next();
+      xs[i] = vector[indexes[0]];
+      ys[i] = vector[indexes[1]];
+    }
+    return ScatterPlot.lines(
+        title,
+        new Series("x" + indexes[0], xs, generator.isWhole()),
+        new Series("x" + indexes[1], ys, generator.isWhole()));
   }
 }

@@ -66,8 +66,23 @@ final class TableOptions {
   private @Nullable Long header;
 
   boolean isUsed() {
-    return !columns.isEmpty()
-        || Stream.of(weights, censored, delimiter, decimal, header).anyMatch(Objects::nonNull);
+    return !columns.isEmpty() || describesFile();
+  }
+
+  /** Whether any option is given that makes sense for a file of data alone. */
+  boolean describesFile() {
+    return Stream.of(weights, censored, delimiter, decimal, header).anyMatch(Objects::nonNull);
+  }
+
+  /** The keys of a set that the columns name, as they are headed in the output of sample. */
+  List<String> keysAmong(List<String> keys) {
+    return columns.stream()
+        .flatMap(
+            name ->
+                keys.contains(name)
+                    ? Stream.of(name)
+                    : Stream.of(name.split(",", -1)).map(String::strip))
+        .toList();
   }
 
   /**

@@ -1,14 +1,11 @@
 package dev.variate.cli.plot;
 
-import dev.variate.registry.VectorGenerator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Two coordinates of many vectors as SVG. Equal points share a dot, whose area shows their number.
- */
+/** Pairs of values as SVG. Equal points share a dot, whose area shows their number. */
 public final class ScatterPlot {
   /** More dots than this make a file that viewers are slow to open. */
   public static final int MAX_POINTS = 200_000;
@@ -21,18 +18,17 @@ public final class ScatterPlot {
 
   private ScatterPlot() {}
 
-  /** The lines of the file, for the next vectors and the coordinates with these indexes. */
-  public static List<String> lines(
-      String title, VectorGenerator generator, int count, int first, int second) {
-    double[] xs = new double[count];
-    double[] ys = new double[count];
-    for (int i = 0; i < count; i++) {
-      double[] vector = generator.next();
-      xs[i] = vector[first];
-      ys[i] = vector[second];
-    }
-    PlotAxis across = PlotAxis.of(xs, generator.isWhole());
-    PlotAxis up = PlotAxis.of(ys, generator.isWhole());
+  /** The values along one axis, and its label. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Series(String label, double[] values, boolean whole) {}
+
+  /** The lines of the file, for two series of one length. */
+  public static List<String> lines(String title, Series first, Series second) {
+    double[] xs = first.values();
+    double[] ys = second.values();
+    int count = xs.length;
+    PlotAxis across = PlotAxis.of(xs, first.whole());
+    PlotAxis up = PlotAxis.of(ys, second.whole());
     Map<Point, Integer> points = new LinkedHashMap<>();
     int outside = 0;
     for (int i = 0; i < count; i++) {
@@ -58,14 +54,17 @@ public final class ScatterPlot {
             50,
             "start",
             count
-                + " vectors"
+                + " points"
                 + (outside > 0 ? ", " + outside + " of them beyond the axes." : ".")
                 + (points.size() < count - outside
                     ? " A dot's area shows how many it stands for."
                     : "")));
     axes(across, up, lines);
-    lines.add(SvgPlot.text(LEFT + SIDE / 2.0, TOP + SIDE + 44, "middle", "x" + first));
-    lines.add(SvgPlot.text(12, TOP + SIDE / 2.0, "start", "x" + second));
+    lines.add(
+        SvgPlot.text(LEFT + SIDE / 2.0, TOP + SIDE + 44, "middle", SvgPlot.shorten(first.label())));
+    lines.add(
+        SvgPlot.text(-TOP - SIDE / 2.0, 20, "middle", SvgPlot.shorten(second.label()))
+            .replace("<text", "<text transform=\"rotate(-90)\""));
     dots(points, lines);
     lines.add("</svg>");
     return lines;
