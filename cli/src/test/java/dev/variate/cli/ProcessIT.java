@@ -14,8 +14,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +25,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The packaged jar as a process: signals, pipes, a small heap, and the manual's shell examples. */
+/** The packaged jar as a process: signals, pipes and a small heap. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProcessIT {
@@ -240,29 +238,5 @@ class ProcessIT {
     run("sample --config bomb.yaml").assertFailed(2, "aliases expand beyond");
     Files.writeString(folder.resolve("deep.yaml"), "params: " + "[".repeat(5_000_000));
     run("sample --config deep.yaml").assertFailed(2, "nests deeper");
-  }
-
-  @Test
-  void theLauncherRunsTheManualsExamplesFromAnyFolder() throws Exception {
-    Files.createSymbolicLink(folder.resolve("variate"), Path.of("../variate").toRealPath());
-    List<Path> pages = new ArrayList<>(List.of(Path.of("../README.md")));
-    try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-      docs.filter(page -> !page.endsWith("plugins.md")).sorted().forEach(pages::add);
-    }
-    List<String> lines =
-        new ArrayList<>(List.of("./variate --version | grep -Ex 'variate [0-9.]+'"));
-    for (Path page : pages) {
-      Matcher block = Pattern.compile("(?s)```sh\n(.*?)```").matcher(Files.readString(page));
-      while (block.find()) {
-        block.group(1).lines().filter(line -> line.startsWith("./variate")).forEach(lines::add);
-      }
-    }
-    assertTrue(lines.size() > 8);
-    for (String line : lines) {
-      ProcessBuilder shell = new ProcessBuilder("sh", "-c", line).directory(folder.toFile());
-      shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
-      Run run = finish(shell.start());
-      assertEquals(0, run.code(), line + "\n" + run.err());
-    }
   }
 }

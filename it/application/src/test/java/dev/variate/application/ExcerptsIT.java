@@ -19,7 +19,8 @@ class ExcerptsIT {
       Pattern.compile("(?s)```(java|kotlin|scala|xml|yaml)\\R(.*?)```");
 
   @ParameterizedTest
-  @ValueSource(strings = {"plugins.md", "kotlin-scala.md", "junit.md", "spring.md"})
+  @ValueSource(
+      strings = {"plugins.md", "conformance.md", "kotlin-scala.md", "junit.md", "spring.md"})
   void everyBlockIsAnExcerpt(String page) throws IOException {
     Matcher block = BLOCK.matcher(Files.readString(Artifacts.ROOT.resolve("docs").resolve(page)));
     int blocks = 0;

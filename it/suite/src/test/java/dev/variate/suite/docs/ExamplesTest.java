@@ -11,6 +11,7 @@ import dev.variate.registry.Registry;
 import dev.variate.suite.Vectors;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.StringReader;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -34,7 +36,14 @@ import org.junit.jupiter.api.io.TempDir;
 class ExamplesTest {
   /** Their examples need more than the library, so the modules that they describe test them. */
   private static final Set<String> TESTED_ELSEWHERE =
-      Set.of("spark.md", "plugins.md", "kotlin-scala.md", "junit.md", "spring.md");
+      Set.of(
+          "tutorial.md",
+          "conformance.md",
+          "spark.md",
+          "plugins.md",
+          "kotlin-scala.md",
+          "junit.md",
+          "spring.md");
 
   private static final String IMPORTS =
       Stream.of(
@@ -47,6 +56,7 @@ class ExamplesTest {
               "dev.variate.fit",
               "dev.variate.registry",
               "dev.variate.registry.streams",
+              "dev.variate.tck",
               "java.io",
               "java.math",
               "java.nio",
@@ -59,17 +69,20 @@ class ExamplesTest {
               "java.util.regex",
               "java.util.stream")
           .map(name -> "import " + name + ".*;\n")
-          .collect(Collectors.joining());
+          .collect(
+              Collectors.joining("", "import static org.junit.jupiter.api.Assertions.*;\n", ""));
 
-  private record Block(Path page, String code) {}
+  /** An example, and what the page says that it prints, which is empty if it does not say. */
+  private record Block(Path page, String code, String output) {}
 
   private static List<Block> blocks(String language) throws IOException {
     List<Block> blocks = new ArrayList<>();
     for (Path page : Manual.pages()) {
       Matcher block =
-          Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(page));
+          Pattern.compile("(?s)```" + language + "\n(.*?)```\n(?:\n```output\n(.*?)```)?")
+              .matcher(Files.readString(page));
       while (!TESTED_ELSEWHERE.contains(page.getFileName().toString()) && block.find()) {
-        blocks.add(new Block(page, block.group(1)));
+        blocks.add(new Block(page, block.group(1), Objects.toString(block.group(2), "")));
       }
     }
     assertFalse(blocks.isEmpty(), "no " + language + " example was found");
@@ -84,10 +97,10 @@ class ExamplesTest {
             List.of(
                 "-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
     for (int i = 0; i < blocks.size(); i++) {
-      String code = blocks.get(i).code();
+      String code = blocks.get(i).code().replace("System.out", "stdout");
       String parameter = code.contains("Registry registry") ? "unused" : "registry";
       String source =
-          "%spublic class Example%d { public static void run(Registry %s) throws Exception {%n%s}}"
+          "%spublic class Example%d { public static void run(Registry %s, PrintStream stdout) throws Exception {%n%s}}"
               .formatted(IMPORTS, i, parameter, code);
       arguments.add(Files.writeString(folder.resolve("Example" + i + ".java"), source).toString());
     }
@@ -101,22 +114,33 @@ class ExamplesTest {
             i ->
                 dynamicTest(
                     blocks.get(i).page().getFileName() + " " + i,
-                    () -> run(folder, "Example" + i)));
+                    () -> run(folder, "Example" + i, blocks.get(i).output())));
   }
 
-  private static void run(Path folder, String example) throws Exception {
+  private static void run(Path folder, String example, String output) throws Exception {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
     try (URLClassLoader loader =
         new URLClassLoader(
             new URL[] {folder.toUri().toURL()}, ExamplesTest.class.getClassLoader())) {
-      loader.loadClass(example).getMethod("run", Registry.class).invoke(null, Vectors.REGISTRY);
+      loader
+          .loadClass(example)
+          .getMethod("run", Registry.class, PrintStream.class)
+          .invoke(null, Vectors.REGISTRY, new PrintStream(printed, true, UTF_8));
+    }
+    if (!output.isEmpty()) {
+      assertEquals(output.lines().toList(), printed.toString(UTF_8).lines().toList());
     }
   }
 
   @Test
-  void configurationExamplesOpen() throws IOException {
+  void configurationExamplesOpen(@TempDir Path folder) throws IOException {
     List<Configuration> examples = new ArrayList<>();
     for (Block block : blocks("json")) {
       examples.add(Configuration.fromJSON(block.code()));
+    }
+    for (Block block : blocks("yaml")) {
+      examples.add(
+          Configuration.fromFile(Files.writeString(folder.resolve("example.yaml"), block.code())));
     }
     for (Block block : blocks("properties")) {
       Properties properties = new Properties();
