@@ -50,7 +50,7 @@ final class CorrelatedNormals implements VectorSampler {
         int rows = Math.min(most, count - from);
         System.arraycopy(words, from, own, 0, rows);
         for (int k = 0; k < factor.rank(); k++) {
-          DerivedWords.parts(own, k, scratch.words(), rows);
+          DerivedWords.parts(/* words= */ own, k, /* out= */ scratch.words(), rows);
           NormalZiggurat.LAYERS.fill(scratch.words(), columns[k], 0, rows);
         }
         correlate(columns, out, offset + from * dimension, rows);

@@ -87,7 +87,7 @@ public final class Dirichlet implements VectorLaw {
         System.arraycopy(words, from, own, 0, rows);
         Arrays.fill(sums, 0, rows, 0);
         for (int k = 0; k < dimension; k++) {
-          DerivedWords.parts(own, k, scratch.words(), rows);
+          DerivedWords.parts(/* words= */ own, k, /* out= */ scratch.words(), rows);
           gammas[k].fill(scratch.words(), columns[k], 0, rows);
           add(columns[k], sums, rows);
         }
