@@ -59,7 +59,9 @@ public record BirnbaumSaunders(double alpha, double beta) implements ParametricD
     return new NonlinearNormalTransform(0, POSITIVE_INFINITY) {
       @Override
       protected double z(double x) {
-        return (x - beta) / sqrt(x) / sqrt(beta) / alpha;
+        double z = (x - beta) / sqrt(x) / sqrt(beta) / alpha;
+        // A huge α can bring back into range a quotient that overflowed.
+        return Double.isFinite(z) ? z : (x - beta) / alpha / sqrt(x) / sqrt(beta);
       }
 
       @Override

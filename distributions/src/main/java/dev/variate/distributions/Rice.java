@@ -1,6 +1,5 @@
 package dev.variate.distributions;
 
-import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -93,12 +92,29 @@ public final class Rice extends CachedDistribution {
     return new LogTailFormulas(Support.NON_NEGATIVE, SinhAxis.LOGARITHMIC, 0, sigma) {
       @Override
       protected double standardLogPdf(double z) {
-        return z == 0 ? NEGATIVE_INFINITY : marcum.logKernel(halfSquare(z)) + logRatio(2, z);
+        return logDensity(ExtendedDouble.of(z));
       }
 
       @Override
       protected LogTail standardTail(double z) {
-        return marcum.tail(halfSquare(z));
+        return marcum.tail(halfSquare(ExtendedDouble.of(z)));
+      }
+
+      // Near 0 the logarithms are finite even where x / σ underflows.
+      @Override
+      protected double scaledLogPdf(double x) {
+        return logDensity(ExtendedDouble.of(x).over(sigma));
+      }
+
+      @Override
+      protected LogTail tail(double x) {
+        return marcum.tail(halfSquare(ExtendedDouble.of(x).over(sigma)));
+      }
+
+      private double logDensity(ExtendedDouble z) {
+        return z.scaled() == 0
+            ? NEGATIVE_INFINITY
+            : marcum.logKernel(halfSquare(z)) - z.over(2).log();
       }
 
       @Override
@@ -127,8 +143,8 @@ public final class Rice extends CachedDistribution {
     };
   }
 
-  private static ExtendedDouble halfSquare(double z) {
-    return ExtendedDouble.of(z).square().times(0.5);
+  private static ExtendedDouble halfSquare(ExtendedDouble z) {
+    return z.square().times(0.5);
   }
 
   /** Offers this distribution as {@code rice}. */

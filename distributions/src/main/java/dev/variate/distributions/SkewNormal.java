@@ -79,12 +79,14 @@ public record SkewNormal(double xi, double omega, double alpha) implements Param
 
       @Override
       protected LogTail standardTail(double z) {
-        return alpha > 0 ? tail(z, alpha) : tail(-z, -alpha).mirror();
+        return alpha > 0 ? rightSkewedTail(z, alpha) : rightSkewedTail(-z, -alpha).mirror();
       }
 
       @Override
       protected double standardGuess(double tail, boolean upper) {
-        return alpha > 0 ? roughly(tail, upper, alpha) : -roughly(tail, !upper, -alpha);
+        return alpha > 0
+            ? rightSkewedGuess(tail, upper, alpha)
+            : -rightSkewedGuess(tail, !upper, -alpha);
       }
 
       @Override
@@ -105,7 +107,7 @@ public record SkewNormal(double xi, double omega, double alpha) implements Param
   }
 
   /** For a positive shape. */
-  private static LogTail tail(double z, double shape) {
+  private static LogTail rightSkewedTail(double z, double shape) {
     double logWedge = OwensT.logComplement(abs(z), shape);
     if (z <= 0.5) {
       return new LogTail(
@@ -118,7 +120,7 @@ public record SkewNormal(double xi, double omega, double alpha) implements Param
   }
 
   /** For a positive shape: a half-normal law above 0, and a narrow normal one below. */
-  private static double roughly(double tail, boolean upper, double shape) {
+  private static double rightSkewedGuess(double tail, boolean upper, double shape) {
     double length = hypot(1, shape);
     double weight = 1 + shape / length;
     if (upper) {

@@ -1,13 +1,17 @@
 package dev.variate.distributions;
 
 import static dev.variate.distributions.numerics.elementary.Affine.locate;
+import static dev.variate.distributions.numerics.elementary.Affine.logWidth;
+import static dev.variate.distributions.numerics.elementary.Affine.standardize;
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.clamp;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
+import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
@@ -24,6 +28,7 @@ import dev.variate.api.Support;
 import dev.variate.distributions.formulas.LogTailFormulas;
 import dev.variate.distributions.numerics.curves.SinhAxis;
 import dev.variate.distributions.numerics.curves.StableCurve;
+import dev.variate.distributions.numerics.curves.StableLogCurve;
 import dev.variate.distributions.numerics.curves.StableShape;
 import dev.variate.distributions.numerics.elementary.LogTail;
 import dev.variate.distributions.numerics.special.LogGamma;
@@ -121,7 +126,7 @@ public final class Stable extends CachedDistribution {
     // A small α puts a spike at ζ, whose height is about Γ(1 + 1 / α).
     SinhAxis axis =
         shape.isSpiked()
-            ? new SinhAxis(zeta, max(exp(-LogGamma.logGamma1p(1 / shape.alpha())), 1e-100))
+            ? new SinhAxis(zeta, exp(-LogGamma.logGamma1p(min(1 / alpha, 70))))
             : new SinhAxis(0, 2);
     StableCurve above = new StableCurve(shape);
     StableCurve below = new StableCurve(StableShape.of(alpha, -beta));
@@ -134,6 +139,42 @@ public final class Stable extends CachedDistribution {
       @Override
       protected LogTail standardTail(double z) {
         return z >= zeta ? above.tail(z) : below.tail(-z).mirror();
+      }
+
+      @Override
+      protected double scaledLogPdf(double x) {
+        return isOutOfRange(x) ? side(x).logPdf(logDistance(x)) : super.scaledLogPdf(x);
+      }
+
+      @Override
+      protected LogTail tail(double x) {
+        if (!isOutOfRange(x)) {
+          return super.tail(x);
+        }
+        LogTail tail = side(x).tail(logDistance(x));
+        return x > location ? tail : tail.mirror();
+      }
+
+      /** Whether standardising x overflows, or underflows into a spike at 0. */
+      private boolean isOutOfRange(double x) {
+        double size = abs(standardize(x, location, scale));
+        return size > Double.MAX_VALUE
+            || (size < Double.MIN_NORMAL && x != location && zeta == 0 && shape.isSpiked());
+      }
+
+      private StableLogCurve side(double x) {
+        return (x > location ? above : below).logCurve();
+      }
+
+      private double logDistance(double x) {
+        return logWidth(min(x, location), max(x, location)) - log(scale);
+      }
+
+      @Override
+      protected double entropy() {
+        return shape.isSpiked()
+            ? above.logCurve().entropy() + below.logCurve().entropy() + log(scale)
+            : super.entropy();
       }
 
       @Override

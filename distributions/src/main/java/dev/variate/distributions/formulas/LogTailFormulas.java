@@ -3,6 +3,7 @@ package dev.variate.distributions.formulas;
 import static dev.variate.distributions.numerics.elementary.Affine.locate;
 import static dev.variate.distributions.numerics.elementary.Affine.standardize;
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.clamp;
+import static dev.variate.distributions.numerics.elementary.DoubleRanges.isNormal;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Scaled.timesExp;
@@ -14,11 +15,13 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import dev.variate.api.Moments;
 import dev.variate.api.Support;
 import dev.variate.distributions.numerics.curves.Maximum;
 import dev.variate.distributions.numerics.curves.SinhAxis;
 import dev.variate.distributions.numerics.elementary.GaussKronrod;
 import dev.variate.distributions.numerics.elementary.LogTail;
+import dev.variate.distributions.numerics.special.Gaussian;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -26,11 +29,17 @@ import java.util.function.DoubleUnaryOperator;
  * a series or an integral. Quantiles, entropy and mode are found numerically.
  */
 public abstract class LogTailFormulas extends NewtonFormulas {
-  /** Below this step along the axis, its curvature no longer matters. */
+  /** A step along the axis that is shorter than this is taken in x itself. */
   private static final double STRAIGHT = 1e-6;
 
   /** The entropy is integrated between quantiles whose tails differ by this factor. */
   private static final double TAIL_RATIO = 16;
+
+  /**
+   * With less skewness and kurtosis, the entropy is within 1e-12 of the normal law's. Such a law
+   * may be too narrow for a quadrature over the doubles.
+   */
+  private static final double NEARLY_NORMAL = 3e-6;
 
   private static final double LEAST_TAIL = 1e-16;
   private static final double FARTHEST = 1e300;
@@ -58,14 +67,27 @@ public abstract class LogTailFormulas extends NewtonFormulas {
   /** Roughly where the upper or lower tail of Z has this probability, which is in (0, 1/2]. */
   protected abstract double standardGuess(double tail, boolean upper);
 
+  /** The log density of Z where X is x. Override it if a z outside the doubles matters. */
+  protected double scaledLogPdf(double x) {
+    return logDensityAt(standardize(x, location, scale));
+  }
+
+  /** A tail at x that is not close to 1. Override it together with {@link #scaledLogPdf}. */
+  protected LogTail tail(double x) {
+    double z = standardize(x, location, scale);
+    return Double.isInfinite(z)
+        ? new LogTail(NEGATIVE_INFINITY, z > 0)
+        : standardTail(clamp(z, range.lower(), range.upper()));
+  }
+
   @Override
   protected final double pdf(double x) {
-    return timesExp(1, logDensityAt(standardize(x, location, scale)), scale);
+    return timesExp(1, scaledLogPdf(x), scale);
   }
 
   @Override
   protected final double logPdf(double x) {
-    return logDensityAt(standardize(x, location, scale)) - log(scale);
+    return scaledLogPdf(x) - log(scale);
   }
 
   @Override
@@ -102,7 +124,7 @@ public abstract class LogTailFormulas extends NewtonFormulas {
   @Override
   protected final double move(double x, double step) {
     double z = standardize(x, location, scale);
-    if (x + step == x && abs(z - axis.centre()) * scale <= Math.ulp(x)) {
+    if (step == 0 || (x + step == x && abs(z - axis.centre()) * scale <= Math.ulp(x))) {
       return NaN; // On a spike that is narrower than the doubles, only bisection finds the way.
     }
     double along = step / scale / axis.slope(z);
@@ -110,7 +132,7 @@ public abstract class LogTailFormulas extends NewtonFormulas {
       return x + step;
     }
     double next = locate(axis.advance(z, along), location, scale);
-    // One look at the last double tells whether the root is beyond it, and saves a bisection.
+    // A step out of the doubles stops at the last one, which shows whether the root lies beyond.
     double last = next == 0 && range.lower() == 0 ? MIN_VALUE : finite(next);
     return last == x ? next : last;
   }
@@ -123,6 +145,11 @@ public abstract class LogTailFormulas extends NewtonFormulas {
 
   @Override
   protected double entropy() {
+    Moments moments = moments();
+    double deviation = moments.standardDeviation();
+    if (abs(moments.skewness()) + abs(moments.kurtosis()) < NEARLY_NORMAL && isNormal(deviation)) {
+      return Gaussian.ENTROPY + log(deviation);
+    }
     LogTailFormulas standard = new Standard(this);
     double median = reachable(standard.quantile(0.5));
     double sum = 0;
@@ -176,13 +203,6 @@ public abstract class LogTailFormulas extends NewtonFormulas {
     return Double.isInfinite(z)
         ? NEGATIVE_INFINITY
         : standardLogPdf(clamp(z, range.lower(), range.upper()));
-  }
-
-  private LogTail tail(double x) {
-    double z = standardize(x, location, scale);
-    return Double.isInfinite(z)
-        ? new LogTail(NEGATIVE_INFINITY, z > 0)
-        : standardTail(clamp(z, range.lower(), range.upper()));
   }
 
   /** Z itself, whose quantiles a distant location cannot round. */

@@ -84,7 +84,7 @@ public final class NoncentralDraw extends Draw {
     valuePass(values, scratch.first(), scratch.second(), count, lambda);
   }
 
-  /** 0 unless some noncentrality is left; chosen by arithmetic, which vectorises. */
+  /** 0 unless some noncentrality is left. The ceiling is 0 or 1, and unlike a branch vectorises. */
   private static double value(double left, double along, double across) {
     double size = Math.abs(left);
     double shifted = along + sqrt(size);

@@ -23,6 +23,9 @@ public abstract class StableDraw extends Draw {
   /** Nearer than this to α = 1, adding ζ would cost more than a digit. */
   private static final double NEAR = 1.0 / 16;
 
+  /** Below this α every value rounds to ζ or overflows, and 1 / α itself could overflow. */
+  private static final double LEAST_ALPHA = 1e-90;
+
   /** Keeps a factor that rounds to 0 from meeting an infinite one. */
   private static final double TINY = 1e-200;
 
@@ -37,11 +40,13 @@ public abstract class StableDraw extends Draw {
     if (Math.abs(shape.epsilon()) < NEAR) {
       return new NearOne(shape.epsilon(), zeta).scaled(location, scale);
     }
-    // A small scale goes into the power, which could overflow without it.
-    double inner = min(scale, 1);
-    return new General(shape.alpha(), zeta, inner)
+    // The power could leave the doubles without its scale. A large scale stays outside only if it
+    // could make ζ overflow.
+    double inner = zeta == 0 ? scale : min(scale, 1);
+    StableShape drawn = StableShape.of(max(shape.alpha(), LEAST_ALPHA), shape.beta());
+    return new General(drawn.alpha(), drawn.zeta(), inner)
         .plus(inner * zeta)
-        .scaled(location, max(scale, 1));
+        .scaled(location, scale / inner);
   }
 
   /** The value for an angle, its cosine, and E times that cosine. */

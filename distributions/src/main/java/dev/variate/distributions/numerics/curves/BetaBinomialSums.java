@@ -32,7 +32,7 @@ public final class BetaBinomialSums {
   private static final int MOST_TERMS = 4096;
   private static final double NEGLIGIBLE = 0x1p-54;
 
-  /** Beside a logarithm this low, the width of the integrand is lost in rounding. */
+  /** Below this, the logarithm of the integrand's peak is that of the integral, after rounding. */
   private static final double LOG_REMOTE = -1e14;
 
   private final double n;

@@ -73,10 +73,12 @@ public final class MarcumQ {
     return new IncompleteGamma((a + mean) / scale).inverse(tail, upper).times(scale);
   }
 
+  /** √(a² + 4 mean y), the large parameter of the approximation. */
   private double size(ExtendedDouble y) {
     return y.value() > MAX_VALUE ? POSITIVE_INFINITY : hypot(a, 2 * y.times(mean).sqrt());
   }
 
+  /** y minus the mean of the law. */
   private double excess(ExtendedDouble y) {
     return y.value() - max(a, mean) - min(a, mean);
   }

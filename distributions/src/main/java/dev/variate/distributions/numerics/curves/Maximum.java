@@ -13,7 +13,7 @@ public final class Maximum {
   private static final double GOLDEN = 0.6180339887498949;
   private static final int SECTIONS = 80;
 
-  /** Over a step with this fall, rounding and truncation spoil five-point differences alike. */
+  /** The step over which the function falls by this balances rounding and truncation errors. */
   private static final double FALL = 4e-6;
 
   private Maximum() {}

@@ -29,17 +29,19 @@ import java.util.function.DoubleUnaryOperator;
  * = log(u / w), outward from where g passes 1.
  */
 final class NolanIntegral {
-  /** e^-γ: the logarithm of an exponential variable has its mean here. */
+  /**
+   * The integrals are split where g is e^-γ, for Euler's γ. If e^-g is a step in log g, its errors
+   * on the two sides of that point cancel.
+   */
   private static final double CENTRE = 0.5614594835668851;
 
-  /** Where log g is this steep, e^-g is a step, to within the reciprocal of the square. */
+  /** From this slope of log g on, e^-g counts as a step. The error is about 1 / slope². */
   private static final double STEEP = 2e5;
 
   /** Where g is at least this everywhere, Laplace's method gives the logarithms to rounding. */
   private static final double LAPLACE_FROM = 1e6;
 
   private static final double FARTHEST_ROOT = 600;
-  private static final double LEAST_DISTANCE = 1e-250;
   private static final int MOST_STEPS = 150;
 
   private final double alpha;
@@ -49,7 +51,7 @@ final class NolanIntegral {
   private final double below;
   private final double supplement;
 
-  private final double distance;
+  private final double logDistance;
 
   /** (x - ζ) cos(αθ₀), and its logarithm. */
   private final double reach;
@@ -59,27 +61,45 @@ final class NolanIntegral {
   /** The least g, which is above 0 only in a light tail. */
   private final double least;
 
-  /** Takes x - ζ too, since either may have more digits than the other implies. */
-  NolanIntegral(StableShape shape, double x, double fromZeta) {
+  private NolanIntegral(StableShape shape, double logDistance, double reach, double logReach) {
     alpha = shape.alpha();
     epsilon = shape.epsilon();
     secant = shape.secant();
     length = shape.length();
     below = shape.below();
     supplement = shape.supplement();
-    double zeta = shape.zeta();
-    distance = max(fromZeta, LEAST_DISTANCE);
-    reach = distance / secant;
-    logReach =
-        abs(x) < -zeta / 2 && zeta < -1
-            ? log1p(-x / zeta) - log1p(1 / (zeta * zeta)) / 2
-            : log(reach);
+    this.logDistance = logDistance;
+    this.reach = reach;
+    this.logReach = logReach;
     boolean light = (epsilon < 0 ? below : supplement) == 0;
     least = light ? exp(logG(epsilon < 0 ? 1e-20 : 1e20)) : 0;
   }
 
+  /** Takes both x and x - ζ, since either may have more digits than the other implies. */
+  static NolanIntegral at(StableShape shape, double x, double fromZeta) {
+    // From α = 0.01 on, the density is flat this near to ζ. Nearer, its integrand would underflow.
+    double distance = max(fromZeta, 1e-250);
+    double zeta = shape.zeta();
+    double logReach =
+        abs(x) < -zeta / 2 && zeta < -1
+            ? log1p(-x / zeta) - log1p(1 / (zeta * zeta)) / 2
+            : log(distance / shape.secant());
+    return new NolanIntegral(shape, log(distance), distance / shape.secant(), logReach);
+  }
+
+  /** Takes log(x - ζ), for a distance that may lie outside the doubles. */
+  static NolanIntegral atLog(StableShape shape, double logDistance) {
+    double logReach = logDistance - log(shape.secant());
+    return new NolanIntegral(shape, logDistance, exp(logReach), logReach);
+  }
+
   double logPdf() {
-    double logFactor = log(alpha / abs(epsilon)) - log(distance) - least;
+    return logDensityOfLog() - logDistance;
+  }
+
+  /** The logarithm of the density of log(x - ζ). */
+  double logDensityOfLog() {
+    double logFactor = log(alpha / abs(epsilon)) - least;
     if (least > LAPLACE_FROM) {
       return least == POSITIVE_INFINITY ? -least : logFactor + log(least) + logLaplace();
     }
@@ -117,7 +137,7 @@ final class NolanIntegral {
     return other < 0.5 ? new LogTail(log(other), !upper) : new LogTail(logTail, upper);
   }
 
-  /** The logarithm of the integral of e^(least - g), as log g rises by α / 2 times an angle². */
+  /** The log integral of e^(least - g), given that log g exceeds its minimum by α angle² / 2. */
   private double logLaplace() {
     return -(log(TWO_PI * alpha) + log(least)) / 2;
   }
@@ -202,7 +222,9 @@ final class NolanIntegral {
       }
     }
     double quotient = first / sine(alpha * u, supplement + alpha * w);
-    return isNormal(reach * quotient) ? log(reach * quotient) : logReach + log(quotient);
+    return isNormal(reach) && isNormal(reach * quotient)
+        ? log(reach * quotient)
+        : logReach + log(quotient);
   }
 
   /** The derivative of log g along t, up to its sign. */

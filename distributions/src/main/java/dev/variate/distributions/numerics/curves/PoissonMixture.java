@@ -45,7 +45,7 @@ public final class PoissonMixture<P> {
   private static final double NEGLIGIBLE = 0x1p-58;
   private static final double LOG_NEGLIGIBLE = -38;
 
-  /** Beside a logarithm this low, the number of terms is lost in rounding. */
+  /** Below this logarithm, adding the other terms would not change it after rounding. */
   private static final double LOG_REMOTE = -1e15;
 
   private final DoubleFunction<TailIntegral<P>> laws;
@@ -54,6 +54,7 @@ public final class PoissonMixture<P> {
   private final double mean;
   private final double first;
 
+  // A kernel is the density of log y, or for beta laws of the log odds.
   // The kernel of shape c + 1 is that of shape c times (base + slope c) / c.
   private final double base;
   private final double slope;
@@ -126,6 +127,7 @@ public final class PoissonMixture<P> {
     return upper ? logUpper(peak) : logLower(peak);
   }
 
+  /** Starts where a bound on the terms below the peak is negligible, and sums upward. */
   private double logUpper(double peak) {
     double start = peak;
     for (double bound = 1; start >= 1; start--) {
@@ -152,6 +154,7 @@ public final class PoissonMixture<P> {
     return SaddlePoint.logPoisson(start, mean) + logUnit + log(sum);
   }
 
+  /** Starts where a bound on the terms above the peak is negligible, and sums downward. */
   private double logLower(double peak) {
     double start = peak;
     for (double bound = 1; ; start++) {
@@ -178,7 +181,7 @@ public final class PoissonMixture<P> {
   private double logSpacedSum(double peak, ToDoubleFunction<TailIntegral<P>> logValue) {
     // The terms' width is at least √(peak / 2), which leaves an error near e^-44.
     double step = floor(0.47 * sqrt(peak));
-    // A huge mean is known more finely than the peak, which may then be many widths off.
+    // For a huge mean, the rounding error of the peak can exceed the width. The mean has none.
     double centre = abs(peak - mean) < 0x1p-46 * mean ? mean : peak;
     double total = NEGATIVE_INFINITY;
     for (int side = -1; side <= 1; side += 2) {
@@ -201,7 +204,7 @@ public final class PoissonMixture<P> {
 
   /** The index of the kernel's greatest term: the root of a quadratic, rounded up. */
   private double peak() {
-    double root = sqrt(mean) * sqrt(base + slope * a);
+    double root = sqrt(mean) * hypot(sqrt(base), sqrt(slope) * sqrt(a));
     if (!(root > sqrt(a))) {
       return first;
     }
@@ -218,10 +221,12 @@ public final class PoissonMixture<P> {
 
   /** The kernel's term j + 1 over its term j. */
   private double termRatio(double j) {
-    return mean * ((base + slope * (a + j)) / (a + j)) / (j + 1);
+    double shape = a + j;
+    // Dividing by a small shape first could overflow, and the sum would then never end.
+    return (mean * slope + (shape < 1 ? mean * base / shape : mean * (base / shape))) / (j + 1);
   }
 
-  /** The logarithm of the drop: the lower tail of index j minus that of index j + 1. */
+  /** The logarithm of the drop at j, which is the lower tail of law j minus that of law j + 1. */
   private double logDrop(TailIntegral<P> law, double j) {
     return law.logDensity(point, 1, a + j);
   }

@@ -1,14 +1,10 @@
 package dev.variate.distributions.numerics.curves;
 
-import static dev.variate.distributions.numerics.elementary.Circular.sinPi;
 import static dev.variate.distributions.numerics.elementary.DoubleRanges.clamp;
 import static dev.variate.distributions.numerics.elementary.Elementary.exp;
 import static dev.variate.distributions.numerics.elementary.Elementary.log;
 import static dev.variate.distributions.numerics.elementary.Elementary.pow;
-import static dev.variate.distributions.numerics.elementary.Scaled.logRatio;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
-import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.copySign;
 import static java.lang.Math.max;
@@ -18,7 +14,6 @@ import static java.lang.StrictMath.hypot;
 import dev.variate.distributions.numerics.elementary.LogTail;
 import dev.variate.distributions.numerics.special.Gaussian;
 import dev.variate.distributions.numerics.special.LogGamma;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The density and tails of a standard stable law in the parameterisation S0, from the point ζ
@@ -26,8 +21,8 @@ import java.util.function.ToDoubleFunction;
  * of {@link NolanIntegral}.
  */
 public final class StableCurve {
-  /** The logarithm of x^min(α, 1) from which the tail is a plain power. */
-  private static final double POWER_FROM = 46;
+  /** Below this α the mass spans so many octaves of x that {@link StableLogCurve} is quicker. */
+  private static final double LOG_BELOW = 0.25;
 
   private final StableShape shape;
   private final double alpha;
@@ -37,9 +32,8 @@ public final class StableCurve {
   /** The tables' arguments are measured from here. */
   private final double origin;
 
-  private final ChebyshevTable logDensities;
-  private final ChebyshevTable lowerTails;
-  private final ChebyshevTable upperTails;
+  private final StableLogCurve logCurve;
+  private final NolanTables tables;
 
   /** The curve of this shape. */
   public StableCurve(StableShape shape) {
@@ -48,29 +42,27 @@ public final class StableCurve {
     beta = shape.beta();
     zeta = shape.zeta();
     origin = shape.isSpiked() ? zeta : 0;
-    logDensities = table(NolanIntegral::logPdf, 1e-11);
-    lowerTails = table(integral -> integral.tail().logProbability(false), 1e-13);
-    upperTails = table(integral -> integral.tail().logProbability(true), 1e-13);
-  }
-
-  private ChebyshevTable table(ToDoubleFunction<NolanIntegral> function, double tolerance) {
+    logCurve = new StableLogCurve(shape);
     double least = zeta - origin;
-    // The density's Taylor series at ζ has the coefficients Γ(k / α).
-    double unit = shape.isSpiked() ? max(exp(-LogGamma.logGamma1p(2 / alpha)), 1e-200) : 1;
-    return new ChebyshevTable(
-        y -> function.applyAsDouble(new NolanIntegral(shape, origin + y, y - least)),
-        least,
-        unit,
-        tolerance);
+    // Next to ζ the density is smooth over about 1 / Γ(1 + 2 / α).
+    double unit = shape.isSpiked() ? exp(-LogGamma.logGamma1p(2 / max(alpha, LOG_BELOW))) : 1;
+    tables =
+        new NolanTables(
+            y -> NolanIntegral.at(shape, origin + y, y - least),
+            NolanIntegral::logPdf,
+            least,
+            unit);
   }
 
   /** Roughly the x with this upper tail: the power law, or the light tail that β = -1 leaves. */
   public double guess(double tail) {
-    double heavy = pow(tailConstant() / tail, 1 / alpha) - pow(2 * tailConstant(), 1 / alpha);
+    double heavy =
+        pow(shape.tailConstant() / tail, 1 / alpha) - pow(2 * shape.tailConstant(), 1 / alpha);
     if (alpha < 1 && beta > -1) {
       return (heavy > 0 ? heavy : 0) + clamp(zeta, -0.5, 0.5);
     }
-    // The x at which the least g is that of a normal tail. It cancels too near α = 1.
+    // A light tail is about e^-g for the least g of Nolan's integrand, so this solves for the x
+    // at which that equals a normal tail. The formula would cancel at α = 1 itself.
     double index = abs(shape.epsilon()) < 1e-6 ? 1 + 1e-6 : alpha;
     double z = Gaussian.quantile(tail);
     double least = (z * z / 2 + 0.1 * (2 - index)) / abs(index - 1);
@@ -80,66 +72,42 @@ public final class StableCurve {
     return beta > -1 ? max(heavy, light) : light;
   }
 
-  /** The c for which the upper tail tends to c x^-α. */
-  private double tailConstant() {
-    return (1 + beta)
-        * exp(LogGamma.logGamma1p(alpha))
-        * sinPi(min(alpha, 2 - alpha) / 2)
-        / (PI * alpha);
-  }
-
   /** The logarithm of the density, at an x of at least ζ. */
   public double logPdf(double x) {
-    if (shape.length() == 0) {
-      return NEGATIVE_INFINITY;
-    }
-    if (x == zeta) {
-      return LogGamma.logGamma1p(1 / alpha)
-          + log(sinPi(min(shape.length(), shape.below())) / PI)
-          - log(shape.secant()) / alpha;
+    if (needsLogCurve(x)) {
+      return logCurve.logPdf(log(x - zeta));
     }
     double series = logSeries(x, true);
-    return Double.isNaN(series) ? logDensities.at(x - origin) : series;
+    return Double.isNaN(series) ? tables.logDensity(x - origin) : series;
   }
 
   /** A tail that is not close to 1, at an x of at least ζ. */
   public LogTail tail(double x) {
-    if (shape.length() == 0 || x == zeta) {
-      return new LogTail(log(min(shape.length(), shape.below())), shape.length() < shape.below());
+    if (needsLogCurve(x)) {
+      return logCurve.tail(log(x - zeta));
     }
     double series = logSeries(x, false);
-    return Double.isNaN(series)
-        ? LogTail.smaller(x > 0, upper -> (upper ? upperTails : lowerTails).at(x - origin))
-        : new LogTail(series, true);
+    return Double.isNaN(series) ? tables.tail(x - origin, x > 0) : new LogTail(series, true);
   }
 
-  /**
-   * The logarithm of the density or the upper tail by Bergström's (1952) series in (x - ζ)^-α, or
-   * NaN where that is slow or, for α above 1, not yet accurate.
-   */
+  /** The same curve over log(x - ζ). */
+  public StableLogCurve logCurve() {
+    return logCurve;
+  }
+
+  private boolean needsLogCurve(double x) {
+    return x == zeta || shape.length() == 0 || alpha < LOG_BELOW;
+  }
+
+  /** The logarithm of the density or the upper tail far out, and otherwise NaN. */
   private double logSeries(double x, boolean density) {
     if (beta == -1 || x - zeta < 1) {
       return NaN;
     }
-    if (x > 1 && min(alpha, 1) * log(x) > POWER_FROM) {
-      return log(tailConstant()) - alpha * log(x) + (density ? logRatio(alpha, x) : 0);
-    }
-    double ratio = shape.secant() * pow(x - zeta, -alpha);
-    if (ratio > (alpha > 1 ? 0x1p-9 : 0x1p-3)) {
-      return NaN;
-    }
-    double angle = min(shape.supplement(), alpha * shape.length());
-    double factor = angle == shape.supplement() ? ratio : -ratio;
-    double sum = 0;
-    double power = 1;
-    double size = 1;
-    for (int k = 1; abs(size) * k > 0x1p-54; k++) {
-      size = power * exp(LogGamma.logGamma1p(k * alpha));
-      double turns = Math.rint(k * angle);
-      double sine = (turns % 2 == 0 ? 1 : -1) * sinPi(k * angle - turns);
-      sum += size * sine / (density ? 1 : k * alpha);
-      power *= factor / (k + 1);
-    }
-    return log(ratio * sum / PI) - (density ? log(x - zeta) : 0);
+    // Near α = 1, where ζ is huge, the tail is a power of x long before it is one of x - ζ.
+    boolean power = x > 1 && min(alpha, 1) * log(x) > StableLogCurve.DEPTH;
+    double s = log(power ? x : x - zeta);
+    return (power ? logCurve.logPowerLaw(s, density) : logCurve.logSeries(s, density))
+        - (density ? s : 0);
   }
 }

@@ -47,11 +47,11 @@ public final class BoxCox {
     if (!(abs(t) > LINEAR)) {
       return z;
     }
-    return t == POSITIVE_INFINITY
-        ? (log(abs(power))
-                + Affine.logWidth(Math.min(x, location), Math.max(x, location))
-                - log(scale))
-            / power
-        : log1p(Math.max(t, -1)) / power;
+    if (t < POSITIVE_INFINITY) {
+      return log1p(Math.max(t, -1)) / power;
+    }
+    // If only z overflowed, a tiny power may leave the true t small.
+    double logWidth = Affine.logWidth(Math.min(x, location), Math.max(x, location));
+    return LogSpace.log1pExp(log(abs(power)) + logWidth - log(scale)) / power;
   }
 }

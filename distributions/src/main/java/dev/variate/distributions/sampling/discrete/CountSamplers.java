@@ -22,7 +22,10 @@ public final class CountSamplers {
   /** Below this chance of success, the tail is too long to search. */
   private static final double LEAST_SEARCHED_P = 0x1p-6;
 
-  /** Huge counts round before they are subtracted; from here rejection seldom needs a mass. */
+  /**
+   * From this variance on, a difference of counts is drawn directly, since huge counts would round
+   * before they were subtracted. Rejection then seldom has to compute a mass, which is costly.
+   */
   private static final double LEAST_BELL_DIFFERENCE = 0x1p40;
 
   private CountSamplers() {}

@@ -42,7 +42,8 @@ class AccuracyTest {
 
   /**
    * Series and integrals where they change method. The values are mpmath's, by other routes:
-   * Fourier inversion, Bessel functions, and the special cases that have a closed cdf.
+   * Fourier inversion, Bessel functions, convergent series, limits, and the special cases that have
+   * a closed cdf.
    */
   @TestFactory
   Stream<DynamicTest> limitsOfTheMethods() {
