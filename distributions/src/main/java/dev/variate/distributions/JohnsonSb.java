@@ -47,10 +47,8 @@ import java.util.Optional;
  */
 public record JohnsonSb(double gamma, double delta, double xi, double lambda)
     implements ParametricDistribution {
-  private static final Parameter GAMMA =
-      Parameter.finite("gamma").alias("a").meaning("the first shape");
-  private static final Parameter DELTA =
-      Parameter.positive("delta").alias("b").meaning("the second shape");
+  private static final Parameter GAMMA = JohnsonSu.GAMMA;
+  private static final Parameter DELTA = JohnsonSu.DELTA;
   private static final Parameter XI = location("xi");
   private static final Parameter LAMBDA = scale("lambda");
 

@@ -153,7 +153,8 @@ public final class NoncentralT extends CachedDistribution {
 
       @Override
       protected Sampler sampler() {
-        return GammaDraws.overRootMeanSquare(Draw.normal().plus(mu), v);
+        Draw standard = GammaDraws.overRootMeanSquare(Draw.normal().plus(sign * shift), v);
+        return shift == abs(mu) ? standard : standard.times(abs(mu) / shift);
       }
     };
   }

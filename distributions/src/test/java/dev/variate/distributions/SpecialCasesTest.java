@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.variate.api.Distribution;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,25 @@ class SpecialCasesTest {
         Arguments.of(new JohnsonSu(0, 0x1p600, 1, 0x1p601), new Normal(1, 2)),
         Arguments.of(new JohnsonSb(100, 2, 0, 1), new LogNormal(-50, 0.5)),
         Arguments.of(new PoissonBinomial(equalChances(40, 0.25)), new Binomial(40, 0.25)));
+  }
+
+  static Stream<Distribution> nearOverflow() {
+    return Stream.of(
+        new NoncentralF(1.7e308, 5, 1.7e308),
+        new NoncentralT(0.35, -1.7e308),
+        new Stable(0.001, 0, 1e200, 0));
+  }
+
+  @ParameterizedTest
+  @MethodSource("nearOverflow")
+  void samplesLeaveTheDoublesOnlyAsOftenAsTheLawDoes(Distribution law) {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] values = DoubleStream.generate(() -> law.sample(random)).limit(20_000).toArray();
+    for (double x : new double[] {-Double.MAX_VALUE, -1e-300, 1e-300, Double.MAX_VALUE}) {
+      double share = (double) Arrays.stream(values).filter(v -> v <= x).count() / values.length;
+      // Five standard errors.
+      assertEquals(law.cdf(x), share, 0.018, "at " + x);
+    }
   }
 
   @ParameterizedTest

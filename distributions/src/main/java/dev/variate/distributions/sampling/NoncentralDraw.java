@@ -40,6 +40,10 @@ public final class NoncentralDraw extends Draw {
 
   /** The noncentral F distribution. */
   public static Sampler fisher(double d1, double d2, double lambda) {
+    if (d1 + lambda == POSITIVE_INFINITY) {
+      // The numerator over d1 is then constant to the last digit, and halving both keeps it.
+      return fisher(d1 / 2, d2, lambda / 2);
+    }
     double half = max(d2 / 2, MIN_VALUE);
     Draw inverse = GammaDraws.inverse(half, half);
     if (d1 >= FEW) {
