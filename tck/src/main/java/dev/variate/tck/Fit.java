@@ -28,6 +28,7 @@ final class Fit {
   private final double[] least;
   private final double[] most;
   private final long[] counts;
+  private final GuideTable cells;
   private int total;
 
   private Fit(Distribution d) {
@@ -40,6 +41,7 @@ final class Fit {
     most = Arrays.stream(edges).map(x -> cdf(d, Grid.over(d, x)) + CDF_ERROR).toArray();
     least[finite.length] = 1;
     counts = new long[edges.length];
+    cells = new GuideTable(finite, d.quantile(0.03), d.quantile(0.97));
   }
 
   /** Requires that the values which the source puts into arrays fit the distribution. */
@@ -71,7 +73,7 @@ final class Fit {
 
   private void count(double[] values) {
     for (double value : values) {
-      counts[cell(value)]++;
+      counts[cells.indexOf(value)]++;
     }
     total += values.length;
   }
@@ -85,15 +87,6 @@ final class Fit {
 
   private static double cdf(Distribution d, double x) {
     return Double.isInfinite(x) ? (x > 0 ? 1 : 0) : d.cdf(x);
-  }
-
-  /** The index of the first edge at or above the value. */
-  private int cell(double value) {
-    int first = 0;
-    for (int size = edges.length; size > 1; size -= size / 2) {
-      first += edges[first + size / 2 - 1] < value ? size / 2 : 0;
-    }
-    return first;
   }
 
   private void checkCounts(long[] upTo) {

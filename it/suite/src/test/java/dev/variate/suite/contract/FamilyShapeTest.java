@@ -19,7 +19,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -44,11 +46,20 @@ class FamilyShapeTest {
 
   @Test
   void theInferredTypeOfAnyPairIsUsableFromAnotherPackage(@TempDir Path folder) throws IOException {
-    List<String> types = ALL.stream().map(d -> d.getClass().getName()).distinct().toList();
+    List<Class<?>> types = ALL.stream().<Class<?>>map(Object::getClass).distinct().toList();
+    // A pair's common type depends only on their supertypes, so one class stands for all that
+    // have the same ones.
+    Map<List<Object>, Class<?>> representatives = new LinkedHashMap<>();
+    for (Class<?> type : types) {
+      representatives.putIfAbsent(
+          List.of(type.getGenericSuperclass(), List.of(type.getGenericInterfaces())), type);
+    }
     StringBuilder source = new StringBuilder("class Pairs {\n");
-    for (int i = 0; i < types.size(); i++) {
-      for (String other : types.subList(i, types.size())) {
-        source.append("void f(%s a, %s b) {".formatted(types.get(i), other));
+    for (Class<?> type : types) {
+      for (Class<?> other : representatives.values()) {
+        source.append(
+            "void with%s(%s a, %s b) {"
+                .formatted(type.getSimpleName(), type.getName(), other.getName()));
         source.append("for (var d : java.util.List.of(a, b)) { d.mean(); d.hashCode(); } }\n");
       }
     }

@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -47,6 +48,9 @@ import org.junit.jupiter.api.function.Executable;
 class GoldenTest {
   /** Enough to reach a ziggurat's tail, and other rare branches. */
   private static final int VALUES = 20_000;
+
+  /** Each early value builds a piece of a table from eleven quantiles, so a few show a change. */
+  private static final int WINDOW_VALUES = 32;
 
   private static final int BEFORE_SNAPSHOT = 7;
 
@@ -78,10 +82,21 @@ class GoldenTest {
   @TestFactory
   Stream<DynamicTest> windowsOfEveryFamily() throws IOException {
     GoldenFile file = GoldenFile.named("windows");
-    return compare(
-        file,
-        Cases.distributions().flatMap(family -> Windows.keys(family, file.keys())),
-        key -> Digest.of(values(REGISTRY.generator(Windows.distribution(key), SEEDED), 500)));
+    Map<String, Executable> checks = new LinkedHashMap<>();
+    Cases.distributions()
+        .flatMap(family -> Windows.keys(family, file.keys()))
+        .forEach(key -> checks.put(key, () -> checkWindow(file, key)));
+    return tests(file, checks);
+  }
+
+  /** A row gives its number of values after the digest, unless that is 500. */
+  private static void checkWindow(GoldenFile file, String key) throws IOException {
+    IntFunction<String> digest =
+        count -> Digest.of(values(REGISTRY.generator(Windows.distribution(key), SEEDED), count));
+    List<String> row =
+        file.row(key, () -> List.of(digest.apply(WINDOW_VALUES), String.valueOf(WINDOW_VALUES)));
+    int count = row.size() > 1 ? Integer.parseInt(row.get(1)) : 500;
+    assertEquals(row.get(0), digest.apply(count), "the stream of " + key + " changed");
   }
 
   @TestFactory
