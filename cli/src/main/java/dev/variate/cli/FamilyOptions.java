@@ -1,7 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.api.Observations;
-import dev.variate.cli.fitting.Candidate;
+import dev.variate.cli.fitting.FitSummary;
 import dev.variate.cli.fitting.Nonparametric;
 import dev.variate.fit.FitResult;
 import dev.variate.fit.Fitter;
@@ -32,14 +32,15 @@ final class FamilyOptions {
   }
 
   /** At least one candidate, best first; the families that gave none; and what to warn of. */
-  record Outcome(List<Candidate> candidates, Map<String, String> failures, List<String> remarks) {}
+  record Outcome(List<FitSummary> candidates, Map<String, String> failures, List<String> remarks) {}
 
   @Option(
       names = "--family",
       paramLabel = "NAME",
       split = ",",
       completionCandidates = Candidates.Distributions.class,
-      description = "Families to try; or empirical, or histogram. Default: the common ones.")
+      description =
+          "Families to try; or one of empirical, histogram and categorical. Default: the common ones.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -67,7 +68,7 @@ final class FamilyOptions {
       throw new IllegalArgumentException("--fix needs a --family whose parameters are numbers");
     } else if (nonparametric && names.size() > 1) {
       throw new IllegalArgumentException(
-          "empirical and histogram cannot be ranked with other families");
+          "empirical, histogram and categorical cannot be ranked with other families");
     } else if (kind != null && !names.isEmpty()) {
       throw new IllegalArgumentException("give --kind or --family, not both");
     }
@@ -95,11 +96,7 @@ final class FamilyOptions {
    *     refused
    */
   Outcome fit(
-      Registry registry,
-      Observations data,
-      Fitter fitter,
-      boolean oneOfSeveral,
-      Consumer<String> progress) {
+      Registry registry, Observations data, boolean oneOfSeveral, Consumer<String> progress) {
     boolean constant = names.isEmpty() && data.min() == data.max() && !data.hasCensoring();
     if (constant && !oneOfSeveral) {
       throw new IllegalArgumentException(
@@ -109,12 +106,13 @@ final class FamilyOptions {
     }
     Family first = registry.family(names.isEmpty() ? "variate:empirical" : names.get(0));
     if (constant || (!names.isEmpty() && Nonparametric.covers(registry, first))) {
-      Candidate only = Nonparametric.of(registry, first, data, fitter.empiricalCdf());
+      FitSummary only = Nonparametric.of(registry, first, data);
       return new Outcome(
           List.of(only), Map.of(), constant ? List.of("the values are all equal") : List.of());
     }
+    Fitter fitter = Fitter.of(registry, data);
     boolean discrete =
-        names.isEmpty() && (kind == null ? fitter.hasCounts() : kind == Kind.DISCRETE);
+        names.isEmpty() && (kind == null ? fitter.looksLikeCounts() : kind == Kind.DISCRETE);
     List<String> tried =
         !names.isEmpty()
             ? names
@@ -127,17 +125,17 @@ final class FamilyOptions {
             name ->
                 progress.accept("fitting %s (%s of %s)".formatted(name, ++begun[0], tried.size())));
     FitResult best = ranking.best();
-    List<Candidate> candidates = new ArrayList<>();
+    List<FitSummary> candidates = new ArrayList<>();
     for (FitResult fit : ranking.fits()) {
       progress.accept(
           "assessing %s (%s of %s)"
               .formatted(fit.family(), candidates.size() + 1, ranking.fits().size()));
-      candidates.add(Candidate.of(fit));
+      candidates.add(FitSummary.of(fit));
     }
     return new Outcome(
         candidates,
         ranking.failures(),
-        best.goodnessOfFit().isPoor() ? List.of(poorFit(best, candidates.size())) : List.of());
+        best.isPoor() ? List.of(poorFit(best, candidates.size())) : List.of());
   }
 
   /** Whether the data decide between the discrete and the continuous families. */
@@ -150,6 +148,6 @@ final class FamilyOptions {
         Locale.ROOT,
         "%s fits badly: its cdf is up to %.2f from that of the data. --family empirical or --family histogram follows the data as they are",
         rivals > 1 ? "even the best family, " + best.family() + "," : best.family(),
-        best.goodnessOfFit().kolmogorovSmirnov());
+        best.kolmogorovSmirnov());
   }
 }

@@ -3,17 +3,16 @@ package dev.variate.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.variate.api.Observations;
-import dev.variate.cli.fitting.Candidate;
 import dev.variate.cli.fitting.ColumnFits;
 import dev.variate.cli.fitting.DataColumns;
 import dev.variate.cli.fitting.FitJson;
+import dev.variate.cli.fitting.FitSummary;
 import dev.variate.cli.fitting.ModelFile;
 import dev.variate.cli.io.Destination;
 import dev.variate.cli.io.Output;
 import dev.variate.cli.io.Shell;
 import dev.variate.cli.io.StatusLine;
 import dev.variate.cli.plot.FitPlot;
-import dev.variate.fit.Fitter;
 import dev.variate.registry.Registry;
 import dev.variate.registry.cli.CliSupport;
 import java.io.IOException;
@@ -131,16 +130,11 @@ final class FitCommand implements Subcommand {
     String name = columns.names().get(index);
     String about = columns.names().size() > 1 ? CliSupport.quote(name) + ": " : "";
     Observations data = columns.observations(index);
-    Fitter fitter = Fitter.of(registry, data);
     FamilyOptions.Outcome outcome;
     try {
       outcome =
           families.fit(
-              registry,
-              data,
-              fitter,
-              columns.names().size() > 1,
-              step -> status.begin(about + step));
+              registry, data, columns.names().size() > 1, step -> status.begin(about + step));
     } catch (IllegalArgumentException reason) {
       throw new IllegalArgumentException(about + reason.getMessage(), reason);
     }
@@ -161,16 +155,12 @@ final class FitCommand implements Subcommand {
     }
     if (plot != null) {
       drawing =
-          FitPlot.lines(
-              name,
-              data,
-              fitter.empiricalCdf(),
-              fits.candidates().stream().map(FitCommand::curve).toList());
+          FitPlot.lines(name, data, fits.candidates().stream().map(FitCommand::curve).toList());
     }
     return fits;
   }
 
-  private static FitPlot.Curve curve(Candidate fit) {
+  private static FitPlot.Curve curve(FitSummary fit) {
     return new FitPlot.Curve(
         FitTable.label(fit) + String.format(Locale.ROOT, ", AIC %.1f", fit.aic()),
         fit.distribution());

@@ -1,8 +1,8 @@
 package dev.variate.cli;
 
 import dev.variate.api.Distribution;
-import dev.variate.cli.fitting.Candidate;
 import dev.variate.cli.fitting.ColumnFits;
+import dev.variate.cli.fitting.FitSummary;
 import dev.variate.registry.streams.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -36,7 +36,7 @@ final class FitTable {
           (reason, families) ->
               lines.addAll(TextTable.wrap("  ", families + ": " + reason, "    ", width)));
     }
-    Candidate best = column.best();
+    FitSummary best = column.best();
     TextTable parameters = new TextTable();
     best.params()
         .forEach(
@@ -57,7 +57,7 @@ final class FitTable {
   }
 
   /** The fit with short numbers, as in {@code gamma(alpha=1.747, beta=0.01886)}. */
-  static String label(Candidate fit) {
+  static String label(FitSummary fit) {
     return fit.params().entrySet().stream()
         .map(
             entry ->
@@ -83,7 +83,7 @@ final class FitTable {
   private static List<String> ranking(ColumnFits column) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("family", "loglik", "AIC", "vs best", "BIC", "KS", "AD"));
-    for (Candidate fit : column.candidates()) {
+    for (FitSummary fit : column.candidates()) {
       rows.add(
           List.of(
               fit.family(),
@@ -116,7 +116,7 @@ final class FitTable {
   }
 
   /** With the digits that the standard error leaves meaningful. */
-  private static String estimate(Candidate fit, String name, double value) {
+  private static String estimate(FitSummary fit, String name, double value) {
     Double error = fit.standardErrors().get(name);
     return rounded(
         value,

@@ -11,8 +11,7 @@ import dev.variate.cli.plot.ScatterPlot;
 import dev.variate.cli.plot.ScatterPlot.Series;
 import dev.variate.cli.plot.SvgPlot;
 import dev.variate.cli.plot.TerminalPlot;
-import dev.variate.fit.EmpiricalCdf;
-import dev.variate.fit.Fitter;
+import dev.variate.fit.data.EmpiricalCdf;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Family;
 import dev.variate.registry.Generator;
@@ -105,7 +104,7 @@ final class PlotCommand implements Subcommand {
     }
     Optional<String> data = dataFile(registry, shell);
     if (data.isPresent()) {
-      List<String> lines = plotData(registry, shell, Path.of(data.get()), svg, (int) bars);
+      List<String> lines = plotData(shell, Path.of(data.get()), svg, (int) bars);
       Output.run(shell, output.file, Chunks.lines(lines.iterator(), lines.size()));
       return;
     }
@@ -178,8 +177,7 @@ final class PlotCommand implements Subcommand {
     return word.filter(name -> !isName && !name.contains("(") && new File(name).exists());
   }
 
-  private List<String> plotData(Registry registry, Shell shell, Path file, boolean svg, int bars)
-      throws IOException {
+  private List<String> plotData(Shell shell, Path file, boolean svg, int bars) throws IOException {
     if (given != null || coordinates != null || source.hasSettings()) {
       throw new IllegalArgumentException(
           "-n, --seed, --truncate and the like apply to a generator, not to data");
@@ -189,7 +187,7 @@ final class PlotCommand implements Subcommand {
       throw new IllegalArgumentException("plot draws one column");
     }
     Observations values = columns.observations(0);
-    EmpiricalCdf cdf = Fitter.of(registry, values).empiricalCdf();
+    EmpiricalCdf cdf = EmpiricalCdf.of(values);
     if (cdf.size() == 0) {
       throw new IllegalArgumentException("all the values are censored");
     }

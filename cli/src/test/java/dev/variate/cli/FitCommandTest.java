@@ -71,6 +71,13 @@ class FitCommandTest {
             .endsWith("histogram([1, 2, 90, 91], [30, 30, 40])\n"));
   }
 
+  @Test
+  void categoricalCountsEveryIndex() {
+    assertTrue(
+        run("3\n1\n3\n", "fit --family categorical").out().endsWith("categorical([0, 1, 0, 2])\n"));
+    run("1\n2.5\n", "fit --family categorical").assertFailed(2, "but one is 2.5");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"model.yaml", "model.json"})
   void aModelKeepsItsColumnsNamesAndRankCorrelations(String name) throws IOException {
@@ -103,6 +110,12 @@ class FitCommandTest {
     assertEquals("<b>&?x</b>", svg.getElementsByTagName("title").item(0).getTextContent());
     assertEquals(2, svg.getElementsByTagName("polyline").getLength());
     assertEquals(4, svg.getElementsByTagName("circle").getLength());
+  }
+
+  @Test
+  void onlyAWordIsOfferedAsAHeader() {
+    run("Waits\nwait\n2.5\n3\n", "fit").assertFailed(2, "say --header 2");
+    run("cost\n$5\n$7\n", "fit").assertFailed(2, "\"$5\" is not a number" + System.lineSeparator());
   }
 
   @Test

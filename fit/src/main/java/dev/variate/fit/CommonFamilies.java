@@ -19,7 +19,7 @@ final class CommonFamilies {
   /** Integers may also be measurements that were rounded, as lifetimes in hours are. */
   static boolean areCounts(Sample sample) {
     Observations data = sample.data();
-    if (data.hasCensoring() || data.min() < 0 || data.max() > 0x1p53 || !sample.isWhole()) {
+    if (data.hasCensoring() || data.min() < 0 || data.max() > 0x1p53 || !sample.allIntegers()) {
       return false;
     }
     long divisor =
@@ -49,7 +49,7 @@ final class CommonFamilies {
     return names;
   }
 
-  /** A zero does not exclude the positive families, so that the user learns what it costs. */
+  /** The positive families are tried despite a zero, so that their failures name it. */
   static List<String> continuous(Observations data) {
     List<String> names =
         new ArrayList<>(

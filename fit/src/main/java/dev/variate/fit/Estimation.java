@@ -29,7 +29,10 @@ final class Estimation {
     for (Parameter parameter : problem.family().parameters()) {
       if (parameter.kind() != Parameter.Kind.NUMBER) {
         throw new IllegalArgumentException(
-            "only numbers can be estimated, but " + parameter.name() + " is " + parameter.rule());
+            "only parameters that are single numbers can be estimated, but "
+                + parameter.name()
+                + " is "
+                + parameter.rule());
       }
     }
     if (problem.sample().exactShare() == 0) {
@@ -44,7 +47,7 @@ final class Estimation {
       return direct(registry, problem)
           .orElseGet(() -> GlobalSearch.maximize(problem, hints(registry, problem)));
     } catch (NoMaximumException reason) {
-      // Whatever a search makes of such data, this is the cause.
+      // A search on equal values names a parameter that runs off, which hides the cause.
       boolean equal = data.min() == data.max() && !data.hasCensoring();
       throw equal ? problem.noMaximum("the values are all equal") : reason;
     }

@@ -3,6 +3,7 @@ package dev.variate.fit;
 import static org.hipparchus.util.FastMath.log;
 
 import dev.variate.api.Distribution;
+import dev.variate.fit.data.GoodnessOfFit;
 import dev.variate.fit.data.Lazy;
 import dev.variate.fit.search.FitProblem;
 import dev.variate.fit.search.StandardErrors;
@@ -27,7 +28,7 @@ public final class FitResult {
   private final Lazy<Map<String, Double>> standardErrors;
   private final Lazy<GoodnessOfFit> goodness;
 
-  FitResult(Registry registry, FitProblem problem, double[] values, Lazy<EmpiricalCdf> empirical) {
+  FitResult(Registry registry, FitProblem problem, double[] values) {
     Distribution fitted = problem.create(values);
     this.registry = registry;
     this.problem = problem;
@@ -35,7 +36,7 @@ public final class FitResult {
     this.distribution = fitted;
     logLikelihood = new Lazy<>(() -> problem.sample().full().log(fitted));
     standardErrors = new Lazy<>(() -> byName(problem, StandardErrors.at(problem, values)));
-    goodness = new Lazy<>(() -> GoodnessOfFit.of(fitted, empirical.get()));
+    goodness = new Lazy<>(() -> GoodnessOfFit.of(fitted, problem.sample()));
   }
 
   private static Map<String, Double> byName(FitProblem problem, double[] numbers) {
@@ -66,7 +67,7 @@ public final class FitResult {
         return written;
       }
     } catch (IllegalStateException unrecognised) {
-      // A plugin need not read its parameters back, and we know them.
+      // The registry cannot write every plugin's distributions, so the estimates are written below.
     }
     return Arrays.stream(values)
         .mapToObj(NumberText::of)
@@ -101,9 +102,30 @@ public final class FitResult {
     return problem.free().length * log(problem.data().totalWeight()) - 2 * logLikelihood();
   }
 
-  /** How far the distribution is from the data. */
-  public GoodnessOfFit goodnessOfFit() {
-    return goodness.get();
+  /**
+   * The Kolmogorov-Smirnov statistic: the greatest distance between the fitted distribution
+   * function and that of the data, which with censoring is the Kaplan-Meier estimate. It is NaN if
+   * the family has no cdf. The usual tables of p-values do not apply, since the parameters come
+   * from the same data.
+   */
+  public double kolmogorovSmirnov() {
+    return goodness.get().kolmogorovSmirnov();
+  }
+
+  /**
+   * The Anderson-Darling statistic A², a distance like {@link #kolmogorovSmirnov} that stresses the
+   * tails. It is infinite if a value lies on an end of a continuous distribution's support.
+   */
+  public double andersonDarling() {
+    return goodness.get().andersonDarling();
+  }
+
+  /**
+   * Whether the distribution describes the data badly: {@link #kolmogorovSmirnov} is both beyond
+   * chance and large enough to matter. This is a rule of thumb, which later releases may refine.
+   */
+  public boolean isPoor() {
+    return goodness.get().poor();
   }
 
   /** The {@link #expression}. */

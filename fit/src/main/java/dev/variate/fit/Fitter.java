@@ -2,7 +2,6 @@ package dev.variate.fit;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.Observations;
-import dev.variate.fit.data.Lazy;
 import dev.variate.fit.data.Sample;
 import dev.variate.fit.search.FitProblem;
 import dev.variate.registry.Family;
@@ -29,12 +28,10 @@ import java.util.function.Consumer;
 public final class Fitter {
   private final Registry registry;
   private final Sample sample;
-  private final Lazy<EmpiricalCdf> empirical;
 
   private Fitter(Registry registry, Sample sample) {
     this.registry = registry;
     this.sample = sample;
-    this.empirical = new Lazy<>(() -> new EmpiricalCdf(sample));
   }
 
   /** A fitter of the registry's families, plugins included, to these data. */
@@ -45,7 +42,8 @@ public final class Fitter {
   /**
    * The member of a family that makes the data most likely.
    *
-   * @throws IllegalArgumentException with the reason, if there is none
+   * @throws IllegalArgumentException with the reason, if the family is unknown, cannot give these
+   *     values, or has no most likely member
    */
   public FitResult fit(String family) {
     return fit(family, Map.of());
@@ -64,7 +62,7 @@ public final class Fitter {
 
   /** Fits and ranks the common families that suit the data's kind and range. */
   public Ranking rank() {
-    return rank(hasCounts() ? discreteFamilies() : continuousFamilies());
+    return rank(looksLikeCounts() ? discreteFamilies() : continuousFamilies());
   }
 
   /**
@@ -78,8 +76,9 @@ public final class Fitter {
   }
 
   /**
-   * As {@link #rank(List)}, with values for parameters that all the families have.
+   * As {@link #rank(List)}, with fixed parameters and a report of progress.
    *
+   * @param fixed values to hold, by name; every family must have those parameters
    * @param progress is told each family's name before the work on it starts
    */
   public Ranking rank(List<String> families, Map<String, Double> fixed, Consumer<String> progress) {
@@ -125,7 +124,7 @@ public final class Fitter {
   }
 
   /** Whether the values look like counts, so that {@link #rank()} tries the discrete families. */
-  public boolean hasCounts() {
+  public boolean looksLikeCounts() {
     return CommonFamilies.areCounts(sample);
   }
 
@@ -143,17 +142,12 @@ public final class Fitter {
     return names.stream().map(name -> registry.family(Estimation.BUILT_IN + name).name()).toList();
   }
 
-  /** The data's own distribution function, which the fits are compared with. */
-  public EmpiricalCdf empiricalCdf() {
-    return empirical.get();
-  }
-
   private FitProblem problem(String name, Map<String, Double> fixed) {
     Family family = registry.family(name);
     return new FitProblem(family, sample, FixedValues.of(family, fixed));
   }
 
   private FitResult solve(FitProblem problem) {
-    return new FitResult(registry, problem, Estimation.solve(registry, problem), empirical);
+    return new FitResult(registry, problem, Estimation.solve(registry, problem));
   }
 }

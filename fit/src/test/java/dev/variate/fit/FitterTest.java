@@ -12,9 +12,11 @@ import dev.variate.api.Observations;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.distributions.Exponential;
+import dev.variate.fit.data.EmpiricalCdf;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,7 +70,7 @@ class FitterTest {
           t                        | -0.5 0.2 1  | keeps rising as v grows without limit
           arcsine                  | 1 2 4 7     | an end of the support nears a value
           gev                      | 1 8 9 9.5   | no peak with xi between -1 and 4
-          mixture                  | 1 2         | only numbers can be estimated
+          mixture                  | 1 2         | single numbers can be estimated
           """)
   void dataWithoutAMaximumGetTheReason(String family, String values, String reason) {
     double[] data = Arrays.stream(values.split(" ")).mapToDouble(Double::parseDouble).toArray();
@@ -194,6 +196,41 @@ class FitterTest {
   }
 
   @Test
+  void aFlatTopIsAMaximum() {
+    // Every location from 1 to 9 is a median.
+    assertEquals(
+        -4 * Math.log(2) - 18,
+        fitter(0, 1, 9, 10).fit("plugin-laplace", Map.of("b", 1.0)).logLikelihood(),
+        1e-9);
+    // So it is with the greatest value censored.
+    Observations censored = Observations.of(0, 1, 90, 100).withCensoring(false, false, false, true);
+    assertEquals(
+        -4 * Math.log(2) - 189,
+        Fitter.of(REGISTRY, censored).fit("laplace", Map.of("b", 1.0)).logLikelihood(),
+        1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pert, min, mode", "trapezoidal, a, b"})
+  void aModeCanMeetAnEndOfTheSupport(String family, String end, String mode) {
+    double[] values = draw("exponential(1)", 40);
+    double least = Arrays.stream(values).min().orElseThrow();
+    Map<String, Double> fixed =
+        new HashMap<>(family.equals("pert") ? Map.of("lambda", 4.0) : Map.of());
+    FitResult free = fitter(values).fit(family, fixed);
+    fixed.putAll(Map.of(end, least, mode, least));
+    assertEquals(fitter(values).fit(family, fixed).logLikelihood(), free.logLikelihood(), 1e-8);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"laplace | normal(1e9, 1)", "gumbel | 1e-9 * logistic(0, 1)"})
+  void aLongSamplesStatisticsAreThoseOfAllItsValues(String family, String source) {
+    assertTextbookStatistics(family, draw(source, 100_000), 1e-8);
+  }
+
+  @Test
   void standardErrorsAllowForANarrowRidge() {
     // The variance of a large shape's estimate is 2 alpha² / n.
     FitResult fit = fitter(draw("gamma(1e12, 1)", 200)).fit("gamma");
@@ -212,18 +249,24 @@ class FitterTest {
 
   @Test
   void statisticsAreThoseOfTheTextbookFormulas() {
-    double[] x = Arrays.stream(draw("round(normal(0, 9))", 40)).sorted().toArray();
-    FitResult fit = fitter(x).fit("normal");
+    assertTextbookStatistics("normal", draw("round(normal(0, 9))", 40), 1e-12);
+  }
+
+  private static void assertTextbookStatistics(String family, double[] values, double tolerance) {
+    double[] x = Arrays.stream(values).sorted().toArray();
+    FitResult fit = fitter(x).fit(family);
     int n = x.length;
     double ks = 0;
-    double sum = 0;
+    double[] terms = new double[n];
     for (int i = 0; i < n; i++) {
       double u = fit.distribution().cdf(x[i]);
       ks = Math.max(ks, Math.max((i + 1.0) / n - u, u - (double) i / n));
-      sum += (2 * i + 1) * (Math.log(u) + fit.distribution().logSf(x[n - 1 - i]));
+      terms[i] = (2 * i + 1) * (Math.log(u) + fit.distribution().logSf(x[n - 1 - i]));
     }
-    assertEquals(ks, fit.goodnessOfFit().kolmogorovSmirnov(), 1e-14);
-    assertEquals(-n - sum / n, fit.goodnessOfFit().andersonDarling(), 1e-11);
+    assertEquals(ks, fit.kolmogorovSmirnov(), 1e-14);
+    assertEquals(-n - Arrays.stream(terms).sum() / n, fit.andersonDarling(), 10 * tolerance);
+    assertEquals(
+        Arrays.stream(x).map(fit.distribution()::logPdf).sum(), fit.logLikelihood(), tolerance);
     assertEquals(4 - 2 * fit.logLikelihood(), fit.aic(), 1e-12);
     assertEquals(2 * Math.log(n) - 2 * fit.logLikelihood(), fit.bic(), 1e-12);
   }
@@ -231,10 +274,8 @@ class FitterTest {
   @Test
   void aCensoredValueIsAtRiskButNoEvent() {
     EmpiricalCdf cdf =
-        Fitter.of(
-                REGISTRY,
-                Observations.of(4, 1, 2, 2, 5).withCensoring(false, false, true, false, true))
-            .empiricalCdf();
+        EmpiricalCdf.of(
+            Observations.of(4, 1, 2, 2, 5).withCensoring(false, false, true, false, true));
     assertEquals(3, cdf.size());
     assertEquals(1 - 4 / 5.0 * 3 / 4, cdf.cumulative(1), 1e-15);
     assertEquals(1 - 4 / 5.0 * 3 / 4 / 2, cdf.cumulative(2), 1e-15);
@@ -254,13 +295,13 @@ class FitterTest {
   void theRankingFindsTheFamily(String source, String family) {
     FitResult best = fitter(draw(source, 1000)).rank().best();
     assertEquals(family, best.family());
-    assertFalse(best.goodnessOfFit().isPoor());
+    assertFalse(best.isPoor());
   }
 
   @Test
   void aRankingKeepsTheKindsApartAndNoticesABadFit() {
     Fitter fitter = fitter(draw("mixture([1, 1], [poisson(3), poisson(90)])", 200));
-    assertTrue(fitter.rank().best().goodnessOfFit().isPoor());
+    assertTrue(fitter.rank().best().isPoor());
     assertRefused(
         "cannot be ranked against a density", () -> fitter.rank(List.of("normal", "poisson")));
   }

@@ -17,10 +17,10 @@ public record ColumnFits(
     int size,
     long censored,
     double totalWeight,
-    List<Candidate> candidates,
+    List<FitSummary> candidates,
     Map<String, String> failures) {
   /** The candidate with the least AIC. */
-  public Candidate best() {
+  public FitSummary best() {
     return candidates.get(0);
   }
 }

@@ -13,7 +13,7 @@ public final class FitJson {
   public static String of(List<ColumnFits> columns) {
     List<String> objects = new ArrayList<>();
     for (ColumnFits column : columns) {
-      for (Candidate fit : column.candidates()) {
+      for (FitSummary fit : column.candidates()) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("family", fit.family());
         fields.put("expression", fit.expression());

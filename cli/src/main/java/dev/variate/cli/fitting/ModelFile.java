@@ -27,7 +27,7 @@ public final class ModelFile {
   /** The set for the fits to these columns. It is sure to open. */
   public static ModelFile of(
       Registry registry, DataColumns columns, List<ColumnFits> fits, Consumer<String> warnings) {
-    Spearman spearman = new Spearman(registry, columns);
+    Spearman spearman = new Spearman(columns);
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < fits.size(); i++) {
       for (int j = i + 1; j < fits.size(); j++) {

@@ -4,9 +4,10 @@ import dev.variate.api.Distribution;
 import dev.variate.api.Observations;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.fit.EmpiricalCdf;
+import dev.variate.fit.data.EmpiricalCdf;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
+import dev.variate.registry.streams.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -16,31 +17,38 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The data as they are, for when no family fits: {@code empirical} and {@code histogram}. */
+/**
+ * The families whose weights are the data's own frequencies: {@code empirical}, {@code histogram}
+ * and {@code categorical}.
+ */
 public final class Nonparametric {
   private static final int MAX_BINS = 100;
+  private static final int MAX_CATEGORY = 100_000;
 
   private Nonparametric() {}
 
-  /** Whether this is one of the two built-ins. */
+  /** Whether this is one of those built-ins. */
   public static boolean covers(Registry registry, Family family) {
-    return Stream.of("variate:empirical", "variate:histogram")
+    return Stream.of("variate:empirical", "variate:histogram", "variate:categorical")
         .anyMatch(name -> registry.family(name).name().equals(family.name()));
   }
 
   /** Its weights count as the estimated parameters. */
-  public static Candidate of(
-      Registry registry, Family family, Observations data, EmpiricalCdf cdf) {
+  public static FitSummary of(Registry registry, Family family, Observations data) {
+    EmpiricalCdf cdf = EmpiricalCdf.of(data);
     if (cdf.size() == 0 || cdf.cumulative(cdf.size() - 1) < 1) {
       throw new IllegalArgumentException(
           family.name()
               + " cannot describe these data: the greatest value is censored, so the upper tail is unknown");
     }
     boolean binned = family.provider().name().equals("histogram");
+    boolean indexed = family.provider().name().equals("categorical");
     double[] points =
         binned
             ? edges(cdf, data.size())
-            : IntStream.range(0, cdf.size()).mapToDouble(cdf::value).toArray();
+            : indexed
+                ? categories(cdf)
+                : IntStream.range(0, cdf.size()).mapToDouble(cdf::value).toArray();
     double[] weights = new double[binned ? points.length - 1 : points.length];
     for (int i = 0, bin = 0; i < cdf.size(); i++) {
       while (bin + 1 < weights.length && cdf.value(i) >= points[bin + 1]) {
@@ -51,10 +59,12 @@ public final class Nonparametric {
     // Rounding gives back the counts that the sums stand for.
     Arrays.setAll(weights, i -> new BigDecimal(weights[i], new MathContext(8)).doubleValue());
     List<Parameter> declared = family.parameters();
-    Distribution law = family.provider().create(Parameters.of(declared, List.of(points, weights)));
+    List<double[]> lists = indexed ? List.of(weights) : List.of(points, weights);
+    Distribution law = family.provider().create(Parameters.of(declared, lists));
     Map<String, double[]> params = new LinkedHashMap<>();
-    params.put(declared.get(0).name(), points);
-    params.put(declared.get(1).name(), weights);
+    for (int i = 0; i < lists.size(); i++) {
+      params.put(declared.get(i).name(), lists.get(i));
+    }
     double loglik =
         IntStream.range(0, data.size())
             .filter(i -> data.weight(i) > 0)
@@ -66,7 +76,7 @@ public final class Nonparametric {
                             : law.logPdf(data.value(i))))
             .sum();
     double free = weights.length - 1.0;
-    return new Candidate(
+    return new FitSummary(
         family.name(),
         registry.expression(law),
         law,
@@ -78,6 +88,19 @@ public final class Nonparametric {
         Double.NaN,
         Double.NaN,
         false);
+  }
+
+  /** All indexes up to the greatest value, whether they occur or not. */
+  private static double[] categories(EmpiricalCdf cdf) {
+    for (int i = 0; i < cdf.size(); i++) {
+      double value = cdf.value(i);
+      if (value < 0 || value > MAX_CATEGORY || value != Math.rint(value)) {
+        throw new IllegalArgumentException(
+            "cannot fit categorical: the values must be integers from 0 to %s, but one is %s; try --family empirical"
+                .formatted(MAX_CATEGORY, NumberText.of(value)));
+      }
+    }
+    return IntStream.rangeClosed(0, (int) cdf.value(cdf.size() - 1)).asDoubleStream().toArray();
   }
 
   /** Quantiles, so that a long tail cannot leave the body in one bin. */

@@ -1,22 +1,18 @@
 package dev.variate.cli.fitting;
 
 import dev.variate.api.Observations;
-import dev.variate.fit.EmpiricalCdf;
-import dev.variate.fit.Fitter;
-import dev.variate.registry.Registry;
+import dev.variate.fit.data.EmpiricalCdf;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Rank correlations of columns, each pair over the rows that have both. Ties share a mean rank. */
 final class Spearman {
-  private final Registry registry;
   private final DataColumns columns;
 
   /** Floats halve the memory, and have more digits than a correlation needs. */
   private final Map<Integer, float[]> ranksOfAll = new HashMap<>();
 
-  Spearman(Registry registry, DataColumns columns) {
-    this.registry = registry;
+  Spearman(DataColumns columns) {
     this.columns = columns;
   }
 
@@ -47,7 +43,7 @@ final class Spearman {
 
   /** Centred, and times the root of each row's share of the weight. */
   private float[] ranks(Observations data) {
-    EmpiricalCdf cdf = Fitter.of(registry, data).empiricalCdf();
+    EmpiricalCdf cdf = EmpiricalCdf.of(data);
     float[] ranks = new float[data.size()];
     for (int i = 0; i < ranks.length; i++) {
       if (data.weight(i) > 0) {

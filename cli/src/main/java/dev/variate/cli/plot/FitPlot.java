@@ -8,7 +8,7 @@ import static dev.variate.cli.plot.SvgPlot.text;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.Observations;
-import dev.variate.fit.EmpiricalCdf;
+import dev.variate.fit.data.EmpiricalCdf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -28,8 +28,8 @@ public final class FitPlot {
   private FitPlot() {}
 
   /** The lines of the file. The curves come best first, and the first three are drawn. */
-  public static List<String> lines(
-      String title, Observations observations, EmpiricalCdf data, List<Curve> curves) {
+  public static List<String> lines(String title, Observations observations, List<Curve> curves) {
+    EmpiricalCdf data = EmpiricalCdf.of(observations);
     int size = observations.size();
     List<Curve> drawn = curves.subList(0, Math.min(curves.size(), COLOURS.size()));
     Histogram histogram = Histogram.of(data, size, Histogram.binsFor(size, 80));

@@ -257,13 +257,17 @@ public final class DataTable {
         }
         hasValue |= !missing && column.role == Role.VALUE;
       } catch (IllegalArgumentException fault) {
-        boolean first =
-            !firstRows.isEmpty() && row.line() == firstRows.get(0).line() && !row.hasNumber();
+        // Advice to skip a first cell such as "$5" would lose a value.
+        boolean mayBeHeader =
+            !firstRows.isEmpty()
+                && row.line() == firstRows.get(0).line()
+                && !row.hasNumber()
+                && row.cell(column.index).matches("(?s)\\p{L}.*");
         throw records.error(
             lineOf(row),
             (width() == 1 ? "" : "in " + CliSupport.quote(name(column.index)) + ", ")
                 + fault.getMessage()
-                + (first && !list
+                + (mayBeHeader && !list
                     ? "; if this line is the last of the header, say --header " + row.line()
                     : ""));
       }

@@ -13,22 +13,24 @@ final class Quadrature {
   private static final double GRADING = 16;
 
   private final SortedSample sample;
-  private final boolean whole;
+  private final boolean integers;
   private final DoubleStream.Builder nodes = DoubleStream.builder();
   private final DoubleStream.Builder weights = DoubleStream.builder();
 
-  private Quadrature(SortedSample sample, boolean whole) {
+  private Quadrature(SortedSample sample, boolean integers) {
     this.sample = sample;
-    this.whole = whole;
+    this.integers = integers;
   }
 
-  /** A run holds at most 1 / resolution of the values. Integers stay integers if {@code whole}. */
-  static SortedSample condense(SortedSample sample, int resolution, boolean whole) {
+  /**
+   * A run holds at most 1 / resolution of the values. The nodes are rounded if {@code integers}.
+   */
+  static SortedSample condense(SortedSample sample, int resolution, boolean integers) {
     int size = sample.size();
     if (size <= 8 * resolution) {
       return sample;
     }
-    Quadrature rule = new Quadrature(sample, whole);
+    Quadrature rule = new Quadrature(sample, integers);
     double share = Math.min(1, GRADING / resolution);
     for (int from = 0, to; from < size; from = to + 1) {
       double count =
@@ -80,7 +82,7 @@ final class Quadrature {
   }
 
   private double node(double x) {
-    return whole ? Math.rint(x) : x;
+    return integers ? Math.rint(x) : x;
   }
 
   private void add(double node, double weight) {

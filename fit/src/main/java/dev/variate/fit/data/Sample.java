@@ -7,20 +7,21 @@ import java.util.stream.IntStream;
 /** Observations of positive weight, with what the fits of several families to them share. */
 public final class Sample {
   private final Observations data;
-  private final Lazy<Boolean> whole;
+  private final Lazy<Boolean> integers;
   private final Lazy<Likelihood> full;
   private final Lazy<Likelihood> fine;
   private final Lazy<Likelihood> coarse;
+  private final Lazy<EmpiricalCdf> empiricalCdf = new Lazy<>(() -> new EmpiricalCdf(this));
 
   /** Leaves out the observations of weight 0. */
   public Sample(Observations given) {
     Observations data = withoutZeroWeights(given);
     this.data = data;
-    whole = new Lazy<>(() -> rows().allMatch(i -> data.value(i) == Math.rint(data.value(i))));
+    integers = new Lazy<>(() -> rows().allMatch(i -> data.value(i) == Math.rint(data.value(i))));
     full =
         new Lazy<>(() -> new Likelihood(SortedSample.of(data, false), SortedSample.of(data, true)));
-    fine = new Lazy<>(() -> full().condense(512, isWhole()));
-    coarse = new Lazy<>(() -> fine().condense(24, isWhole()));
+    fine = new Lazy<>(() -> full().condense(512, allIntegers()));
+    coarse = new Lazy<>(() -> fine().condense(24, allIntegers()));
   }
 
   private static Observations withoutZeroWeights(Observations data) {
@@ -48,8 +49,8 @@ public final class Sample {
   }
 
   /** Whether all values are integers. */
-  public boolean isWhole() {
-    return whole.get();
+  public boolean allIntegers() {
+    return integers.get();
   }
 
   /** The exact likelihood. */
@@ -65,6 +66,11 @@ public final class Sample {
   /** A likelihood of a few hundred terms, to compare starting values with. */
   public Likelihood coarse() {
     return coarse.get();
+  }
+
+  /** The data's own distribution function. */
+  EmpiricalCdf empiricalCdf() {
+    return empiricalCdf.get();
   }
 
   /** The weighted mean of a function of the index. It cannot overflow. */

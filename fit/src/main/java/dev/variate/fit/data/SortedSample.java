@@ -1,8 +1,8 @@
 package dev.variate.fit.data;
 
-import dev.variate.api.Distribution;
 import dev.variate.api.Observations;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +89,13 @@ public final class SortedSample {
     return found >= 0 ? found : -found - 2;
   }
 
+  /** The value that is nearest to x. */
+  public double nearest(double x) {
+    int below = Math.max(0, floorIndex(x));
+    int above = Math.min(values.length - 1, below + 1);
+    return x - values[below] <= values[above] - x ? values[below] : values[above];
+  }
+
   /** The weighted quantile; midway between two values where the weight divides exactly there. */
   public double quantile(double p) {
     double rest = p * totalWeight();
@@ -101,14 +108,14 @@ public final class SortedSample {
     return max();
   }
 
-  /** The weighted sum of the log density, or of the log survival function for censored values. */
-  double logLikelihood(Distribution distribution, boolean censored) {
+  /** The weighted sum of a function of the values. */
+  public double sum(DoubleUnaryOperator function) {
+    Interpolation terms = new Interpolation(this, function);
     double sum = 0;
     double lost = 0;
     for (int i = 0; i < values.length; i++) {
-      double log = censored ? distribution.logSf(values[i]) : distribution.logPdf(values[i]);
       // Kahan's summation, since differences of this sum give the standard errors.
-      double term = weight(i) * log - lost;
+      double term = weight(i) * terms.applyAsDouble(i) - lost;
       double next = sum + term;
       if (!Double.isFinite(next)) {
         return next;

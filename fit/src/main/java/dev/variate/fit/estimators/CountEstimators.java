@@ -1,12 +1,19 @@
 package dev.variate.fit.estimators;
 
+import static dev.variate.fit.estimators.GammaEstimators.digammaGap;
 import static dev.variate.fit.estimators.Requirements.atLeast;
 import static dev.variate.fit.estimators.Requirements.atMost;
+import static org.hipparchus.util.FastMath.exp;
+import static org.hipparchus.util.FastMath.log;
+import static org.hipparchus.util.FastMath.log1p;
 
+import dev.variate.fit.data.SortedSample;
 import dev.variate.fit.search.FitProblem;
 import dev.variate.fit.search.GlobalSearch;
 import java.util.List;
 import java.util.Locale;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** The families on the integers. */
 final class CountEstimators {
@@ -26,7 +33,7 @@ final class CountEstimators {
   }
 
   static double[] discreteUniform(FitProblem problem) {
-    problem.requireWhole();
+    problem.requireIntegers();
     return ClosedFormEstimators.limits(problem);
   }
 
@@ -61,12 +68,37 @@ final class CountEstimators {
     if (variance <= mean) {
       throw nearsPoisson(problem, variance, "not above", mean);
     }
-    double[] moments = {mean * mean / (variance - mean), mean / variance};
-    return GlobalSearch.maximize(problem, List.of(moments));
+    SortedSample counts = problem.sample().fine().exact();
+    UnivariateFunction score = r -> counts.sum(x -> negativeBinomialScore(x, r, mean));
+    // The score falls through 0 once. The bracket widens from the estimate by moments.
+    double moments = mean / (variance - mean) * mean;
+    for (double factor = 2; factor < 1e30; factor *= factor) {
+      if (score.value(moments / factor) > 0 && score.value(moments * factor) < 0) {
+        double reach = log(factor);
+        double r =
+            moments
+                * exp(
+                    new BrentSolver(0, 1e-14, 0)
+                        .solve(500, t -> score.value(moments * exp(t)), -reach, reach));
+        return problem.complete(r, r / (r + mean));
+      }
+    }
+    // Rounding hides the score's sign where the variance is barely above the mean.
+    return GlobalSearch.maximize(problem, List.of(new double[] {moments, mean / variance}));
+  }
+
+  /**
+   * One value's term of the profile likelihood's derivative, ψ(x + r) - ψ(r) - log(1 + mean / r).
+   * Its linear part, whose sum is 0, is left out so that the terms do not cancel at a large r.
+   */
+  private static double negativeBinomialScore(double x, double r, double mean) {
+    double linear = (x - mean) / (r + mean);
+    double logRatio = linear > -0.5 ? log1p(linear) : log((r + x) / (r + mean));
+    return logRatio - linear + (digammaGap(r) - digammaGap(r + x));
   }
 
   private static double meanCount(FitProblem problem) {
-    problem.requireWhole();
+    problem.requireIntegers();
     atLeast(problem, 0);
     return problem.sample().mean();
   }

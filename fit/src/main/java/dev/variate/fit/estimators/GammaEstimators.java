@@ -48,7 +48,10 @@ final class GammaEstimators {
     return problem.complete(shape(problem, means), reference * means.mean() * reference);
   }
 
-  /** Takes one logarithm of a running product. It gives NaN for data that it does not suit. */
+  /**
+   * The fast way: one logarithm of a running product. It gives NaN with weights, or if a block's
+   * product could underflow.
+   */
   private static Means byProducts(Observations data) {
     double unit = 1 / data.max();
     if (data.hasWeights() || !(data.min() * unit > 1e-35) || !Double.isFinite(unit)) {
@@ -106,7 +109,7 @@ final class GammaEstimators {
   }
 
   /** log a - ψ(a), by its recurrence and its asymptotic series. */
-  private static double digammaGap(double a) {
+  static double digammaGap(double a) {
     if (a < 20) {
       return digammaGap(a + 1) + 1 / a - log1p(1 / a);
     }

@@ -29,7 +29,7 @@ record Axis(double lower, double upper, boolean whole) {
     return whole ? value >= lower && value <= upper : value > lower && value < upper;
   }
 
-  /** The value after a step. Steps start from a value, so that small ones keep all its digits. */
+  /** The value after a step. No transform is applied and undone, which would lose its digits. */
   double move(double value, double step) {
     if (isLinear()) {
       return value + step;

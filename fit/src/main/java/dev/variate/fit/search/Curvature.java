@@ -37,7 +37,7 @@ final class Curvature {
     this.concave = concave;
   }
 
-  /** Starts from these directions; there is none at the edge of the feasible region. */
+  /** Starts from these directions. It is empty at the edge of the feasible region. */
   static Optional<Curvature> at(Objective objective, Point centre, double[][] directions) {
     double[][] axes = directions;
     for (int turn = 1; ; turn++) {

@@ -79,8 +79,8 @@ public final class FitProblem {
   }
 
   /** Refuses data that are not all integers. */
-  public void requireWhole() {
-    if (!sample.isWhole()) {
+  public void requireIntegers() {
+    if (!sample.allIntegers()) {
       double[] fractions =
           sample
               .rows()

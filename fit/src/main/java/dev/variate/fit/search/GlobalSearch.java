@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The highest of the peaks that several starting values lead to. */
 public final class GlobalSearch {
-  /** If the first so many starts all reach one peak, the rest are spared. */
+  /** Once this many starts have all reached the same height, no more are tried. */
   private static final int AGREEING = 4;
 
   private GlobalSearch() {}
@@ -43,11 +43,11 @@ public final class GlobalSearch {
     if (peaks.isEmpty()) {
       throw impossible(problem);
     }
-    // A pole beats every peak, and says nothing of the data; the usual estimate is the best peak.
+    // Near a pole the likelihood is unbounded for any data, so the estimate is the best other peak.
     for (Point peak : peaks) {
-      if (!Supports.hasMovingPole(fine, peak)) {
+      if (!Poles.hasMovingPole(fine, peak)) {
         Point best = Peaks.settle(fine, peak);
-        if (!Supports.hasMovingPole(fine, best)) {
+        if (!Poles.hasMovingPole(fine, best)) {
           return best.values();
         }
       }

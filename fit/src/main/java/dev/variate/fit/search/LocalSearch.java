@@ -85,7 +85,7 @@ final class LocalSearch {
     return best;
   }
 
-  /** The sign alternates, since at an edge one way may be closed. */
+  /** One run. Callers alternate the sign, since at an edge the steps one way may be infeasible. */
   private static Point simplex(
       Objective objective, Point start, double[][] directions, int sign, double tolerance) {
     int size = directions.length;

@@ -4,7 +4,10 @@ import static dev.variate.fit.search.LocalSearch.EXACT;
 import static dev.variate.fit.search.LocalSearch.ROUGH;
 import static dev.variate.fit.search.LocalSearch.climb;
 
+import dev.variate.api.Observations;
 import dev.variate.api.Parameter;
+import dev.variate.api.Support;
+import dev.variate.fit.data.SortedSample;
 import dev.variate.registry.streams.NumberText;
 import java.util.Optional;
 
@@ -37,6 +40,14 @@ final class Peaks {
     Point point = climb(objective, start, EXACT);
     if (isQuadratic(objective, point)) {
       return point;
+    }
+    for (int first : objective.continuous) {
+      for (int second : objective.continuous) {
+        Optional<Point> corner = atCorner(objective, point, first, second);
+        if (corner.isPresent()) {
+          return settle(objective.holding(first).holding(second), corner.get(), attempts);
+        }
+      }
     }
     for (int index : objective.continuous) {
       Optional<Point> edge = atEdge(objective, point, index);
@@ -73,20 +84,51 @@ final class Peaks {
     Parameter rule = objective.problem.family().parameters().get(index);
     Axis axis = objective.axes.get(index);
     double[] edges = {
-      Supports.reach(objective, point, index),
+      outermostValue(objective, point, index),
       rule.least() == axis.lower() ? rule.least() : Double.NaN,
       rule.greatest() == axis.upper() ? rule.greatest() : Double.NaN
     };
     for (double edge : edges) {
-      Point moved = objective.with(point, index, edge);
-      if (moved.height() > point.height() - 1) {
-        moved = climb(objective.holding(index), moved, EXACT);
-        if (moved.height() > point.height() - LEVEL / 100) {
-          return Optional.of(moved);
-        }
+      Optional<Point> found =
+          asHigh(objective.holding(index), objective.with(point, index, edge), point);
+      if (found.isPresent()) {
+        return found;
       }
     }
     return Optional.empty();
+  }
+
+  /** The least or greatest value, if the parameter is that end of the support; else NaN. */
+  private static double outermostValue(Objective objective, Point point, int index) {
+    Support support = objective.problem.create(point.values()).support();
+    double value = point.values()[index];
+    SortedSample exact = objective.problem.sample().fine().exact();
+    return value == support.lower()
+        ? exact.min()
+        : value == support.upper() ? exact.max() : Double.NaN;
+  }
+
+  /**
+   * A point as high, with two locations on one observed value, as when a mode meets an end of the
+   * support. A simplex only creeps towards such a corner.
+   */
+  private static Optional<Point> atCorner(Objective objective, Point point, int first, int second) {
+    if (first >= second
+        || !objective.axes.get(first).isLinear()
+        || !objective.axes.get(second).isLinear()) {
+      return Optional.empty();
+    }
+    double value = objective.problem.sample().fine().exact().nearest(point.values()[first]);
+    Point moved = objective.with(objective.with(point, first, value), second, value);
+    return asHigh(objective.holding(first).holding(second), moved, point);
+  }
+
+  /** The peak above a start, if it is no lower than the rival. A far lower start is not climbed. */
+  private static Optional<Point> asHigh(Objective objective, Point start, Point rival) {
+    return Optional.of(start)
+        .filter(point -> point.height() > rival.height() - 1)
+        .map(point -> climb(objective, point, EXACT))
+        .filter(peak -> peak.height() > rival.height() - LEVEL / 100);
   }
 
   /** Follows the profile until it falls or clearly rises. */
@@ -95,7 +137,7 @@ final class Peaks {
     Axis axis = objective.axes.get(index);
     double from = start.values()[index];
     boolean doubles = axis.isLinear() || axis.whole();
-    // Doubling says something only of a parameter whose distance from 0 matters.
+    // Doubling leads away from 0 only, and cannot show a fall if even 0 fits about as well.
     if (doubles
         && (side * from <= 0 || objective.with(start, index, 0).height() > start.height() - 1e-3)) {
       return new Walk(start, 0);
@@ -113,7 +155,15 @@ final class Peaks {
         moved = climb(others, moved, EXACT);
       }
       if (moved.height() < start.height() - LEVEL) {
-        return new Walk(point, steps);
+        // A level stretch that ends among the data is a flat top, as a median's is, and no limit.
+        Observations data = objective.problem.data();
+        boolean flatTop =
+            axis.isLinear()
+                && value >= data.min()
+                && value <= data.max()
+                && moved.isFeasible()
+                && moved.height() < start.height() - 1e-3;
+        return new Walk(point, flatTop ? 0 : steps);
       } else if (moved.height() > start.height() + 10 * LEVEL) {
         return new Walk(moved, steps + 1);
       }

@@ -42,7 +42,7 @@ public final class StandardErrors {
     return errors;
   }
 
-  /** Twice the step must bend four times as much. */
+  /** On a smooth peak, twice the step gives four times the second difference; on a kink, twice. */
   private static boolean isSmooth(Objective objective, Point peak, double[] direction) {
     double[] step = Curvature.rescale(objective, peak, new double[][] {direction}, 1e-3)[0];
     double ratio =

@@ -1,49 +1,27 @@
-package dev.variate.fit;
+package dev.variate.fit.data;
 
 import static org.hipparchus.util.FastMath.log;
 
 import dev.variate.api.Distribution;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Distances between a fitted distribution and the {@link EmpiricalCdf}. They come without p-values,
- * since the usual tables hold only for parameters that were not estimated from the same data.
+ * Distances between a fitted distribution and the {@link EmpiricalCdf}.
+ *
+ * @param poor whether the Kolmogorov-Smirnov distance is beyond chance and large enough to matter
  */
-public final class GoodnessOfFit {
+public record GoodnessOfFit(double kolmogorovSmirnov, double andersonDarling, boolean poor) {
   /** After a fit to the right family, √n times the distance exceeds this about once in 100. */
   private static final double CHANCE = 1.25;
 
-  /** A million values reveal differences that matter to nobody. */
+  /** A smaller distance never makes a fit poor, although a long sample can prove it real. */
   private static final double NEGLIGIBLE = 0.02;
 
-  private final double kolmogorovSmirnov;
-  private final double andersonDarling;
-  private final boolean poor;
-
-  private GoodnessOfFit(double kolmogorovSmirnov, double andersonDarling, boolean poor) {
-    this.kolmogorovSmirnov = kolmogorovSmirnov;
-    this.andersonDarling = andersonDarling;
-    this.poor = poor;
-  }
-
-  /** The greatest distance between the two distribution functions; NaN without a cdf. */
-  public double kolmogorovSmirnov() {
-    return kolmogorovSmirnov;
-  }
-
-  /**
-   * The Anderson-Darling statistic A², which stresses the tails. It is infinite if a value lies on
-   * an end of a continuous distribution's support.
-   */
-  public double andersonDarling() {
-    return andersonDarling;
-  }
-
-  /** Whether the Kolmogorov-Smirnov distance is both beyond chance and large enough to matter. */
-  public boolean isPoor() {
-    return poor;
-  }
-
-  static GoodnessOfFit of(Distribution fitted, EmpiricalCdf data) {
+  /** Compares a distribution with the data that it was fitted to. */
+  public static GoodnessOfFit of(Distribution fitted, Sample sample) {
+    EmpiricalCdf data = sample.empiricalCdf();
+    IntToDoubleFunction cdf = new Interpolation(data.exact, fitted::cdf);
+    IntToDoubleFunction sf = new Interpolation(data.exact, fitted::sf);
     boolean discrete = fitted instanceof Distribution.Discrete;
     double n = data.totalWeight;
     double allowed = Math.max(NEGLIGIBLE, CHANCE / Math.sqrt(Math.max(n, data.size())));
@@ -52,11 +30,18 @@ public final class GoodnessOfFit {
     boolean poor = false;
     double greenwood = 0;
     double before = 0;
-    Tails previous = Tails.START;
+    // Plain numbers, since an object that outlives a turn of the loop would be allocated each time.
+    double lastX = Double.NEGATIVE_INFINITY;
+    double lastCdf = 0;
+    double lastSf = 1;
     for (int i = 0; i < data.size(); i++) {
       double height = data.cumulative(i);
-      Tails at = Tails.of(fitted, data.value(i), previous.cdf() > 0.5);
-      double under = discrete ? fitted.cdf(data.value(i) - 1) : at.cdf();
+      // The smaller tail has all its digits, so the other is taken from it.
+      double lower = lastCdf > 0.5 ? 1 : cdf.applyAsDouble(i);
+      double upper = lower > 0.5 ? sf.applyAsDouble(i) : 1 - lower;
+      Tails previous = new Tails(lastX, lastCdf, lastSf);
+      Tails at = new Tails(data.value(i), lower > 0.5 ? 1 - upper : lower, upper);
+      double under = discrete ? fitted.cdf(at.x() - 1) : at.cdf();
       double gap = Math.max(Math.abs(height - at.cdf()), Math.abs(before - under));
       distance = Math.max(distance, gap);
       // Censoring widens the band of Hall and Wellner (1980).
@@ -67,10 +52,17 @@ public final class GoodnessOfFit {
       }
       integral += discrete ? cell(height, previous, at) : stretch(fitted, before, previous, at);
       before = height;
-      previous = at;
+      lastX = at.x();
+      lastCdf = at.cdf();
+      lastSf = at.sf();
     }
     if (!discrete && before == 1) {
-      integral += stretch(fitted, 1, previous, Tails.END);
+      integral +=
+          stretch(
+              fitted,
+              1,
+              new Tails(lastX, lastCdf, lastSf),
+              new Tails(Double.POSITIVE_INFINITY, 1, 0));
     }
     return new GoodnessOfFit(distance, n * integral, poor);
   }
@@ -94,10 +86,12 @@ public final class GoodnessOfFit {
     return height * height * lower + (1 - height) * (1 - height) * upper - (to.cdf() - from.cdf());
   }
 
-  /** In a long sample, neighbours are so close that three terms of the series are exact. */
+  /** In a long sample, a and b are so close that six terms of the series of log1p are exact. */
   private static double logRatio(double a, double b) {
     double d = (a - b) / b;
-    return Math.abs(d) < 1e-5 ? d * (1 - d * (0.5 - d * (1 / 3.0))) : log(a / b);
+    return Math.abs(d) < 1e-3
+        ? d * (1 - d * (0.5 - d * (1 / 3.0 - d * (0.25 - d * (0.2 - d * (1 / 6.0))))))
+        : log(a / b);
   }
 
   /** The term of Choulakian, Lockhart and Stephens (1994) for the integers up to the next value. */
@@ -106,15 +100,6 @@ public final class GoodnessOfFit {
     return gap == 0 ? 0 : gap * gap * (to.cdf() - from.cdf()) / (to.cdf() * to.sf());
   }
 
-  /** Both tails at a point, from the one that is smaller and so has all its digits. */
-  private record Tails(double x, double cdf, double sf) {
-    static final Tails START = new Tails(Double.NEGATIVE_INFINITY, 0, 1);
-    static final Tails END = new Tails(Double.POSITIVE_INFINITY, 1, 0);
-
-    static Tails of(Distribution fitted, double x, boolean upper) {
-      double cdf = upper ? 1 : fitted.cdf(x);
-      double sf = cdf > 0.5 ? fitted.sf(x) : 1 - cdf;
-      return new Tails(x, upper ? 1 - sf : cdf, sf);
-    }
-  }
+  /** The fitted distribution's two tails at a point. */
+  private record Tails(double x, double cdf, double sf) {}
 }

@@ -2,15 +2,14 @@ package dev.variate.cli.fitting;
 
 import dev.variate.api.Distribution;
 import dev.variate.fit.FitResult;
-import dev.variate.fit.GoodnessOfFit;
 import java.util.Map;
 
 /**
- * What is reported of one fit. Unlike a {@link FitResult}, it lets go of the data.
+ * What is reported of one fit. Unlike a {@link FitResult}, it does not keep the data in memory.
  *
  * @param params a number or an array of them for each name
  */
-public record Candidate(
+public record FitSummary(
     String family,
     String expression,
     Distribution distribution,
@@ -24,9 +23,8 @@ public record Candidate(
     boolean poor) {
 
   /** Computes all its statistics. */
-  public static Candidate of(FitResult fit) {
-    GoodnessOfFit goodness = fit.goodnessOfFit();
-    return new Candidate(
+  public static FitSummary of(FitResult fit) {
+    return new FitSummary(
         fit.family(),
         fit.expression(),
         fit.distribution(),
@@ -35,8 +33,8 @@ public record Candidate(
         fit.logLikelihood(),
         fit.aic(),
         fit.bic(),
-        goodness.kolmogorovSmirnov(),
-        goodness.andersonDarling(),
-        goodness.isPoor());
+        fit.kolmogorovSmirnov(),
+        fit.andersonDarling(),
+        fit.isPoor());
   }
 }

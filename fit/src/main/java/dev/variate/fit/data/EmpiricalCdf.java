@@ -1,7 +1,6 @@
-package dev.variate.fit;
+package dev.variate.fit.data;
 
-import dev.variate.fit.data.Sample;
-import dev.variate.fit.data.SortedSample;
+import dev.variate.api.Observations;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +22,27 @@ public final class EmpiricalCdf {
     totalWeight = sample.data().totalWeight();
     hasCensoring = sample.data().hasCensoring();
     boolean even = !sample.data().hasWeights() && exact.size() == sample.data().size();
-    heights = even ? null : productLimit(exact, sample.full().censored());
+    heights =
+        even ? null : hasCensoring ? productLimit(exact, sample.full().censored()) : shares(exact);
+  }
+
+  /** That of these observations. */
+  public static EmpiricalCdf of(Observations data) {
+    return new EmpiricalCdf(new Sample(data));
+  }
+
+  /** Without censoring, sums of counts give the product limit's heights without its rounding. */
+  private static double[] shares(SortedSample exact) {
+    double[] sums = new double[exact.size()];
+    Arrays.setAll(sums, i -> (i == 0 ? 0 : sums[i - 1]) + exact.weight(i));
+    double total = sums[sums.length - 1];
+    Arrays.setAll(sums, i -> sums[i] / total);
+    return sums;
   }
 
   private static double[] productLimit(SortedSample exact, SortedSample censored) {
-    // The weight that outlasts each value is summed from the top, where it is smallest.
+    // First the hazards. The weight at risk is summed from the top, so that small sums keep their
+    // digits.
     double[] heights = new double[exact.size()];
     double above = 0;
     for (int i = heights.length - 1, j = censored.size() - 1; i >= 0; i--) {
