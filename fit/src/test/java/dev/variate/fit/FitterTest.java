@@ -88,6 +88,10 @@ class FitterTest {
         () -> Fitter.of(REGISTRY, two.withCensoring(true, false)).fit("weibull"));
     assertRefused(
         "no maximum", () -> Fitter.of(REGISTRY, two.withCensoring(true, false)).fit("normal"));
+    Observations even =
+        Observations.of(0, 1, 0).withWeights(10, 10, 1).withCensoring(false, false, true);
+    assertRefused(
+        "as r grows without limit", () -> Fitter.of(REGISTRY, even).fit("negative-binomial"));
     assertRefused("at least 1.5", () -> fitter(1, 2).fit("pareto", Map.of("beta", 1.5)));
     assertRefused(
         "must be finite and above 0", () -> fitter(1, 2).fit("weibull", Map.of("shape", -1.0)));

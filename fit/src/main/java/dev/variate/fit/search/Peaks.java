@@ -65,7 +65,11 @@ final class Peaks {
       } else if (rises) {
         throw runsOff(objective, index, highest.values()[index] > point.values()[index]);
       } else if (up.steps() + down.steps() > 0) {
-        throw runsOff(objective, index, up.steps() > down.steps());
+        boolean oneIsEndless = (up.steps() == STEPS) != (down.steps() == STEPS);
+        throw runsOff(
+            objective,
+            index,
+            oneIsEndless ? up.steps() == STEPS : hasRisen(objective, point, index));
       }
     }
     return point;
@@ -170,6 +174,17 @@ final class Peaks {
       point = moved;
     }
     return new Walk(point, STEPS);
+  }
+
+  /**
+   * Whether the search raised a parameter from its starting value. This shows the way to the limit
+   * where rounding cuts the walk towards it short.
+   */
+  private static boolean hasRisen(Objective objective, Point point, int index) {
+    Objective coarse =
+        new Objective(objective.problem, objective.axes, objective.problem.sample().coarse());
+    return StartingValues.best(coarse, 1).stream()
+        .allMatch(start -> point.values()[index] > start.values()[index]);
   }
 
   private static IllegalArgumentException runsOff(Objective objective, int index, boolean up) {
