@@ -11,7 +11,7 @@ import dev.variate.cli.plot.ScatterPlot;
 import dev.variate.cli.plot.ScatterPlot.Series;
 import dev.variate.cli.plot.SvgPlot;
 import dev.variate.cli.plot.TerminalPlot;
-import dev.variate.fit.data.EmpiricalCdf;
+import dev.variate.fit.EmpiricalCdf;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Family;
 import dev.variate.registry.Generator;

@@ -3,7 +3,6 @@ package dev.variate.fit;
 import static org.hipparchus.util.FastMath.log;
 
 import dev.variate.api.Distribution;
-import dev.variate.fit.data.GoodnessOfFit;
 import dev.variate.fit.data.Lazy;
 import dev.variate.fit.search.FitProblem;
 import dev.variate.fit.search.StandardErrors;
@@ -28,7 +27,7 @@ public final class FitResult {
   private final Lazy<Map<String, Double>> standardErrors;
   private final Lazy<GoodnessOfFit> goodness;
 
-  FitResult(Registry registry, FitProblem problem, double[] values) {
+  FitResult(Registry registry, FitProblem problem, double[] values, Lazy<EmpiricalCdf> empirical) {
     Distribution fitted = problem.create(values);
     this.registry = registry;
     this.problem = problem;
@@ -36,7 +35,7 @@ public final class FitResult {
     this.distribution = fitted;
     logLikelihood = new Lazy<>(() -> problem.sample().full().log(fitted));
     standardErrors = new Lazy<>(() -> byName(problem, StandardErrors.at(problem, values)));
-    goodness = new Lazy<>(() -> GoodnessOfFit.of(fitted, problem.sample()));
+    goodness = new Lazy<>(() -> GoodnessOfFit.of(fitted, empirical.get()));
   }
 
   private static Map<String, Double> byName(FitProblem problem, double[] numbers) {

@@ -2,6 +2,7 @@ package dev.variate.fit;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.Observations;
+import dev.variate.fit.data.Lazy;
 import dev.variate.fit.data.Sample;
 import dev.variate.fit.search.FitProblem;
 import dev.variate.registry.Family;
@@ -28,10 +29,12 @@ import java.util.function.Consumer;
 public final class Fitter {
   private final Registry registry;
   private final Sample sample;
+  private final Lazy<EmpiricalCdf> empirical;
 
   private Fitter(Registry registry, Sample sample) {
     this.registry = registry;
     this.sample = sample;
+    this.empirical = new Lazy<>(() -> new EmpiricalCdf(sample));
   }
 
   /** A fitter of the registry's families, plugins included, to these data. */
@@ -148,6 +151,6 @@ public final class Fitter {
   }
 
   private FitResult solve(FitProblem problem) {
-    return new FitResult(registry, problem, Estimation.solve(registry, problem));
+    return new FitResult(registry, problem, Estimation.solve(registry, problem), empirical);
   }
 }

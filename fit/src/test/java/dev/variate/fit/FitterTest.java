@@ -12,7 +12,6 @@ import dev.variate.api.Observations;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.distributions.Exponential;
-import dev.variate.fit.data.EmpiricalCdf;
 import dev.variate.registry.Options;
 import dev.variate.registry.Registry;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import dev.variate.api.Distribution;
 import dev.variate.api.Observations;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.fit.data.EmpiricalCdf;
+import dev.variate.fit.EmpiricalCdf;
 import dev.variate.registry.Family;
 import dev.variate.registry.Registry;
 import dev.variate.registry.streams.NumberText;

@@ -1,7 +1,7 @@
 package dev.variate.cli.fitting;
 
 import dev.variate.api.Observations;
-import dev.variate.fit.data.EmpiricalCdf;
+import dev.variate.fit.EmpiricalCdf;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -8,7 +8,7 @@ import static dev.variate.cli.plot.SvgPlot.text;
 
 import dev.variate.api.Distribution;
 import dev.variate.api.Observations;
-import dev.variate.fit.data.EmpiricalCdf;
+import dev.variate.fit.EmpiricalCdf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -1,7 +1,7 @@
 package dev.variate.cli.plot;
 
 import dev.variate.api.Distribution;
-import dev.variate.fit.data.EmpiricalCdf;
+import dev.variate.fit.EmpiricalCdf;
 import dev.variate.registry.Generator;
 import java.util.Arrays;
 import java.util.List;

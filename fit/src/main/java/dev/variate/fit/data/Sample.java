@@ -11,7 +11,6 @@ public final class Sample {
   private final Lazy<Likelihood> full;
   private final Lazy<Likelihood> fine;
   private final Lazy<Likelihood> coarse;
-  private final Lazy<EmpiricalCdf> empiricalCdf = new Lazy<>(() -> new EmpiricalCdf(this));
 
   /** Leaves out the observations of weight 0. */
   public Sample(Observations given) {
@@ -66,11 +65,6 @@ public final class Sample {
   /** A likelihood of a few hundred terms, to compare starting values with. */
   public Likelihood coarse() {
     return coarse.get();
-  }
-
-  /** The data's own distribution function. */
-  EmpiricalCdf empiricalCdf() {
-    return empiricalCdf.get();
   }
 
   /** The weighted mean of a function of the index. It cannot overflow. */

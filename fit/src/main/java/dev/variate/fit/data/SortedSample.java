@@ -3,6 +3,7 @@ package dev.variate.fit.data;
 import dev.variate.api.Observations;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -108,9 +109,14 @@ public final class SortedSample {
     return max();
   }
 
+  /** A function of the values, by their indexes. It is for one thread to read in rising order. */
+  public IntToDoubleFunction evaluate(DoubleUnaryOperator function) {
+    return new Interpolation(this, function);
+  }
+
   /** The weighted sum of a function of the values. */
   public double sum(DoubleUnaryOperator function) {
-    Interpolation terms = new Interpolation(this, function);
+    IntToDoubleFunction terms = evaluate(function);
     double sum = 0;
     double lost = 0;
     for (int i = 0; i < values.length; i++) {

@@ -1,4 +1,4 @@
-package dev.variate.fit.data;
+package dev.variate.fit;
 
 import static org.hipparchus.util.FastMath.log;
 
@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param poor whether the Kolmogorov-Smirnov distance is beyond chance and large enough to matter
  */
-public record GoodnessOfFit(double kolmogorovSmirnov, double andersonDarling, boolean poor) {
+record GoodnessOfFit(double kolmogorovSmirnov, double andersonDarling, boolean poor) {
   /** After a fit to the right family, √n times the distance exceeds this about once in 100. */
   private static final double CHANCE = 1.25;
 
@@ -18,10 +18,9 @@ public record GoodnessOfFit(double kolmogorovSmirnov, double andersonDarling, bo
   private static final double NEGLIGIBLE = 0.02;
 
   /** Compares a distribution with the data that it was fitted to. */
-  public static GoodnessOfFit of(Distribution fitted, Sample sample) {
-    EmpiricalCdf data = sample.empiricalCdf();
-    IntToDoubleFunction cdf = new Interpolation(data.exact, fitted::cdf);
-    IntToDoubleFunction sf = new Interpolation(data.exact, fitted::sf);
+  static GoodnessOfFit of(Distribution fitted, EmpiricalCdf data) {
+    IntToDoubleFunction cdf = data.exact.evaluate(fitted::cdf);
+    IntToDoubleFunction sf = data.exact.evaluate(fitted::sf);
     boolean discrete = fitted instanceof Distribution.Discrete;
     double n = data.totalWeight;
     double allowed = Math.max(NEGLIGIBLE, CHANCE / Math.sqrt(Math.max(n, data.size())));

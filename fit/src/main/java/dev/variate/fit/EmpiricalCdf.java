@@ -1,13 +1,16 @@
-package dev.variate.fit.data;
+package dev.variate.fit;
 
 import dev.variate.api.Observations;
+import dev.variate.fit.data.Sample;
+import dev.variate.fit.data.SortedSample;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The step function that rises at each distinct exact value. With censored values it is the
- * estimate of Kaplan and Meier (1958), and stays below 1 if the greatest value is censored.
+ * The data's own distribution function, to plot or to compare a fit with. It is a step function
+ * that rises at each distinct value that is not censored, and is immutable. With censored values it
+ * is the estimate of Kaplan and Meier (1958), and stays below 1 if the greatest value is censored.
  */
 public final class EmpiricalCdf {
   final SortedSample exact;
@@ -26,7 +29,7 @@ public final class EmpiricalCdf {
         even ? null : hasCensoring ? productLimit(exact, sample.full().censored()) : shares(exact);
   }
 
-  /** That of these observations. */
+  /** Sorts the observations. Those of weight 0 are left out. */
   public static EmpiricalCdf of(Observations data) {
     return new EmpiricalCdf(new Sample(data));
   }
