@@ -49,7 +49,9 @@
     <jackson.version>2.21.9</jackson.version>
     <jackson3.version>3.1.8</jackson3.version>
     <junit.version>6.1.3</junit.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <spark.version>4.3.0</spark.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
     <lint.more/>
     <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.checks>
   </properties>

@@ -15,7 +15,6 @@
   <description>Ranges, sequences, operators and builders for Kotlin, and specifications for its tests.</description>
 
   <properties>
-    <kotlin.version>2.4.21</kotlin.version>
     <!-- A compiler daemon would outlive the build. -->
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
   </properties>

@@ -14,10 +14,6 @@
   <name>variate-spring</name>
   <description>A registry bean and configuration properties for Spring Boot 3 and 4.</description>
 
-  <properties>
-    <spring-boot.version>4.2.0</spring-boot.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.variate</groupId>

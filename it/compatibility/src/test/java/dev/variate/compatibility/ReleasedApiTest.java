@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** The exported packages, and Spark's, still offer all that each release's listing records. */
 final class ReleasedApiTest {
-  /** A class of each published module that has an API. */
+  /** A class of each published module, or of each package where a module has no descriptor. */
   private static final List<Class<?>> MODULES =
       List.of(
           dev.variate.api.Engine.class,
@@ -24,7 +24,12 @@ final class ReleasedApiTest {
           dev.variate.registry.Registry.class,
           dev.variate.fit.Fitter.class,
           dev.variate.tck.Conformance.class,
-          dev.variate.spark.Variates.class);
+          dev.variate.spark.Variates.class,
+          dev.variate.jackson3.VariateJackson3Module.class,
+          dev.variate.junit.VariateExtension.class,
+          dev.variate.kotlin.GeneratorSetBuilder.class,
+          dev.variate.kotlin.spec.Specification.class,
+          dev.variate.spring.VariateAutoConfiguration.class);
 
   /** Prints the listing. Run it with a release's jars. */
   public static void main(String[] args) throws Exception {

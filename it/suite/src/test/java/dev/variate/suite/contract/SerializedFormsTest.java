@@ -9,12 +9,14 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.variate.api.Distribution;
 import dev.variate.api.Engine;
 import dev.variate.api.Seed;
+import dev.variate.api.VectorDistribution;
 import dev.variate.distributions.everyday.Alphabet;
 import dev.variate.distributions.everyday.Rand;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.Generator;
 import dev.variate.registry.GeneratorSet;
 import dev.variate.registry.Options;
+import dev.variate.registry.VectorGenerator;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -86,6 +88,12 @@ final class SerializedFormsTest {
     } else if (object instanceof Generator generator) {
       String drawn = Digest.of(generator.stream(VALUES).toArray());
       return drawn + Digest.of(REGISTRY.fromJSON(generator.toJSON()).stream(VALUES).toArray());
+    } else if (object instanceof VectorDistribution law) {
+      return digest(REGISTRY.vectorGenerator(law, SEEDED));
+    } else if (object instanceof VectorGenerator vectors) {
+      double[] drawn = vectors.next();
+      return Digest.of(drawn)
+          + Digest.of(REGISTRY.vectorGenerator(Configuration.fromJSON(vectors.toJSON())).next());
     } else if (object instanceof GeneratorSet set) {
       return set.keys().stream().map(key -> key + digest(set.get(key))).toList().toString();
     } else if (object instanceof Configuration it) {
@@ -142,7 +150,30 @@ final class SerializedFormsTest {
     all.put("rand", Rand.seeded("text"));
     all.put("alphabet", Alphabet.of("aé😀").plus(Alphabet.range('0', '9')));
     addConfigurations(all);
+    addDependence(all);
     return all;
+  }
+
+  private static void addDependence(Map<String, Object> all) {
+    VectorCasesTest.cases()
+        .filter(line -> line.length() < 100)
+        .forEach(line -> all.put("vectors " + line, REGISTRY.vectorDistribution(line)));
+    VectorGenerator points = REGISTRY.vectorGenerator("sobol(3)", SEEDED);
+    points.skip(7);
+    all.put("generator of vectors", points);
+    for (String sampling : List.of("random", "antithetic", "sobol", "latin-hypercube(16)")) {
+      Configuration model =
+          Configuration.fromJSON(
+                  """
+                  {"generators": {"a": "1 + gamma(mean=2, sd=1)", "b": "poisson(4)", "c": "normal"},
+                   "correlation": [["a", "b", 0.6]], "copula": "t(4)"}""")
+              .withOptions(SEEDED.sampling(sampling));
+      GeneratorSet set = REGISTRY.generatorSet(model);
+      set.keys().forEach(key -> used(set.get(key)));
+      all.put("configuration under " + sampling, model);
+      all.put("set under " + sampling, set);
+      all.put("options under " + sampling, SEEDED.sampling(sampling));
+    }
   }
 
   private static void addConfigurations(Map<String, Object> all) {
