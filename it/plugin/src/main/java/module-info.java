@@ -14,7 +14,8 @@ module dev.variate.example {
   provides dev.variate.api.DistributionProvider with
       dev.variate.example.CompetingRisks.Provider,
       dev.variate.example.Gompertz.Provider,
-      dev.variate.example.HalfLogistic.Provider;
+      dev.variate.example.HalfLogistic.Provider,
+      dev.variate.example.Lindley.Provider;
   provides dev.variate.api.VectorDistributionProvider with
       dev.variate.example.FgmCopula.Provider;
   provides dev.variate.api.Profile with

@@ -236,7 +236,9 @@ class ProcessIT {
     }
     Files.writeString(folder.resolve("bomb.yaml"), bomb + "name: categorical\nparams: *a24");
     run("sample --config bomb.yaml").assertFailed(2, "aliases expand beyond");
-    Files.writeString(folder.resolve("deep.yaml"), "params: " + "[".repeat(5_000_000));
+    Files.writeString(folder.resolve("deep.yaml"), "params: " + "[ ".repeat(2_500_000));
     run("sample --config deep.yaml").assertFailed(2, "nests deeper");
+    Files.writeString(folder.resolve("long.yaml"), "params: " + "[".repeat(5_000_000));
+    run("sample --config long.yaml").assertFailed(2, "longer than the limit");
   }
 }

@@ -16,7 +16,7 @@ final class MomentQuadrature {
   static final double NEGLIGIBLE = 0x1p-64;
   private static final int BLOCK = 256;
 
-  /** Very light atoms may be endless, so each uses up more of the bound on the work. */
+  /** Very light masses may be endless, so each uses up more of a bound on the work. */
   private static final int LIGHT_COST = 64;
 
   /** A rule's sums over (a, b], their relative rounding error, and the point of most density. */
@@ -276,7 +276,11 @@ final class MomentQuadrature {
             || (!measure.isDiscrete()
                 && missing.over(fine.mass()) < 16 * Panel.spacing(a, b) / (b - a))
             || share(pointMass(missing, tail == Tail.LOWER ? a : b)) < 0x1p-56;
-    if (converged ? agrees || searches-- <= 0 : splits-- <= 0) {
+    if (converged && !agrees) {
+      // So little may be the rounding of 1 - cdf, which no search would find.
+      searches -= missing.value() < 0x1p-50 ? LIGHT_COST : 1;
+    }
+    if (converged ? agrees || searches < 0 : splits-- <= 0) {
       add(fine, change, left.peak().or(right.peak()));
       return;
     }

@@ -5,25 +5,18 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 
 import com.google.auto.service.AutoService;
-import dev.variate.api.DirectProvider;
 import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
-import dev.variate.api.Estimator;
-import dev.variate.api.Observations;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.SideStream;
 import dev.variate.api.Support;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
  * Gompertz's law of mortality: F(x) = 1 - exp(-eta (exp(b x) - 1)), sampled by inversion.
  *
- * <p>It implements {@link Distribution} itself, and is older than the built-in of the same name. So
- * it shows that a plugin keeps its name.
+ * <p>It is older than the built-in of the same name, and so shows that a plugin keeps its name.
  *
  * @param eta the shape
  * @param b the rate at which the hazard grows
@@ -66,11 +59,7 @@ public record Gompertz(double eta, double b) implements Distribution {
 
   @Override
   public double quantile(double p) {
-    return p >= 0 && p <= 1 ? inverse(p, eta, b) : Double.NaN;
-  }
-
-  private static double inverse(double p, double eta, double b) {
-    return log1p(-log1p(-p) / eta) / b;
+    return p >= 0 && p <= 1 ? log1p(-log1p(-p) / eta) / b : Double.NaN;
   }
 
   /** The cumulative hazard, from which both tails follow without cancellation. */
@@ -78,9 +67,9 @@ public record Gompertz(double eta, double b) implements Distribution {
     return x <= 0 ? 0 : eta * expm1(b * x);
   }
 
-  /** Gives the distribution its name, and an estimate in closed form where b is known. */
+  /** Gives the distribution its name. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider implements DirectProvider, Estimator {
+  public static final class Provider implements DistributionProvider {
     /** For the service loader. */
     public Provider() {}
 
@@ -97,31 +86,6 @@ public record Gompertz(double eta, double b) implements Distribution {
     @Override
     public Gompertz create(Parameters values) {
       return new Gompertz(values.get("eta"), values.get("b"));
-    }
-
-    @Override
-    public Optional<Map<String, Double>> estimate(Observations data, Map<String, Double> fixed) {
-      Double b = fixed.get("b");
-      if (b == null) {
-        return Optional.empty();
-      }
-      double deaths = 0;
-      double exposure = 0;
-      for (int i = 0; i < data.size(); i++) {
-        deaths += data.isCensored(i) ? 0 : data.weight(i);
-        exposure += data.weight(i) * expm1(b * Math.max(0, data.value(i)));
-      }
-      return Optional.of(Map.of("eta", deaths / exposure));
-    }
-
-    @Override
-    public Gompertz create(double eta, double b, double unused) {
-      return new Gompertz(eta, b);
-    }
-
-    @Override
-    public double sample(long word, double eta, double b, double unused) {
-      return inverse(new SideStream(word).nextDouble(), eta, b);
     }
   }
 }

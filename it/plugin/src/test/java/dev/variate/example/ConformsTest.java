@@ -24,6 +24,11 @@ class ConformsTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> distributionWithAFastPath() {
+    return ConformanceTests.of(new Lindley.Provider(), "lindley(0.5)", "lindley(30)");
+  }
+
+  @TestFactory
   Stream<DynamicTest> vectors() {
     return ConformanceTests.of(new FgmCopula.Provider(), "fgm-copula(0.7)", "fgm-copula(-1)");
   }

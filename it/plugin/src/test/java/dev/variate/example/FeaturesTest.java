@@ -86,14 +86,17 @@ class FeaturesTest {
   }
 
   @Test
-  void theEstimatorAgreesWithTheSearch() {
-    Observations data = Observations.of(Arrays.copyOf(VALUES, 200));
-    Fitter fitter = Fitter.of(REGISTRY, data);
+  void aPluginIsFittedByTheSearchOrByItsOwnEstimator() {
+    double[] values = Arrays.copyOf(VALUES, 200);
+    Fitter fitter = Fitter.of(REGISTRY, Observations.of(values));
     FitResult searched = fitter.fit("gompertz");
-    FitResult closed = fitter.fit("gompertz", Map.of("b", searched.parameters().get("b")));
-    assertEquals(searched.logLikelihood(), closed.logLikelihood(), 1e-9);
     assertEquals(2, searched.parameters().get("b"), 4 * searched.standardErrors().get("b"));
-    assertEquals(closed.distribution(), REGISTRY.distribution(closed.expression()));
+    assertEquals(searched.distribution(), REGISTRY.distribution(searched.expression()));
+
+    // At Lindley's maximum the distribution's mean is that of the values.
+    double theta = fitter.fit("lindley").parameters().get("theta");
+    double mean = Arrays.stream(values).average().orElseThrow();
+    assertEquals(mean, (theta + 2) / (theta * (theta + 1)), 1e-14);
   }
 
   @Test
