@@ -3,8 +3,8 @@ package dev.variate.benchmarks;
 import dev.variate.api.Distribution;
 import dev.variate.benchmarks.peers.CommonsDistributions;
 import dev.variate.benchmarks.report.Job;
+import dev.variate.benchmarks.report.MarkdownTable;
 import dev.variate.benchmarks.report.Page;
-import dev.variate.benchmarks.report.Table;
 import dev.variate.registry.Configuration;
 import dev.variate.registry.DistributionFunction;
 import dev.variate.registry.Registry;
@@ -129,8 +129,8 @@ public final class Accuracy {
     Map<String, List<Outcome>> groups = new TreeMap<>();
     outcomes.forEach(
         o -> groups.computeIfAbsent(key.apply(o.row()), k -> new ArrayList<>()).add(o));
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             List.of(
                 heading, "rows", "variate meets", "Commons offers", "and meets", "does not offer"));
     groups.forEach((name, group) -> table.add(cells(name, group)));
@@ -165,7 +165,8 @@ public final class Accuracy {
     if (missed.isEmpty()) {
       return "variate misses none of the " + outcomes.size() + " rows.\n";
     }
-    Table table = new Table(List.of("distribution", "call", "true value", "variate"));
+    MarkdownTable table =
+        new MarkdownTable(List.of("distribution", "call", "true value", "variate"));
     for (Outcome miss : missed) {
       Case row = miss.row();
       table.add(

@@ -32,7 +32,7 @@ public final class Tables {
     jdks.forEach(jdk -> results.mean(section, jdk).ifPresent(rows::add));
     Map<String, List<Row>> byJob = new LinkedHashMap<>();
     rows.forEach(row -> byJob.computeIfAbsent(row.job(), job -> new ArrayList<>()).add(row));
-    Table table = new Table(headings);
+    MarkdownTable table = new MarkdownTable(headings);
     for (List<Row> ofJob : byJob.values()) {
       Row first = ofJob.get(0);
       List<String> cells = new ArrayList<>(List.of(first.job()));

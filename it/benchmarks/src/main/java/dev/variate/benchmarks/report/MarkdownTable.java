@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A Markdown table, padded so that it reads well in a terminal too. */
-public final class Table {
+public final class MarkdownTable {
   private final List<List<String>> lines = new ArrayList<>();
 
   /** A table with these headings. */
-  public Table(List<String> headings) {
+  public MarkdownTable(List<String> headings) {
     lines.add(headings);
     lines.add(headings.stream().map(heading -> "---").toList());
   }
