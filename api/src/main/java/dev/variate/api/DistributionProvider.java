@@ -19,6 +19,18 @@ public interface DistributionProvider extends Plugin {
   Distribution create(Parameters values);
 
   /**
+   * Whether numbers keep the conditions that {@link Parameter#and} describes, such as limits in
+   * order. Calls with parameters ask this before {@link #create}, and so give NaN without the cost
+   * of an exception. Return false only for numbers that {@code create} refuses.
+   *
+   * @param values a number for each parameter, in order, defaults included, or the numbers of the
+   *     list if the family takes a list. Each keeps its own rule. Leave the array as it is.
+   */
+  default boolean meetsConditions(double[] values) {
+    return true;
+  }
+
+  /**
    * The values that would make this distribution again, or nothing if it is not one of this
    * provider's. Snapshots of a distribution made by its constructor need them.
    *

@@ -6,6 +6,7 @@ import static java.lang.Math.min;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -15,6 +16,7 @@ import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.sampling.UniformSumDraw;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * The Bates distribution, of the mean of n uniform numbers on [0, 1]: F(x) = G(nx), where G is the
@@ -36,6 +38,11 @@ public record Bates(long n) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return UniformSumDraw.mean(n);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return UniformSumDraw.mean(random.nextLong(), n);
   }
 
   @Override
@@ -114,7 +121,8 @@ public record Bates(long n) implements ParametricDistribution {
 
   /** Offers this distribution as {@code bates}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("bates", "The mean of n uniform numbers", "uniform-mean");
@@ -128,6 +136,16 @@ public record Bates(long n) implements ParametricDistribution {
     @Override
     public Bates create(Parameters values) {
       return new Bates(values.getLong("n"));
+    }
+
+    @Override
+    public Bates create(double n, double b, double c) {
+      return new Bates((long) n);
+    }
+
+    @Override
+    public double sample(long word, double n, double b, double c) {
+      return UniformSumDraw.mean(word, (long) n);
     }
   }
 }

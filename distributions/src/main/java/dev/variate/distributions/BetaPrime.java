@@ -6,6 +6,7 @@ import static dev.variate.distributions.spelling.CommonParameters.secondShape;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
@@ -14,6 +15,7 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.BetaOdds;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
@@ -72,7 +74,8 @@ public final class BetaPrime extends CachedDistribution {
 
   /** Offers this distribution as {@code betaprime}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -90,6 +93,16 @@ public final class BetaPrime extends CachedDistribution {
     @Override
     public BetaPrime create(Parameters values) {
       return new BetaPrime(values.get("alpha"), values.get("beta"));
+    }
+
+    @Override
+    public BetaPrime create(double alpha, double beta, double c) {
+      return new BetaPrime(alpha, beta);
+    }
+
+    @Override
+    public double sample(long word, double alpha, double beta, double c) {
+      return DirectGamma.betaPrime(word, alpha, beta);
     }
 
     @Override

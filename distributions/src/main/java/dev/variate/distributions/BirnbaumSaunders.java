@@ -10,13 +10,13 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.NonlinearNormalTransform;
@@ -35,27 +35,48 @@ import java.util.Optional;
  *
  * <p>For example, {@code new BirnbaumSaunders(0.5, 8).mean()} is 9. It is sampled as β (w + √(w² +
  * 1))², where w is α / 2 times a standard normal number.
- *
- * @param alpha the shape
- * @param beta the scale, which is the median
  */
-public record BirnbaumSaunders(double alpha, double beta) implements ParametricDistribution {
+public final class BirnbaumSaunders extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter ALPHA = shape("alpha").alias("c");
   private static final Parameter BETA = scale("beta");
 
-  /** Checks the parameters. */
-  public BirnbaumSaunders {
-    ALPHA.check(alpha);
-    BETA.check(beta);
+  private final double alpha;
+  private final double beta;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param alpha the shape
+   * @param beta the scale, which is the median
+   */
+  public BirnbaumSaunders(double alpha, double beta) {
+    this.alpha = ALPHA.check(alpha);
+    this.beta = BETA.check(beta);
+  }
+
+  /** The shape. */
+  public double alpha() {
+    return alpha;
+  }
+
+  /** The scale, which is the median. */
+  public double beta() {
+    return beta;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {alpha, beta};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     return new BirnbaumSaundersDraw(alpha, beta);
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     return new NonlinearNormalTransform(0, POSITIVE_INFINITY) {
       @Override
       protected double z(double x) {

@@ -14,13 +14,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.HazardFormulas;
 import dev.variate.distributions.numerics.curves.PowerHazard;
@@ -40,30 +40,57 @@ import java.util.Optional;
  *
  * <p>For example, {@code new Burr(2, 3, 1).sf(1)} is 1/8. It is sampled as scale (exp(E / k) -
  * 1)^(1 / c), with E standard exponential.
- *
- * @param c the shape at 0
- * @param k the shape that, times c, is the index of the tail
- * @param scale the scale
  */
-public record Burr(double c, double k, double scale) implements ParametricDistribution {
+public final class Burr extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter C = Parameter.positive("c").meaning("the inner shape");
   private static final Parameter K = Parameter.positive("k").alias("d").meaning("the outer shape");
   private static final Parameter SCALE = CommonParameters.scale("scale").withDefault(1);
 
-  /** Checks the parameters. */
-  public Burr {
-    C.check(c);
-    K.check(k);
-    SCALE.check(scale);
+  private final double c;
+  private final double k;
+  private final double scale;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param c the shape at 0
+   * @param k the shape that, times c, is the index of the tail
+   * @param scale the scale
+   */
+  public Burr(double c, double k, double scale) {
+    this.c = C.check(c);
+    this.k = K.check(k);
+    this.scale = SCALE.check(scale);
+  }
+
+  /** The shape at 0. */
+  public double c() {
+    return c;
+  }
+
+  /** The shape that, times c, is the index of the tail. */
+  public double k() {
+    return k;
+  }
+
+  /** The scale. */
+  public double scale() {
+    return scale;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {c, k, scale};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     return ExponentialDraws.burr(c, k, scale);
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     return new HazardFormulas(0, POSITIVE_INFINITY) {
       @Override
       protected double pdf(double x) {

@@ -214,5 +214,10 @@ public final class Categorical extends CachedDistribution
     public Categorical create(Parameters values) {
       return new Categorical(values.getList("weights"));
     }
+
+    @Override
+    public boolean meetsConditions(double[] values) {
+      return values[Proportions.indexOfGreatest(values)] > 0;
+    }
   }
 }

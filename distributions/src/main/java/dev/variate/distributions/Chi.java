@@ -7,6 +7,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -16,6 +17,7 @@ import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.moments.RootMoments;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import java.util.List;
 
@@ -75,7 +77,8 @@ public final class Chi extends CachedDistribution {
 
   /** Offers this distribution as {@code chi}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("chi", "The length of a vector of k standard normal values");
@@ -89,6 +92,16 @@ public final class Chi extends CachedDistribution {
     @Override
     public Chi create(Parameters values) {
       return new Chi(values.get("k"));
+    }
+
+    @Override
+    public Chi create(double k, double b, double c) {
+      return new Chi(k);
+    }
+
+    @Override
+    public double sample(long word, double k, double b, double c) {
+      return DirectGamma.chi(word, k);
     }
   }
 }

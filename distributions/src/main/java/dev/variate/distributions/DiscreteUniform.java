@@ -166,6 +166,11 @@ public final class DiscreteUniform extends CachedDistribution
     }
 
     @Override
+    public double sample(long word, double a, double b, double c) {
+      return b >= a ? CountSamplers.range(word, (long) a, (long) b - (long) a + 1) : Double.NaN;
+    }
+
+    @Override
     public List<Spelling> spellings() {
       return new Spellings()
           .ambiguous(

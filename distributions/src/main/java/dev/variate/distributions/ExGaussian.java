@@ -13,12 +13,12 @@ import static java.lang.StrictMath.hypot;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.api.Support;
@@ -38,12 +38,9 @@ import java.util.List;
  * {@code new ExGaussian(400, 50, 0.01)} describes reaction times with a mean of 500.
  *
  * <p>Sampled as that sum. The functions are written in the Mills ratio, which cannot overflow.
- *
- * @param mu the mean of the normal part
- * @param sigma the standard deviation of the normal part
- * @param lambda the rate of the exponential part
  */
-public record ExGaussian(double mu, double sigma, double lambda) implements ParametricDistribution {
+public final class ExGaussian extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter MU =
       Parameter.finite("mu").alias("loc", "location").meaning("the mean of the normal part");
   private static final Parameter SIGMA =
@@ -53,21 +50,51 @@ public record ExGaussian(double mu, double sigma, double lambda) implements Para
   private static final Parameter LAMBDA =
       Parameter.positive("lambda").alias("rate").meaning("the rate of the exponential part");
 
-  /** Checks the parameters. */
-  public ExGaussian {
-    MU.check(mu);
-    SIGMA.check(sigma);
-    LAMBDA.check(lambda);
+  private final double mu;
+  private final double sigma;
+  private final double lambda;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param mu the mean of the normal part
+   * @param sigma the standard deviation of the normal part
+   * @param lambda the rate of the exponential part
+   */
+  public ExGaussian(double mu, double sigma, double lambda) {
+    this.mu = MU.check(mu);
+    this.sigma = SIGMA.check(sigma);
+    this.lambda = LAMBDA.check(lambda);
+  }
+
+  /** The mean of the normal part. */
+  public double mu() {
+    return mu;
+  }
+
+  /** The standard deviation of the normal part. */
+  public double sigma() {
+    return sigma;
+  }
+
+  /** The rate of the exponential part. */
+  public double lambda() {
+    return lambda;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {mu, sigma, lambda};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     // The absolute value of a Laplace variable is exponential.
     return NormalPairDraw.sum(mu, unit(), sigma / unit(), 1 / rate(), Draw.laplace());
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     // In units of the wider part, the normal one has this deviation, and the other this rate.
     double deviation = max(sigma / unit(), MIN_NORMAL);
     double rate = rate();

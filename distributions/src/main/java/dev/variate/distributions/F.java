@@ -3,6 +3,7 @@ package dev.variate.distributions;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
@@ -11,6 +12,7 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.BetaOdds;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
@@ -75,7 +77,8 @@ public final class F extends CachedDistribution {
 
   /** Offers this distribution as {@code f}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -94,6 +97,16 @@ public final class F extends CachedDistribution {
     @Override
     public F create(Parameters values) {
       return new F(values.get("d1"), values.get("d2"));
+    }
+
+    @Override
+    public F create(double d1, double d2, double c) {
+      return new F(d1, d2);
+    }
+
+    @Override
+    public double sample(long word, double d1, double d2, double c) {
+      return DirectGamma.fisher(word, d1, d2);
     }
 
     @Override

@@ -14,13 +14,13 @@ import static java.lang.Math.abs;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.ReversedHazardFormulas;
@@ -43,13 +43,9 @@ import java.util.Optional;
  * <p>For example, {@code new GeneralizedExtremeValue(30, 5, 0.1).isf(0.01)} is the level that a
  * yearly maximum passes once a century. It is sampled as μ + σ (E^-ξ - 1) / ξ, with E standard
  * exponential.
- *
- * @param mu the location
- * @param sigma the scale
- * @param xi the shape
  */
-public record GeneralizedExtremeValue(double mu, double sigma, double xi)
-    implements ParametricDistribution {
+public final class GeneralizedExtremeValue extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter MU = location("mu");
   private static final Parameter SIGMA = scale("sigma");
   private static final Parameter XI = Parameter.finite("xi").alias("shape").meaning("the shape");
@@ -57,20 +53,50 @@ public record GeneralizedExtremeValue(double mu, double sigma, double xi)
   /** A shape nearer to 0 than this changes no digit of a moment. */
   private static final double FLAT = 1e-20;
 
-  /** Checks the parameters. */
-  public GeneralizedExtremeValue {
-    MU.check(mu);
-    SIGMA.check(sigma);
-    XI.check(xi);
+  private final double mu;
+  private final double sigma;
+  private final double xi;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param mu the location
+   * @param sigma the scale
+   * @param xi the shape
+   */
+  public GeneralizedExtremeValue(double mu, double sigma, double xi) {
+    this.mu = MU.check(mu);
+    this.sigma = SIGMA.check(sigma);
+    this.xi = XI.check(xi);
+  }
+
+  /** The location. */
+  public double mu() {
+    return mu;
+  }
+
+  /** The scale. */
+  public double sigma() {
+    return sigma;
+  }
+
+  /** The shape. */
+  public double xi() {
+    return xi;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {mu, sigma, xi};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     return ExponentialDraws.boxCox(Draw.exponential().log().times(-1), xi, mu, sigma);
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     double end = xi == 0 ? POSITIVE_INFINITY : BoxCox.limit(xi, mu, sigma);
     return new ReversedHazardFormulas(
         xi > 0 ? end : NEGATIVE_INFINITY, xi > 0 ? POSITIVE_INFINITY : end) {

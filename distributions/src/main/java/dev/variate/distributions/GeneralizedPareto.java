@@ -11,13 +11,13 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
@@ -38,32 +38,58 @@ import java.util.Optional;
  *
  * <p>For example, {@code new GeneralizedPareto(0, 1, 0.5).sf(2)} is 1/4. It is sampled as μ + σ
  * (exp(ξ E) - 1) / ξ, with E standard exponential.
- *
- * @param mu the location, which is the lower limit
- * @param sigma the scale
- * @param xi the shape
  */
-public record GeneralizedPareto(double mu, double sigma, double xi)
-    implements ParametricDistribution {
+public final class GeneralizedPareto extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter MU = location("mu").alias("threshold");
   private static final Parameter SIGMA = scale("sigma");
   private static final Parameter XI =
       Parameter.finite("xi").alias("shape", "c").meaning("the shape");
 
-  /** Checks the parameters. */
-  public GeneralizedPareto {
-    MU.check(mu);
-    SIGMA.check(sigma);
-    XI.check(xi);
+  private final double mu;
+  private final double sigma;
+  private final double xi;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param mu the location, which is the lower limit
+   * @param sigma the scale
+   * @param xi the shape
+   */
+  public GeneralizedPareto(double mu, double sigma, double xi) {
+    this.mu = MU.check(mu);
+    this.sigma = SIGMA.check(sigma);
+    this.xi = XI.check(xi);
+  }
+
+  /** The location, which is the lower limit. */
+  public double mu() {
+    return mu;
+  }
+
+  /** The scale. */
+  public double sigma() {
+    return sigma;
+  }
+
+  /** The shape. */
+  public double xi() {
+    return xi;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {mu, sigma, xi};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     return ExponentialDraws.boxCox(Draw.exponential(), xi, mu, sigma);
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     double end = xi < 0 ? BoxCox.limit(xi, mu, sigma) : POSITIVE_INFINITY;
     return new HazardFormulas(mu, end) {
       @Override

@@ -14,6 +14,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -127,7 +128,8 @@ public final class Geometric extends CachedDistribution implements ParametricDis
 
   /** Offers this distribution as {@code geometric}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("geometric", "Failures before the first success: 0, 1, 2, ...", "geom");
@@ -141,6 +143,17 @@ public final class Geometric extends CachedDistribution implements ParametricDis
     @Override
     public Geometric create(Parameters values) {
       return new Geometric(values.get("p"));
+    }
+
+    @Override
+    public Geometric create(double p, double b, double c) {
+      return new Geometric(p);
+    }
+
+    @Override
+    public double sample(long word, double p, double b, double c) {
+      double value = CountSamplers.geometric(word, p);
+      return Double.isNaN(value) ? new Geometric(p).sampler().sample(word) : value;
     }
 
     @Override

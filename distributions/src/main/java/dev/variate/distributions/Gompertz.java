@@ -10,12 +10,12 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.HazardFormulas;
@@ -35,27 +35,48 @@ import java.util.function.DoubleUnaryOperator;
  *
  * <p>For example, {@code new Gompertz(1e-4, 0.1).median()} is a lifetime of about 88 years. It is
  * sampled as log(1 + E / η) / b, with E standard exponential.
- *
- * @param eta the shape
- * @param b the rate at which the failure rate grows
  */
-public record Gompertz(double eta, double b) implements ParametricDistribution {
+public final class Gompertz extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter ETA = Parameter.positive("eta").alias("c").meaning("the shape");
   private static final Parameter B = Parameter.positive("b").meaning("the rate of growth");
 
-  /** Checks the parameters. */
-  public Gompertz {
-    ETA.check(eta);
-    B.check(b);
+  private final double eta;
+  private final double b;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param eta the shape
+   * @param b the rate at which the failure rate grows
+   */
+  public Gompertz(double eta, double b) {
+    this.eta = ETA.check(eta);
+    this.b = B.check(b);
+  }
+
+  /** The shape. */
+  public double eta() {
+    return eta;
+  }
+
+  /** The rate at which the failure rate grows. */
+  public double b() {
+    return b;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {eta, b};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     return ExponentialDraws.gompertz(eta, b);
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     return new HazardFormulas(0, POSITIVE_INFINITY) {
       @Override
       protected double pdf(double x) {

@@ -4,14 +4,16 @@ import static dev.variate.distributions.spelling.CommonParameters.scale;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.Draw;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
@@ -25,30 +27,46 @@ import java.util.Optional;
  *
  * <p>For example, {@code new HalfNormal(1).quantile(0.95)} is about 1.96. It is sampled as the
  * absolute value of a normal number.
- *
- * @param sigma the scale, which is the standard deviation before folding
  */
-public record HalfNormal(double sigma) implements ParametricDistribution {
+public final class HalfNormal extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter SIGMA = scale("sigma");
 
-  /** Checks the parameters. */
-  public HalfNormal {
-    SIGMA.check(sigma);
+  private final double sigma;
+
+  /**
+   * Checks the parameter.
+   *
+   * @param sigma the scale, which is the standard deviation before folding
+   */
+  public HalfNormal(double sigma) {
+    this.sigma = SIGMA.check(sigma);
+  }
+
+  /** The scale, which is the standard deviation before folding. */
+  public double sigma() {
+    return sigma;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {sigma};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     return Draw.halfNormal().times(sigma);
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     return Formulas.of(new FoldedNormal(0, sigma));
   }
 
   /** Offers this distribution as {@code half-normal}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -65,6 +83,16 @@ public record HalfNormal(double sigma) implements ParametricDistribution {
     @Override
     public HalfNormal create(Parameters values) {
       return new HalfNormal(values.get("sigma"));
+    }
+
+    @Override
+    public HalfNormal create(double sigma, double b, double c) {
+      return new HalfNormal(sigma);
+    }
+
+    @Override
+    public double sample(long word, double sigma, double b, double c) {
+      return Math.abs(DirectDraws.normal(word, 0, sigma));
     }
 
     @Override

@@ -9,6 +9,7 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -24,6 +25,7 @@ import dev.variate.distributions.sampling.UniformSumDraw;
 import dev.variate.distributions.spelling.ZeroSpread;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /**
  * The Irwin-Hall distribution, of the sum of n uniform numbers on [0, 1]: F(x) = Σ (-1)^k C(n, k)
@@ -49,6 +51,11 @@ public record IrwinHall(long n) implements ParametricDistribution {
   @Override
   public Sampler sampler() {
     return UniformSumDraw.sum(n);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return UniformSumDraw.sum(random.nextLong(), n);
   }
 
   @Override
@@ -122,7 +129,8 @@ public record IrwinHall(long n) implements ParametricDistribution {
 
   /** Offers this distribution as {@code irwin-hall}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("irwin-hall", "The sum of n uniform numbers", "uniform-sum");
@@ -136,6 +144,16 @@ public record IrwinHall(long n) implements ParametricDistribution {
     @Override
     public IrwinHall create(Parameters values) {
       return new IrwinHall(values.getLong("n"));
+    }
+
+    @Override
+    public IrwinHall create(double n, double b, double c) {
+      return new IrwinHall((long) n);
+    }
+
+    @Override
+    public double sample(long word, double n, double b, double c) {
+      return UniformSumDraw.sum(word, (long) n);
     }
 
     @Override

@@ -13,13 +13,13 @@ import static java.lang.Math.abs;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.NonlinearNormalTransform;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
@@ -39,35 +39,67 @@ import java.util.Optional;
  *
  * <p>For example, {@code new JohnsonSb(0, 1, 10, 4).median()} is 12. It is sampled as ξ + λ / (1 +
  * exp((γ - Z) / δ)), with Z standard normal.
- *
- * @param gamma the first shape, which is above 0 for values that lean to the lower limit
- * @param delta the second shape, which draws the values together as it grows
- * @param xi the location, which is the lower limit
- * @param lambda the scale, which is the width
  */
-public record JohnsonSb(double gamma, double delta, double xi, double lambda)
-    implements ParametricDistribution {
+public final class JohnsonSb extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter GAMMA = JohnsonSu.GAMMA;
   private static final Parameter DELTA = JohnsonSu.DELTA;
   private static final Parameter XI = location("xi");
   private static final Parameter LAMBDA = scale("lambda");
 
-  /** Checks the parameters. */
-  public JohnsonSb {
-    GAMMA.check(gamma);
-    DELTA.check(delta);
-    XI.check(xi);
-    LAMBDA.check(lambda);
+  private final double gamma;
+  private final double delta;
+  private final double xi;
+  private final double lambda;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param gamma the first shape, which is above 0 for values that lean to the lower limit
+   * @param delta the second shape, which draws the values together as it grows
+   * @param xi the location, which is the lower limit
+   * @param lambda the scale, which is the width
+   */
+  public JohnsonSb(double gamma, double delta, double xi, double lambda) {
+    this.gamma = GAMMA.check(gamma);
+    this.delta = DELTA.check(delta);
+    this.xi = XI.check(xi);
+    this.lambda = LAMBDA.check(lambda);
+  }
+
+  /** The first shape, which is above 0 for values that lean to the lower limit. */
+  public double gamma() {
+    return gamma;
+  }
+
+  /** The second shape, which draws the values together as it grows. */
+  public double delta() {
+    return delta;
+  }
+
+  /** The location, which is the lower limit. */
+  public double xi() {
+    return xi;
+  }
+
+  /** The scale, which is the width. */
+  public double lambda() {
+    return lambda;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {gamma, delta, xi, lambda};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     return ExponentialDraws.fallingLogistic(Draw.normal().plus(-gamma).dividedBy(-delta), lambda)
         .plus(xi);
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     double end = xi + lambda;
     return new NonlinearNormalTransform(xi, end) {
       @Override

@@ -15,13 +15,13 @@ import static java.lang.Math.sqrt;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.distributions.formulas.NonlinearNormalTransform;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
@@ -40,34 +40,66 @@ import java.util.Optional;
  *
  * <p>For example, {@code new JohnsonSu(0, 1, 5, 2).median()} is 5. It is sampled as ξ + λ sinh((Z -
  * γ) / δ), with Z standard normal.
- *
- * @param gamma the first shape, which is above 0 for a long left tail
- * @param delta the second shape, which makes the tails lighter as it grows
- * @param xi the location
- * @param lambda the scale
  */
-public record JohnsonSu(double gamma, double delta, double xi, double lambda)
-    implements ParametricDistribution {
+public final class JohnsonSu extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   static final Parameter GAMMA = Parameter.finite("gamma").alias("a").meaning("the first shape");
   static final Parameter DELTA = Parameter.positive("delta").alias("b").meaning("the second shape");
   private static final Parameter XI = location("xi");
   private static final Parameter LAMBDA = scale("lambda");
 
-  /** Checks the parameters. */
-  public JohnsonSu {
-    GAMMA.check(gamma);
-    DELTA.check(delta);
-    XI.check(xi);
-    LAMBDA.check(lambda);
+  private final double gamma;
+  private final double delta;
+  private final double xi;
+  private final double lambda;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param gamma the first shape, which is above 0 for a long left tail
+   * @param delta the second shape, which makes the tails lighter as it grows
+   * @param xi the location
+   * @param lambda the scale
+   */
+  public JohnsonSu(double gamma, double delta, double xi, double lambda) {
+    this.gamma = GAMMA.check(gamma);
+    this.delta = DELTA.check(delta);
+    this.xi = XI.check(xi);
+    this.lambda = LAMBDA.check(lambda);
+  }
+
+  /** The first shape, which is above 0 for a long left tail. */
+  public double gamma() {
+    return gamma;
+  }
+
+  /** The second shape, which makes the tails lighter as it grows. */
+  public double delta() {
+    return delta;
+  }
+
+  /** The location. */
+  public double xi() {
+    return xi;
+  }
+
+  /** The scale. */
+  public double lambda() {
+    return lambda;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {gamma, delta, xi, lambda};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     return Draw.normal().plus(-gamma).dividedBy(delta).sinh().timesPlus(lambda, xi);
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     return new NonlinearNormalTransform(NEGATIVE_INFINITY, POSITIVE_INFINITY) {
       @Override
       protected double z(double x) {

@@ -5,12 +5,12 @@ import static dev.variate.distributions.spelling.CommonParameters.shape;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.sampling.Draw;
@@ -25,27 +25,48 @@ import java.util.Optional;
  * order β and above diverge.
  *
  * <p>For example, {@code new LogLogistic(10, 2).cdf(30)} is 0.9. It is sampled by inversion.
- *
- * @param alpha the scale, which is the median
- * @param beta the shape
  */
-public record LogLogistic(double alpha, double beta) implements ParametricDistribution {
+public final class LogLogistic extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter ALPHA = scale("alpha");
   private static final Parameter BETA = shape("beta").alias("c");
 
-  /** Checks the parameters. */
-  public LogLogistic {
-    ALPHA.check(alpha);
-    BETA.check(beta);
+  private final double alpha;
+  private final double beta;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param alpha the scale, which is the median
+   * @param beta the shape
+   */
+  public LogLogistic(double alpha, double beta) {
+    this.alpha = ALPHA.check(alpha);
+    this.beta = BETA.check(beta);
+  }
+
+  /** The scale, which is the median. */
+  public double alpha() {
+    return alpha;
+  }
+
+  /** The shape. */
+  public double beta() {
+    return beta;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {alpha, beta};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     return Draw.logistic().dividedBy(beta).exp().times(alpha);
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     return Formulas.of(new Burr(beta, 1, alpha));
   }
 

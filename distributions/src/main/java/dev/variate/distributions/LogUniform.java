@@ -24,6 +24,7 @@ import dev.variate.api.Sampler;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.numerics.moments.MomentsFrom;
 import dev.variate.distributions.numerics.moments.QuadratureRule;
+import dev.variate.distributions.sampling.DirectDraws;
 import dev.variate.distributions.sampling.PowerDraws;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
@@ -182,6 +183,11 @@ public final class LogUniform extends CachedDistribution {
     @Override
     public @Nullable LogUniform create(double a, double b, double c) {
       return b > a ? new LogUniform(a, b) : null;
+    }
+
+    @Override
+    public double sample(long word, double a, double b, double c) {
+      return DirectDraws.logUniform(word, a, b);
     }
 
     @Override

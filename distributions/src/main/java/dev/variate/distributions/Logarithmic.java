@@ -146,5 +146,10 @@ public final class Logarithmic extends CachedDistribution
     public Logarithmic create(Parameters values) {
       return new Logarithmic(values.get("p"));
     }
+
+    @Override
+    public boolean meetsConditions(double[] values) {
+      return values[0] > 0 && values[0] < 1;
+    }
   }
 }

@@ -5,12 +5,12 @@ import static dev.variate.distributions.spelling.CommonParameters.shape;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Spelling;
 import dev.variate.distributions.spelling.Spellings;
 import dev.variate.distributions.spelling.ZeroSpread;
@@ -24,22 +24,43 @@ import java.util.Optional;
  *
  * <p>For example, {@code new Lomax(3, 10).mean()} is 5. It is sampled as λ (exp(E / α) - 1), with E
  * standard exponential.
- *
- * @param alpha the shape
- * @param lambda the scale
  */
-public record Lomax(double alpha, double lambda) implements ParametricDistribution {
+public final class Lomax extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter ALPHA = shape("alpha").alias("c");
   private static final Parameter LAMBDA = scale("lambda");
 
-  /** Checks the parameters. */
-  public Lomax {
-    ALPHA.check(alpha);
-    LAMBDA.check(lambda);
+  private final double alpha;
+  private final double lambda;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param alpha the shape
+   * @param lambda the scale
+   */
+  public Lomax(double alpha, double lambda) {
+    this.alpha = ALPHA.check(alpha);
+    this.lambda = LAMBDA.check(lambda);
+  }
+
+  /** The shape. */
+  public double alpha() {
+    return alpha;
+  }
+
+  /** The scale. */
+  public double lambda() {
+    return lambda;
   }
 
   @Override
-  public Formulas formulas() {
+  protected Object[] arguments() {
+    return new Object[] {alpha, lambda};
+  }
+
+  @Override
+  protected Formulas newFormulas() {
     return Formulas.of(new Burr(1, alpha, lambda));
   }
 

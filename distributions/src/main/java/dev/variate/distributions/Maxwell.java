@@ -6,6 +6,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
@@ -79,7 +80,8 @@ public final class Maxwell extends CachedDistribution {
 
   /** Offers this distribution as {@code maxwell}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super(
@@ -96,6 +98,16 @@ public final class Maxwell extends CachedDistribution {
     @Override
     public Maxwell create(Parameters values) {
       return new Maxwell(values.get("a"));
+    }
+
+    @Override
+    public Maxwell create(double a, double b, double c) {
+      return new Maxwell(a);
+    }
+
+    @Override
+    public double sample(long word, double a, double b, double c) {
+      return MaxwellDraw.sample(word, a);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static java.lang.Math.sqrt;
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
 import dev.variate.api.CachedDistribution;
+import dev.variate.api.DirectProvider;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.Moments;
@@ -16,6 +17,7 @@ import dev.variate.api.Spelling;
 import dev.variate.distributions.formulas.GammaPower;
 import dev.variate.distributions.numerics.elementary.ExtendedDouble;
 import dev.variate.distributions.numerics.moments.RootMoments;
+import dev.variate.distributions.sampling.DirectGamma;
 import dev.variate.distributions.sampling.GammaDraws;
 import dev.variate.distributions.spelling.Spellings;
 import java.util.List;
@@ -90,7 +92,8 @@ public final class Nakagami extends CachedDistribution {
 
   /** Offers this distribution as {@code nakagami}. */
   @AutoService(DistributionProvider.class)
-  public static final class Provider extends AbstractDistributionProvider {
+  public static final class Provider extends AbstractDistributionProvider
+      implements DirectProvider {
     /** Called by the service loader. */
     public Provider() {
       super("nakagami", "Fading amplitude with shape m and mean square omega", "nakagami-m");
@@ -104,6 +107,16 @@ public final class Nakagami extends CachedDistribution {
     @Override
     public Nakagami create(Parameters values) {
       return new Nakagami(values.get("m"), values.get("omega"));
+    }
+
+    @Override
+    public Nakagami create(double m, double omega, double c) {
+      return new Nakagami(m, omega);
+    }
+
+    @Override
+    public double sample(long word, double m, double omega, double c) {
+      return DirectGamma.nakagami(word, m, omega);
     }
 
     @Override

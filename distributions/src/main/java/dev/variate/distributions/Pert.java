@@ -145,6 +145,11 @@ public final class Pert extends CachedDistribution {
     }
 
     @Override
+    public boolean meetsConditions(double[] values) {
+      return values[0] < values[2] && values[0] <= values[1] && values[1] <= values[2];
+    }
+
+    @Override
     public Optional<LimitingCase> limitingCase(double[] values) {
       return ZeroSpread.when(
           values[0] == values[1]

@@ -159,6 +159,11 @@ public final class Skellam extends CachedDistribution implements ParametricDistr
     }
 
     @Override
+    public boolean meetsConditions(double[] values) {
+      return values[0] > 0 && values[1] > 0;
+    }
+
+    @Override
     public List<Spelling> spellings() {
       return new Spellings()
           .byMeanAndSd(

@@ -14,13 +14,13 @@ import static java.lang.StrictMath.hypot;
 
 import com.google.auto.service.AutoService;
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Formulas;
 import dev.variate.api.LimitingCase;
 import dev.variate.api.Moments;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import dev.variate.api.Sampler;
 import dev.variate.api.Support;
 import dev.variate.distributions.formulas.LogTailFormulas;
@@ -42,32 +42,59 @@ import java.util.Optional;
  *
  * <p>Sampled as a weighted sum of a normal value and the absolute value of another: Henze (1986),
  * "A probabilistic representation of the skew-normal distribution".
- *
- * @param xi the location
- * @param omega the scale
- * @param alpha the shape
  */
-public record SkewNormal(double xi, double omega, double alpha) implements ParametricDistribution {
+public final class SkewNormal extends CachedDistribution {
+  private static final long serialVersionUID = 1;
   private static final Parameter XI = CommonParameters.location("xi");
   private static final Parameter OMEGA = CommonParameters.scale("omega");
   private static final Parameter ALPHA =
       Parameter.finite("alpha").alias("shape", "a", "slant").meaning("the shape");
 
-  /** Checks the parameters. */
-  public SkewNormal {
-    XI.check(xi);
-    OMEGA.check(omega);
-    ALPHA.check(alpha);
+  private final double xi;
+  private final double omega;
+  private final double alpha;
+
+  /**
+   * Checks the parameters.
+   *
+   * @param xi the location
+   * @param omega the scale
+   * @param alpha the shape
+   */
+  public SkewNormal(double xi, double omega, double alpha) {
+    this.xi = XI.check(xi);
+    this.omega = OMEGA.check(omega);
+    this.alpha = ALPHA.check(alpha);
+  }
+
+  /** The location. */
+  public double xi() {
+    return xi;
+  }
+
+  /** The scale. */
+  public double omega() {
+    return omega;
+  }
+
+  /** The shape. */
+  public double alpha() {
+    return alpha;
   }
 
   @Override
-  public Sampler sampler() {
+  protected Object[] arguments() {
+    return new Object[] {xi, omega, alpha};
+  }
+
+  @Override
+  protected Sampler newSampler() {
     double length = hypot(1, alpha);
     return NormalPairDraw.sum(xi, omega, 1 / length, alpha / length, Draw.normal());
   }
 
   @Override
-  public Formulas formulas() {
+  protected Formulas newFormulas() {
     if (alpha == 0) {
       return Formulas.of(new Normal(xi, omega));
     }

@@ -229,6 +229,11 @@ public final class Stable extends CachedDistribution {
     }
 
     @Override
+    public boolean meetsConditions(double[] values) {
+      return values[0] > 0;
+    }
+
+    @Override
     public Optional<LimitingCase> limitingCase(double[] values) {
       return values[0] > 0 ? ZeroSpread.at(2, values, parameters(), values[3]) : Optional.empty();
     }

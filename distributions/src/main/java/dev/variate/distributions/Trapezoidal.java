@@ -99,6 +99,14 @@ public final class Trapezoidal extends CachedDistribution {
     }
 
     @Override
+    public boolean meetsConditions(double[] values) {
+      return values[0] <= values[1]
+          && values[1] <= values[2]
+          && values[2] <= values[3]
+          && values[0] < values[3];
+    }
+
+    @Override
     public Optional<LimitingCase> limitingCase(double[] values) {
       return ZeroSpread.ofLimits(values);
     }

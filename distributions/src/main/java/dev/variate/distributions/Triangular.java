@@ -105,6 +105,11 @@ public final class Triangular extends CachedDistribution {
     }
 
     @Override
+    public double sample(long word, double a, double b, double c) {
+      return b > a && c >= a && c <= b ? TriangularDraw.sample(word, a, b, c) : Double.NaN;
+    }
+
+    @Override
     public Optional<LimitingCase> limitingCase(double[] values) {
       return ZeroSpread.ofLimits(values);
     }

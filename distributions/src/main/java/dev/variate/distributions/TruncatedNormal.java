@@ -258,6 +258,17 @@ public final class TruncatedNormal extends CachedDistribution {
     }
 
     @Override
+    public boolean meetsConditions(double[] values) {
+      // Measuring a window is costly, so one that is surely measurable is left to the constructor.
+      double a = values[0];
+      double b = values[1];
+      double mu = values[2];
+      double sigma = values[3];
+      boolean ordinary = (b - a) / sigma > 1e-300 && Math.max(a - mu, mu - b) / sigma < 1e300;
+      return b > a && (ordinary || isNormal(new NormalWindow(a, b, mu, sigma).area()));
+    }
+
+    @Override
     public List<Spelling> spellings() {
       return new Spellings()
           .ambiguous(

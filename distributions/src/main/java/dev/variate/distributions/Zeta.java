@@ -78,5 +78,10 @@ public final class Zeta extends CachedDistribution implements ParametricDistribu
     public Zeta create(Parameters values) {
       return new Zeta(values.get("s"));
     }
+
+    @Override
+    public boolean meetsConditions(double[] values) {
+      return values[0] > 1;
+    }
   }
 }

@@ -4,6 +4,7 @@ import static dev.variate.tck.Verdict.assume;
 import static dev.variate.tck.Verdict.require;
 
 import dev.variate.api.Distribution;
+import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
 import dev.variate.api.SideStream;
@@ -99,6 +100,12 @@ record ParameterChecks(String subject, Registry registry, Factory provider, Para
           valid.declared().stream().anyMatch(parameter -> words.contains(parameter.name())),
           change + " is refused without naming a parameter: " + message);
       return;
+    }
+    if (provider.plugin() instanceof DistributionProvider family
+        && values.stream().allMatch(Double.class::isInstance)) {
+      require(
+          family.meetsConditions(values.stream().mapToDouble(x -> (Double) x).toArray()),
+          change + " is taken by create, but turned down by meetsConditions");
     }
     double[] drawn = probe(made, 16);
     if (!(made instanceof Distribution d)) {

@@ -33,6 +33,15 @@ public final class DirectDraws {
     }
   }
 
+  /** What {@link Draw#onto} makes of a value in [0, 1]. */
+  static double onto(double x, double a, double b) {
+    if (a + (b - a) <= b) {
+      return scaled(x, a, b - a);
+    }
+    double y = Double.isFinite(b - a) ? scaled(x, a, b - a) : 2 * scaled(x, a / 2, b / 2 - a / 2);
+    return Math.min(Math.max(y, a), b);
+  }
+
   /** What {@link Draw#dividedBy} makes of a standard distribution's positive value. */
   static double divided(double x, double divisor) {
     double factor = 1 / divisor;
@@ -142,11 +151,18 @@ public final class DirectDraws {
 
   /** The arcsine distribution's value, or NaN unless a is below b. */
   public static double arcsine(long word, double a, double b) {
-    if (b > a && a + (b - a) <= b && Math.abs(a) <= AffineDraw.LARGE) {
-      double sine = InversionDraw.SINE.sample(word);
-      return a + (b - a) * (sine * sine);
+    double sine = InversionDraw.SINE.sample(word);
+    return b > a ? onto(sine * sine, a, b) : Double.NaN;
+  }
+
+  /** The log-uniform distribution's value, or NaN unless a is below b. */
+  public static double logUniform(long word, double a, double b) {
+    double excess = (b - a) / a;
+    if (b > a && Double.isFinite(excess)) {
+      double x = VectorExp.exp(StrictMath.log1p(excess) * Words.unit(word), a);
+      return Math.min(Math.max(x, a), b);
     }
-    return b > a ? Draw.arcsine().onto(a, b).sample(word) : Double.NaN;
+    return b > a ? PowerDraws.logUniform(a, b).sample(word) : Double.NaN;
   }
 
   /** The Pareto distribution's values. */

@@ -50,6 +50,40 @@ public final class DirectGamma {
     return Math.sqrt(v / 2) * (NormalZiggurat.sample(word) / Math.sqrt(core(lane(word, 1), v / 2)));
   }
 
+  /** The value of {@link GammaDraws#chi}. */
+  public static double chi(long word, double k) {
+    if (k == 1) {
+      return Math.abs(NormalZiggurat.sample(word));
+    }
+    return k < 2 ? GammaDraws.chi(k).sample(word) : Math.sqrt(2) * Math.sqrt(core(word, k / 2));
+  }
+
+  /** The value of {@link GammaDraws#nakagami}. */
+  public static double nakagami(long word, double m, double omega) {
+    return m < 1
+        ? GammaDraws.nakagami(m, omega).sample(word)
+        : Math.sqrt(omega) * Math.sqrt(1 / m * core(word, m));
+  }
+
+  /** The value of {@link GammaDraws#betaPrime}. */
+  public static double betaPrime(long word, double alpha, double beta) {
+    return isSmall(alpha) || isSmall(beta)
+        ? GammaDraws.betaPrime(alpha, beta).sample(word)
+        : core(word, alpha) / core(lane(word, lanes(alpha)), beta);
+  }
+
+  /** The value of {@link GammaDraws#fisher}. */
+  public static double fisher(long word, double d1, double d2) {
+    double a = d1 / 2;
+    double b = d2 / 2;
+    if (isSmall(a) || isSmall(b)) {
+      return GammaDraws.fisher(d1, d2).sample(word);
+    }
+    double above = 1 / Math.max(a, 1) * core(word, a);
+    double below = 1 / Math.max(b, 1) * core(lane(word, lanes(a)), b);
+    return Math.min(b, 1) / Math.min(a, 1) * (above / below);
+  }
+
   /** The value of {@link GammaDraws#beta}. */
   public static double beta(long word, double alpha, double beta) {
     if (beta == 1 || isSmall(alpha) || isSmall(beta) || alpha > GammaDraws.HUGE) {

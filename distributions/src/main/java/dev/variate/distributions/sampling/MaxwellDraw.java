@@ -19,6 +19,11 @@ public final class MaxwellDraw extends Draw {
 
   @Override
   public double sample(long word) {
+    return sample(word, a);
+  }
+
+  /** The word's value with no draw built. */
+  public static double sample(long word, double a) {
     return speed(normal().sample(word), laplace().sample(DerivedWords.lane(word, 1)), a);
   }
 

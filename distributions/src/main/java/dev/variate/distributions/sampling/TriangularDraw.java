@@ -43,6 +43,13 @@ public final class TriangularDraw extends Draw {
         + width * blend(Doubles.oneToTwo(word), Doubles.oneToTwo(DerivedWords.lane(word, 1)), skew);
   }
 
+  /** The word's value under {@link #of}, with no draw built. */
+  public static double sample(long word, double a, double b, double c) {
+    double skew = TrapezoidalDraw.fraction(a, c, a, b) - 0.5;
+    double other = Doubles.oneToTwo(DerivedWords.lane(word, 1));
+    return DirectDraws.onto(blend(Doubles.oneToTwo(word), other, skew), a, b);
+  }
+
   @Override
   void block(long[] words, double[] values, int count, Scratch scratch) {
     double[] others = scratch.first();

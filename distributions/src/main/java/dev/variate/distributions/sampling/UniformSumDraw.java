@@ -2,6 +2,7 @@ package dev.variate.distributions.sampling;
 
 import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.DerivedWords;
+import dev.variate.api.words.Words;
 import java.util.Arrays;
 
 /**
@@ -22,9 +23,19 @@ public final class UniformSumDraw extends Draw {
     return over(n, 1);
   }
 
+  /** The word's value under {@link #sum(long)}, with no draw built. */
+  public static double sum(long word, long n) {
+    return over(word, n, 1);
+  }
+
   /** The mean, on [0, 1]. */
   public static Draw mean(long n) {
     return over(n, (double) n);
+  }
+
+  /** The word's value under {@link #mean(long)}, with no draw built. */
+  public static double mean(long word, long n) {
+    return over(word, n, (double) n);
   }
 
   private static Draw over(long n, double divisor) {
@@ -41,14 +52,29 @@ public final class UniformSumDraw extends Draw {
             .scaled(0.5 * (double) n / divisor, Math.sqrt((double) n / 12) / divisor);
   }
 
+  private static double over(long word, long n, double divisor) {
+    if (n <= 2) {
+      return n == 1 ? Words.unit(word) : TriangularDraw.sample(word, 0, 2 / divisor, 1 / divisor);
+    }
+    if (n < LargeUniformSum.LEAST) {
+      return 0x1p-53 / divisor * units(word, (int) n);
+    }
+    double z = new LargeUniformSum((double) n).sample(word);
+    return 0.5 * (double) n / divisor + Math.sqrt((double) n / 12) / divisor * z;
+  }
+
   @Override
   int lanes() {
     return n / 2 + 1;
   }
 
-  /** The sum in units of 2^-53, which as a long is exact. */
   @Override
   public double sample(long word) {
+    return units(word, n);
+  }
+
+  /** The sum in units of 2^-53, which as a long is exact. */
+  private static double units(long word, int n) {
     long cells = n % 2 == 0 ? DerivedWords.lane(word, n / 2) >>> 32 : 0;
     for (int lane = 1; 2 * lane < n; lane++) {
       cells += halves(DerivedWords.lane(word, lane));

@@ -5,12 +5,13 @@ import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the numbers of one call into a family's value or distribution. A number that breaks its
- * parameter's rule costs no exception, and a {@link DirectProvider} gets its numbers in no array.
+ * Turns the numbers of one call into a family's value or distribution. Invalid numbers cost no
+ * exception, and a {@link DirectProvider} gets its numbers in no array.
  */
 public final class FamilyCalls {
   /** The most parameters of a {@link DirectProvider}. */
@@ -19,11 +20,17 @@ public final class FamilyCalls {
   private final DistributionProvider provider;
   private final List<Parameter> parameters;
 
-  /** Empty unless each parameter is one number. */
+  /** The rules of the parameters that are numbers, up to the first that is not. */
   private final NumberRule[] rules;
+
+  /** The rule of any further number: that of the list, if the numbers of a call are one list. */
+  private final NumberRule element;
 
   /** How many numbers a call must give. */
   private final int required;
+
+  /** How many numbers a call may give. */
+  private final int most;
 
   private final @Nullable DirectProvider direct;
 
@@ -36,17 +43,22 @@ public final class FamilyCalls {
   public FamilyCalls(DistributionProvider provider) {
     this.provider = provider;
     parameters = List.copyOf(provider.parameters());
-    NumberRule[] all = new NumberRule[parameters.size()];
-    boolean numeric = true;
+    int numbers = 0;
     int needed = 0;
-    for (int i = 0; i < all.length; i++) {
-      all[i] = NumberRule.of(parameters.get(i));
-      numeric &= parameters.get(i).kind() == Parameter.Kind.NUMBER;
-      needed = parameters.get(i).isOptional() ? needed : i + 1;
+    boolean lists = !parameters.isEmpty();
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = parameters.get(i);
+      numbers += numbers == i && parameter.kind() == Parameter.Kind.NUMBER ? 1 : 0;
+      needed = parameter.isOptional() ? needed : i + 1;
+      lists &= parameter.isList();
     }
-    rules = numeric ? all : new NumberRule[0];
+    rules = new NumberRule[numbers];
+    Arrays.setAll(rules, i -> NumberRule.of(parameters.get(i)));
+    boolean oneList = lists && needed <= 1;
+    element = oneList ? NumberRule.of(parameters.get(0)) : NumberRule.ABSENT;
     required = needed;
-    boolean fits = rules.length > 0 && rules.length <= MOST_DIRECT;
+    most = oneList ? Parameter.MAX_LIST_LENGTH : numbers;
+    boolean fits = numbers == parameters.size() && numbers > 0 && numbers <= MOST_DIRECT;
     direct = fits && provider instanceof DirectProvider able ? able : null;
     first = rule(0);
     second = rule(1);
@@ -59,7 +71,7 @@ public final class FamilyCalls {
   }
 
   NumberRule rule(int index) {
-    return index < rules.length ? rules[index] : NumberRule.ABSENT;
+    return index < rules.length ? rules[index] : element;
   }
 
   /** The provider, if it is direct and may be given this many numbers. */
@@ -120,23 +132,39 @@ public final class FamilyCalls {
     if (direct != null) {
       return direct.create(at(values, 0), at(values, 1), at(values, 2));
     }
+    double[] all = withDefaults(values);
     try {
-      return provider.create(Parameters.ofNumbers(parameters, values));
+      return provider.meetsConditions(all)
+          ? provider.create(Parameters.ofNumbers(parameters, all))
+          : null;
     } catch (IllegalArgumentException invalid) {
-      return null;
+      return null; // A plugin may leave its conditions to its constructor.
     }
   }
 
   /** False if the numbers are too few or too many, or one breaks its own rule. */
-  public boolean keepRules(double[] values) {
-    if (rules.length == 0) {
-      return true; // Lists and parts are left to the provider.
-    }
-    boolean valid = values.length >= required && values.length <= rules.length;
-    for (int i = 0; valid && i < values.length; i++) {
-      valid = rules[i].holds(values[i]);
+  private boolean keepRules(double[] values) {
+    // With constant indexes, the JIT compiler need not allocate a short array of arguments.
+    int count = values.length;
+    boolean valid =
+        count >= required
+            && count <= most
+            && (count < 1 || first.holds(values[0]))
+            && (count < 2 || second.holds(values[1]))
+            && (count < 3 || third.holds(values[2]));
+    for (int i = 3; valid && i < count; i++) {
+      valid = rule(i).holds(values[i]);
     }
     return valid;
+  }
+
+  private double[] withDefaults(double[] values) {
+    if (values.length >= rules.length) {
+      return values;
+    }
+    double[] all = new double[rules.length];
+    Arrays.setAll(all, i -> at(values, i));
+    return all;
   }
 
   private double at(double[] values, int index) {

@@ -45,6 +45,16 @@ public final class CountSamplers {
         : new RangeSampler(least, size);
   }
 
+  /** The word's value under {@link #range(long, long)}. The JIT compiler allocates nothing here. */
+  public static double range(long word, long least, long size) {
+    if (size <= SmallRangeDraw.GREATEST_SIZE) {
+      return new SmallRangeDraw(least, size).sample(word);
+    }
+    return size <= RangeDraw.GREATEST_SIZE
+        ? new RangeDraw(least, size).sample(word)
+        : new RangeSampler(least, size).sample(word);
+  }
+
   /** For {@code law}, the Poisson distribution with this mean. */
   public static Sampler poisson(Distribution law, double lambda) {
     if (lambda <= MOST_VARIANCE) {
@@ -90,6 +100,14 @@ public final class CountSamplers {
       return inversion(law, MassRatio.negativeBinomial(r, p), 0);
     }
     return r == 1 ? new FlooredExponential(p) : new GammaPoisson(r, p / (1 - p));
+  }
+
+  /** The word's value under {@link #negativeBinomial} with r = 1, or NaN if that must be built. */
+  public static double geometric(long word, double p) {
+    if (p < LEAST_SEARCHED_P) {
+      return FlooredExponential.sample(word, p);
+    }
+    return p < 1 ? search(word, MassRatio.negativeBinomial(1, p), 0, p) : 0;
   }
 
   /** The successes in n trials that share a chance from the beta law with these shapes. */

@@ -6,6 +6,7 @@ import static dev.variate.distributions.numerics.elementary.Elementary.log1p;
 import dev.variate.api.Sampler;
 import dev.variate.api.SideStream;
 import dev.variate.api.words.DerivedWords;
+import dev.variate.api.words.ExponentialZiggurat;
 import dev.variate.distributions.sampling.Draw;
 
 /**
@@ -33,6 +34,13 @@ final class FlooredExponential implements Sampler {
   public double sample(long word) {
     double whole = Math.floor(blocks.sample(word));
     return blockBits == 0 ? whole : whole * block + place(DerivedWords.secondStage(word));
+  }
+
+  /** The word's value with no sampler built, or NaN if p is so small that it needs blocks. */
+  static double sample(long word, double p) {
+    return p >= LEAST_UNBLOCKED_P
+        ? Math.floor(1 / -log1p(-p) * ExponentialZiggurat.sample(word))
+        : Double.NaN;
   }
 
   @Override

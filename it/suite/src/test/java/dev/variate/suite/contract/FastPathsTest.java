@@ -130,6 +130,28 @@ class FastPathsTest {
     }
   }
 
+  /** So that a call with invalid parameters costs no exception. */
+  @ParameterizedTest
+  @MethodSource("families")
+  void providersKnowWhatTheyWouldRefuse(String name) {
+    Family family = REGISTRY.family(name);
+    List<Parameter> declared = family.parameters();
+    boolean list = declared.size() == 1 && declared.get(0).isList();
+    boolean numbers = declared.stream().allMatch(each -> each.kind() == Parameter.Kind.NUMBER);
+    if (family.provider() instanceof DirectProvider || !(list || numbers)) {
+      return; // The former are tested above, and the latter are never asked.
+    }
+    SplittableRandom random = new SplittableRandom(3);
+    double[] all = DoubleStream.concat(Arrays.stream(MODERATE), Arrays.stream(EXTREME)).toArray();
+    for (int i = 0; i < 400; i++) {
+      double[] row = declared.stream().mapToDouble(each -> pick(all, each, true, random)).toArray();
+      assertEquals(
+          create(family, row) != null,
+          family.provider().meetsConditions(row),
+          () -> name + Arrays.toString(row));
+    }
+  }
+
   /** One number outside its rule would send a whole block to single calls. */
   private static double pick(
       double[] pool, Parameter parameter, boolean valid, SplittableRandom random) {
