@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The modules that receive the qualified export are built later.
 module dev.variate.api {
+  requires static jdk.management;
   requires static transitive org.jspecify;
 
   exports dev.variate.api;

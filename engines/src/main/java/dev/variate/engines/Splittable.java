@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.variate.api.Algorithm;
 import dev.variate.api.EngineProvider;
 import dev.variate.api.Seed;
+import dev.variate.api.words.JdkTuning;
 import dev.variate.api.words.SplitMix;
 import dev.variate.engines.base.BuiltInEngineProvider;
 import dev.variate.engines.state.States;
@@ -54,7 +55,11 @@ public final class Splittable implements Algorithm.Skippable {
     // Only a loop from index 0 vectorises, so later blocks are made there and moved.
     for (int end = count; end > 0; ) {
       int start = Math.max(0, end - most);
-      mix(counter + start * gamma, steps, words, end - start);
+      if (JdkTuning.mixesInTwoPasses(end - start)) {
+        SplitMix.mixInTwoPasses(steps, counter + start * gamma, words, end - start);
+      } else {
+        mix(counter + start * gamma, steps, words, end - start);
+      }
       if (start > 0) {
         System.arraycopy(words, 0, words, start, end - start);
       }

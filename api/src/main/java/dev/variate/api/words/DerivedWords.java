@@ -78,6 +78,14 @@ public final class DerivedWords {
   }
 
   private static void derive(long[] words, long offset, long[] out, int count) {
+    if (JdkTuning.mixesInTwoPasses(count)) {
+      SplitMix.mixInTwoPasses(words, offset, out, count);
+    } else {
+      mixPass(words, offset, out, count);
+    }
+  }
+
+  private static void mixPass(long[] words, long offset, long[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = SplitMix.mix(words[i] + offset);
     }

@@ -1,11 +1,15 @@
 package dev.variate.api.words;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.management.ManagementFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Every choice of code path that depends on the JDK's version. All paths give the same bits. */
+/**
+ * Every choice of code path that depends on the JDK or the processor. All paths give the same bits.
+ */
 public final class JdkTuning {
   private static final int VERSION = Runtime.version().feature();
 
@@ -15,7 +19,31 @@ public final class JdkTuning {
   /** Whether a rare call within a hot loop costs less than leaving the loop and entering again. */
   static final boolean PREFERS_CALL_IN_LOOP = VERSION < 21;
 
+  /** For fewer words, starting a second loop costs more than it saves. */
+  private static final int SHORTEST_TWO_PASSES = 256;
+
+  /**
+   * Asking the JVM about the processor takes some 30 ms, which a short program is spared. Threads
+   * may race on this count, since it only decides when to ask.
+   */
+  private static int wordsBeforeAsking = 1 << 22;
+
   private JdkTuning() {}
+
+  /**
+   * Whether so many words are mixed sooner in two passes with one multiplication each. AVX2 has no
+   * 64-bit multiplication, and a loop that emulates two is up to 40% slower than two such passes.
+   */
+  public static boolean mixesInTwoPasses(int count) {
+    if (count < SHORTEST_TWO_PASSES) {
+      return false;
+    }
+    if (wordsBeforeAsking > 0) {
+      wordsBeforeAsking -= count;
+      return false;
+    }
+    return Processor.HAS_ONLY_AVX2;
+  }
 
   /** {@link Words#multiplyHigh}, in one instruction from Java 18 on. */
   public static long multiplyHigh(long a, long b) {
@@ -39,6 +67,20 @@ public final class JdkTuning {
         return MethodHandles.publicLookup().findStatic(Math.class, "unsignedMultiplyHigh", type);
       } catch (ReflectiveOperationException java17) {
         return null;
+      }
+    }
+  }
+
+  /** A holder, so that the JVM is asked once, and late. */
+  private static final class Processor {
+    static final boolean HAS_ONLY_AVX2 = hasOnlyAvx2();
+
+    private static boolean hasOnlyAvx2() {
+      try {
+        var jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        return jvm.getVMOption("UseAVX").getValue().equals("2");
+      } catch (RuntimeException | LinkageError unknown) {
+        return false; // Another processor or JVM, or a runtime without the module.
       }
     }
   }

@@ -3,6 +3,8 @@ package dev.variate.distributions.sampling;
 import dev.variate.api.scratch.Bits;
 import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.DerivedWords;
+import dev.variate.api.words.JdkTuning;
+import dev.variate.api.words.SplitMix;
 
 /** The layout of a double. */
 final class Doubles {
@@ -30,7 +32,13 @@ final class Doubles {
 
   /** {@link #oneToTwo(long)} of lane 1 of each word. */
   static void oneToTwoOfLane(long[] words, double[] values, int count, Scratch scratch) {
-    lanePass(words, scratch.bits().bytes(), count);
+    byte[] bytes = scratch.bits().bytes();
+    if (JdkTuning.mixesInTwoPasses(count)) {
+      firstLanePass(words, bytes, count);
+      secondLanePass(bytes, count);
+    } else {
+      lanePass(words, bytes, count);
+    }
     scratch.bits().store(values, 0, count);
   }
 
@@ -43,6 +51,18 @@ final class Doubles {
   private static void lanePass(long[] words, byte[] bytes, int count) {
     for (int i = 0; i < count; i++) {
       Bits.set(bytes, i, DerivedWords.lane(words[i], 1) >>> 12 | ONE);
+    }
+  }
+
+  private static void firstLanePass(long[] words, byte[] bytes, int count) {
+    for (int i = 0; i < count; i++) {
+      Bits.set(bytes, i, SplitMix.firstHalf(words[i] - SplitMix.GOLDEN_GAMMA));
+    }
+  }
+
+  private static void secondLanePass(byte[] bytes, int count) {
+    for (int i = 0; i < count; i++) {
+      Bits.set(bytes, i, SplitMix.secondHalf(Bits.get(bytes, i)) >>> 12 | ONE);
     }
   }
 

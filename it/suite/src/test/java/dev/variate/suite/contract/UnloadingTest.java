@@ -70,6 +70,8 @@ class UnloadingTest {
       REGISTRY.generator("gamma(2.5, 1)").fill(values);
       REGISTRY.generator("poisson(50)").fill(values);
       REGISTRY.fromJSON("{'name': 'normal', 'truncate': [-1, 2]}").fill(values);
+      // So many words make the library ask the JVM about the processor.
+      REGISTRY.generator("uniform").fill(new double[5_000_000]);
     }
   }
 
