@@ -34,6 +34,9 @@ public abstract class CachedDistribution implements ParametricDistribution {
   private transient @Nullable Formulas formulas;
   private transient @Nullable Sampler sampler;
 
+  // Threads may race on this too, since it only decides when the sampler is made.
+  private transient boolean hasDrawn;
+
   /** For subclasses. */
   protected CachedDistribution() {}
 
@@ -46,6 +49,14 @@ public abstract class CachedDistribution implements ParametricDistribution {
   /** Makes the sampler, whose fields must be final; by default that of the formulas. */
   protected Sampler newSampler() {
     return formulas().sampler();
+  }
+
+  /**
+   * Exactly the sampler's value for this word. The first call of {@link #sample} asks for it, so
+   * override it if a distribution that is made for one value can do without its sampler.
+   */
+  protected double sampleOnce(long word) {
+    return sampler().sample(word);
   }
 
   @Override
@@ -73,7 +84,12 @@ public abstract class CachedDistribution implements ParametricDistribution {
 
   @Override
   public double sample(RandomGenerator random) {
-    return sampler().sample(random.nextLong());
+    long word = random.nextLong();
+    if (sampler == null && !hasDrawn) {
+      hasDrawn = true;
+      return sampleOnce(word);
+    }
+    return sampler().sample(word);
   }
 
   @Override

@@ -48,6 +48,11 @@ public final class Bernoulli extends CachedDistribution implements ParametricDis
     return CountSamplers.bernoulli(p);
   }
 
+  @Override
+  protected double sampleOnce(long word) {
+    return BernoulliDraw.sample(word, p);
+  }
+
   // These cost so little that a call through the formulas would double their time.
 
   @Override

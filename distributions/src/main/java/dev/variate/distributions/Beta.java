@@ -66,6 +66,17 @@ public final class Beta extends CachedDistribution {
   }
 
   @Override
+  protected double sampleOnce(long word) {
+    return DirectGamma.beta(word, alpha, beta);
+  }
+
+  // This needs none of the formulas' set-up.
+  @Override
+  public double mean() {
+    return share(alpha, beta);
+  }
+
+  @Override
   protected Object[] arguments() {
     return new Object[] {alpha, beta};
   }

@@ -68,6 +68,21 @@ public final class Binomial extends CachedDistribution implements ParametricDist
     return CountSamplers.binomial(this, (double) n, p);
   }
 
+  @Override
+  protected double sampleOnce(long word) {
+    double value = search(word, (double) n, p);
+    return Double.isNaN(value) ? sampler().sample(word) : value;
+  }
+
+  /** The word's value, or NaN if that takes the sampler. */
+  private static double search(long word, double n, double p) {
+    if (!CountSamplers.isSearched(n * p * (1 - p))) {
+      return Double.NaN;
+    }
+    double mode = mode(n, p);
+    return CountSamplers.search(word, MassRatio.binomial(n, p), mode, mass(mode, n, p));
+  }
+
   private static double mass(double k, double trials, double p) {
     if (trials <= Pascal.LAST_ROW) {
       return Pascal.exactly((int) trials, (int) k, p, 1 - p);
@@ -208,11 +223,7 @@ public final class Binomial extends CachedDistribution implements ParametricDist
 
     @Override
     public double sample(long word, double n, double p, double c) {
-      double value = Double.NaN;
-      if (CountSamplers.isSearched(n * p * (1 - p))) {
-        double mode = Binomial.mode(n, p);
-        value = CountSamplers.search(word, MassRatio.binomial(n, p), mode, mass(mode, n, p));
-      }
+      double value = search(word, n, p);
       return Double.isNaN(value) ? create(n, p, c).sampler().sample(word) : value;
     }
 

@@ -52,6 +52,17 @@ public final class ChiSquare extends CachedDistribution {
   }
 
   @Override
+  protected double sampleOnce(long word) {
+    return DirectGamma.gamma(word, k / 2, 0.5);
+  }
+
+  // This needs none of the formulas' set-up.
+  @Override
+  public double mean() {
+    return k;
+  }
+
+  @Override
   protected Object[] arguments() {
     return new Object[] {k};
   }

@@ -65,6 +65,11 @@ public final class Gamma extends CachedDistribution {
     return GammaDraws.gamma(alpha, beta);
   }
 
+  @Override
+  protected double sampleOnce(long word) {
+    return DirectGamma.gamma(word, alpha, beta);
+  }
+
   // These need none of the formulas' set-up.
 
   @Override

@@ -53,6 +53,22 @@ public final class Poisson extends CachedDistribution implements ParametricDistr
     return CountSamplers.poisson(this, lambda);
   }
 
+  @Override
+  protected double sampleOnce(long word) {
+    double value = search(word, lambda);
+    return Double.isNaN(value) ? sampler().sample(word) : value;
+  }
+
+  /** The word's value, or NaN if that takes the sampler. */
+  private static double search(long word, double lambda) {
+    if (!CountSamplers.isSearched(lambda)) {
+      return Double.NaN;
+    }
+    double mode = mode(lambda);
+    double peak = SaddlePoint.poisson(mode, lambda);
+    return CountSamplers.search(word, MassRatio.poisson(lambda), mode, peak);
+  }
+
   // It costs so little that a call through the formulas would double its time.
   @Override
   public double pdf(double k) {
@@ -139,12 +155,7 @@ public final class Poisson extends CachedDistribution implements ParametricDistr
 
     @Override
     public double sample(long word, double lambda, double b, double c) {
-      double value = Double.NaN;
-      if (CountSamplers.isSearched(lambda)) {
-        double mode = Poisson.mode(lambda);
-        double peak = SaddlePoint.poisson(mode, lambda);
-        value = CountSamplers.search(word, MassRatio.poisson(lambda), mode, peak);
-      }
+      double value = search(word, lambda);
       return Double.isNaN(value) ? new Poisson(lambda).sampler().sample(word) : value;
     }
   }

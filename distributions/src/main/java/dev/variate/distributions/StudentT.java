@@ -68,6 +68,11 @@ public final class StudentT extends CachedDistribution {
   }
 
   @Override
+  protected double sampleOnce(long word) {
+    return DirectGamma.studentT(word, v);
+  }
+
+  @Override
   protected Object[] arguments() {
     return new Object[] {v};
   }

@@ -57,6 +57,11 @@ public final class Uniform extends CachedDistribution {
     return Draw.uniform(a, b);
   }
 
+  @Override
+  protected double sampleOnce(long word) {
+    return DirectDraws.uniform(word, a, b);
+  }
+
   // These cost so little that a call through the formulas would double their time.
 
   @Override

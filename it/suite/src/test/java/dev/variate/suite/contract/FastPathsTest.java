@@ -22,6 +22,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -176,13 +177,12 @@ class FastPathsTest {
       double[] row = rows.get(i);
       Distribution d = create(family, row);
       long word = plain.nextLong();
+      // First, while the distribution has no sampler yet.
+      double fresh =
+          d instanceof ParametricDistribution ? d.sample(kept) : family.sample(kept, row);
       expected[i] = d == null ? Double.NaN : d.sampler().sample(word);
       densities[i] = d == null ? Double.NaN : d.logPdf(1);
-      double[] calls = {
-        sample(family, single, row),
-        generator.nextWith(row),
-        d instanceof ParametricDistribution ? d.sample(kept) : family.sample(kept, row)
-      };
+      double[] calls = {sample(family, single, row), generator.nextWith(row), fresh};
       for (double value : calls) {
         assertEquals(expected[i], value, () -> family.name() + Arrays.toString(row));
       }
@@ -214,6 +214,24 @@ class FastPathsTest {
     } catch (IllegalArgumentException invalid) {
       return null;
     }
+  }
+
+  /** After some millions of words, the way in which blocks are mixed depends on the processor. */
+  @Test
+  void longRunsKeepTheValuesOfSingleWords() {
+    Engine single = REGISTRY.engine("splittable", SEEDED);
+    Engine block = single.copy();
+    long[] words = new long[2500];
+    for (int round = 0; round < 2000; round++) {
+      block.fill(words, words.length);
+    }
+    single.skip(2000L * words.length);
+    block.fill(words, words.length);
+    assertArrayEquals(single.longs(words.length).toArray(), words);
+    Sampler beta = REGISTRY.distribution("beta(2.5, 5)").sampler();
+    double[] out = new double[Sampler.BLOCK];
+    beta.fill(words, out, 0, out.length);
+    assertArrayEquals(Arrays.stream(words, 0, out.length).mapToDouble(beta::sample).toArray(), out);
   }
 
   @ParameterizedTest
