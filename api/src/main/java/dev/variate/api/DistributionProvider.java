@@ -21,7 +21,8 @@ public interface DistributionProvider extends Plugin {
   /**
    * Whether numbers keep the conditions that {@link Parameter#and} describes, such as limits in
    * order. Calls with parameters ask this before {@link #create}, and so give NaN without the cost
-   * of an exception. Return false only for numbers that {@code create} refuses.
+   * of an exception. Return false only for numbers that {@code create} refuses. A {@link
+   * DirectProvider} is not asked.
    *
    * @param values a number for each parameter, in order, defaults included, or the numbers of the
    *     list if the family takes a list. Each keeps its own rule. Leave the array as it is.

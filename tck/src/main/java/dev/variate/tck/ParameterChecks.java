@@ -3,6 +3,7 @@ package dev.variate.tck;
 import static dev.variate.tck.Verdict.assume;
 import static dev.variate.tck.Verdict.require;
 
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.Distribution;
 import dev.variate.api.DistributionProvider;
 import dev.variate.api.Parameter;
@@ -106,6 +107,12 @@ record ParameterChecks(String subject, Registry registry, Factory provider, Para
       require(
           family.meetsConditions(values.stream().mapToDouble(x -> (Double) x).toArray()),
           change + " is taken by create, but turned down by meetsConditions");
+    }
+    if (made instanceof CachedDistribution fresh) {
+      double first = fresh.sample(new SideStream(1));
+      require(
+          Double.compare(first, fresh.sampler().sample(new SideStream(1).nextLong())) == 0,
+          "with " + change + ", sampleOnce differs from the sampler");
     }
     double[] drawn = probe(made, 16);
     if (!(made instanceof Distribution d)) {

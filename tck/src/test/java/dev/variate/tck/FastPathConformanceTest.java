@@ -3,12 +3,12 @@ package dev.variate.tck;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.variate.api.AbstractDistributionProvider;
+import dev.variate.api.CachedDistribution;
 import dev.variate.api.DirectProvider;
 import dev.variate.api.Distribution;
 import dev.variate.api.Formulas;
 import dev.variate.api.Parameter;
 import dev.variate.api.Parameters;
-import dev.variate.api.ParametricDistribution;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +21,8 @@ class FastPathConformanceTest {
     CREATES_FROM_LIMITS_OUT_OF_ORDER("direct"),
     SAMPLES_THE_HIGH_BITS_ONLY("direct"),
     FILLS_WITH_THE_FIRST_PARAMETERS("direct"),
+    TURNS_DOWN_A_NEGATIVE_LIMIT("bad-parameters"),
+    DRAWS_ANOTHER_FIRST_VALUE("bad-parameters"),
     HAS_A_DENSITY_OUTSIDE_ITS_SUPPORT("function-blocks");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -31,9 +33,30 @@ class FastPathConformanceTest {
     }
   }
 
-  record Flat(double low, double high, Flaw flaw) implements ParametricDistribution {
+  static final class Flat extends CachedDistribution {
+    private static final long serialVersionUID = 1;
+    private final double low;
+    private final double high;
+    private final Flaw flaw;
+
+    Flat(double low, double high, Flaw flaw) {
+      this.low = low;
+      this.high = high;
+      this.flaw = flaw;
+    }
+
     @Override
-    public Formulas formulas() {
+    protected Object[] arguments() {
+      return new Object[] {low, high, flaw};
+    }
+
+    @Override
+    protected double sampleOnce(long word) {
+      return super.sampleOnce(flaw == Flaw.DRAWS_ANOTHER_FIRST_VALUE ? ~word : word);
+    }
+
+    @Override
+    protected Formulas newFormulas() {
       return new Formulas(low, high) {
         @Override
         protected double pdf(double x) {
@@ -84,6 +107,11 @@ class FastPathConformanceTest {
     }
 
     @Override
+    public boolean meetsConditions(double[] values) {
+      return values[1] > values[0] && (values[0] >= 0 || flaw != Flaw.TURNS_DOWN_A_NEGATIVE_LIMIT);
+    }
+
+    @Override
     public Distribution create(double low, double high, double c) {
       if (flaw == Flaw.CREATES_FROM_LIMITS_OUT_OF_ORDER && high < low) {
         return new Flat(high, low, flaw);
@@ -112,10 +140,12 @@ class FastPathConformanceTest {
   void justTheFlawedPathFails(Flaw flaw) {
     List<Result> results =
         Contract.of(new FlatProvider(flaw), "flat(1, 2)").stream()
-            .filter(check -> Set.of("direct", "function-blocks").contains(check.rule()))
+            .filter(
+                check ->
+                    Set.of("bad-parameters", "direct", "function-blocks").contains(check.rule()))
             .map(Check::run)
             .toList();
-    assertEquals(2, results.size());
+    assertEquals(3, results.size());
     assertEquals(flaw.rules, results.stream().filter(Result::failed).map(Result::rule).toList());
   }
 }

@@ -47,6 +47,16 @@ public final class DerivedWords {
     return side(word, -lane);
   }
 
+  /** The first half of the work of {@link #lane}, for a block that is mixed in two passes. */
+  public static long startLane(long word, long lane) {
+    return SplitMix.firstHalf(word - lane * GOLDEN_GAMMA);
+  }
+
+  /** The lane, from the result of {@link #startLane}. */
+  public static long finishLane(long started) {
+    return SplitMix.secondHalf(started);
+  }
+
   /** The {@link #lane} of each of the first words. The arrays may be the same. */
   public static void lanes(long[] words, long lane, long[] out, int count) {
     derive(words, -lane * GOLDEN_GAMMA, out, count);

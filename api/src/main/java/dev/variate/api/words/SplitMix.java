@@ -27,13 +27,13 @@ public final class SplitMix {
   }
 
   /** The steps of {@link #mix} before its second multiplication. */
-  public static long firstHalf(long z) {
+  static long firstHalf(long z) {
     z = (z ^ (z >>> 30)) * FIRST_MULTIPLIER;
     return z ^ (z >>> 27);
   }
 
   /** The other steps of {@link #mix}. */
-  public static long secondHalf(long z) {
+  static long secondHalf(long z) {
     z *= SECOND_MULTIPLIER;
     return z ^ (z >>> 31);
   }

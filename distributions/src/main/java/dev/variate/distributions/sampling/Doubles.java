@@ -4,7 +4,6 @@ import dev.variate.api.scratch.Bits;
 import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.DerivedWords;
 import dev.variate.api.words.JdkTuning;
-import dev.variate.api.words.SplitMix;
 
 /** The layout of a double. */
 final class Doubles {
@@ -56,13 +55,13 @@ final class Doubles {
 
   private static void firstLanePass(long[] words, byte[] bytes, int count) {
     for (int i = 0; i < count; i++) {
-      Bits.set(bytes, i, SplitMix.firstHalf(words[i] - SplitMix.GOLDEN_GAMMA));
+      Bits.set(bytes, i, DerivedWords.startLane(words[i], 1));
     }
   }
 
   private static void secondLanePass(byte[] bytes, int count) {
     for (int i = 0; i < count; i++) {
-      Bits.set(bytes, i, SplitMix.secondHalf(Bits.get(bytes, i)) >>> 12 | ONE);
+      Bits.set(bytes, i, DerivedWords.finishLane(Bits.get(bytes, i)) >>> 12 | ONE);
     }
   }
 

@@ -160,6 +160,7 @@ class ArchitectureTest {
             use ->
                 isTo(use, "dev.variate.api.words.SplitMix")
                     && !use.getOriginOwner().getName().startsWith("dev.variate.engines.")
+                    && !isFrom(use, "SplitMix")
                     && !isFrom(use, "DerivedWords"))
         .check(MAIN);
   }

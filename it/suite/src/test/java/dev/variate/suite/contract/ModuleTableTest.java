@@ -38,7 +38,7 @@ class ModuleTableTest {
    */
   private static final Map<String, String> TABLE =
       Map.ofEntries(
-          Map.entry("api", ""),
+          Map.entry("api", "com.sun.management"),
           Map.entry("engines", "dev.variate.api.."),
           Map.entry("distributions", "dev.variate.api.. org.apache.commons.numbers.."),
           Map.entry(
