@@ -78,15 +78,14 @@ final class Records {
 
   /** The next row, or null at the end. */
   @Nullable TableRow next() {
-    CsvRecord record;
     try {
-      if (!records.hasNext()) {
-        return null;
-      }
-      record = records.next();
+      return records.hasNext() ? row(records.next()) : null;
     } catch (CsvParseException e) {
       throw malformed(e);
     }
+  }
+
+  private @Nullable TableRow row(CsvRecord record) {
     line = record.getStartingLineNumber();
     List<String> cells = new ArrayList<>(record.getFieldCount());
     for (int i = 0; i < record.getFieldCount(); i++) {

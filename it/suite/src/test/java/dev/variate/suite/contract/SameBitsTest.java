@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.variate.suite.contract.StreamDigests.Effort;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,13 +48,23 @@ class SameBitsTest {
   Stream<DynamicTest> otherMachinesAgree() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     tests.add(child(CURRENT, List.of("-Xint"), Effort.SHORT));
-    for (Path jdk : jdks()) {
-      tests.add(child(jdk, List.of(), Effort.HOT));
-    }
+    Set<Path> jdks = jdks();
     if (Set.of("amd64", "x86_64").contains(System.getProperty("os.arch"))) {
       tests.add(child(CURRENT, PLAIN_X86, Effort.HOT));
+      if (!usesAvx512()) {
+        // That child has this JDK's vector instructions, and this JVM has its intrinsics.
+        jdks.remove(CURRENT.toRealPath());
+      }
     }
+    jdks.forEach(jdk -> tests.add(child(jdk, List.of(), Effort.HOT)));
     return tests.stream();
+  }
+
+  private static boolean usesAvx512() {
+    return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+        .getVMOption("UseAVX")
+        .getValue()
+        .equals("3");
   }
 
   private static Set<Path> jdks() throws IOException {
@@ -90,6 +102,7 @@ class SameBitsTest {
 
   private static List<String> run(Path jdk, List<String> flags, Effort effort) throws Exception {
     List<String> command = new ArrayList<>(List.of(jdk.resolve("bin/java").toString()));
+    command.add("-XX:+UseSerialGC");
     command.addAll(flags);
     command.addAll(effort == Effort.HOT ? EAGER : List.of());
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
