@@ -82,6 +82,18 @@ public record Cauchy(double x0, double gamma) implements ParametricDistribution 
     return ExtendedDouble.of(1 / PI).over(divisor).value();
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new Formulas() {

@@ -71,6 +71,21 @@ public record Cosine(double mu, double s) implements ParametricDistribution {
   }
 
   @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
+  @Override
   public Formulas formulas() {
     // A tiny s is lost in mu ± s, yet mu has half the mass on each side. So the formulas reach past
     // it, and the three methods below keep to the rounded limits.

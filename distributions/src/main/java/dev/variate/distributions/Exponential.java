@@ -70,6 +70,13 @@ public record Exponential(double lambda) implements ParametricDistribution {
     return isProbability(p) ? -log1p(-p) / lambda : NaN;
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new HazardFormulas(0, POSITIVE_INFINITY) {

@@ -75,6 +75,23 @@ public record FoldedNormal(double mu, double sigma) implements ParametricDistrib
     return Math.abs(DirectDraws.normal(random.nextLong(), mu, sigma));
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new NewtonFormulas(0, POSITIVE_INFINITY) {

@@ -63,6 +63,23 @@ public record Frechet(double alpha, double s, double m) implements ParametricDis
     return DirectDraws.frechet(random.nextLong(), alpha, s, m);
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new ReversedHazardFormulas(m, POSITIVE_INFINITY) {

@@ -66,6 +66,23 @@ public record Gumbel(double mu, double beta) implements ParametricDistribution {
     return DirectDraws.gumbel(random.nextLong(), mu, beta);
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new ReversedHazardFormulas(NEGATIVE_INFINITY, POSITIVE_INFINITY) {

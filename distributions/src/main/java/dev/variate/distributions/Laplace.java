@@ -74,6 +74,11 @@ public record Laplace(double mu, double b) implements ParametricDistribution {
   }
 
   @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
+  @Override
   public Formulas formulas() {
     return new SymmetricTransform(mu, b) {
       @Override

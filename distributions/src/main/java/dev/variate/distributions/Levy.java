@@ -65,6 +65,23 @@ public record Levy(double mu, double c) implements ParametricDistribution {
     return DirectDraws.levy(random.nextLong(), mu, c);
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new Formulas(mu, POSITIVE_INFINITY) {

@@ -81,6 +81,11 @@ public record LogNormal(double mu, double sigma) implements ParametricDistributi
   }
 
   @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
+  @Override
   public Formulas formulas() {
     return new NormalTransform(mu, sigma, 0, POSITIVE_INFINITY) {
       @Override

@@ -75,6 +75,11 @@ public record Logistic(double mu, double s) implements ParametricDistribution {
   }
 
   @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
+  @Override
   public Formulas formulas() {
     return new SymmetricTransform(mu, s) {
       @Override

@@ -58,6 +58,23 @@ public record Pareto(double alpha, double beta) implements ParametricDistributio
     return DirectDraws.pareto(random.nextLong(), alpha, beta);
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new HazardFormulas(beta, POSITIVE_INFINITY) {

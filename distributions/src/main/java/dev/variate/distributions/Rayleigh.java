@@ -64,6 +64,23 @@ public record Rayleigh(double sigma) implements ParametricDistribution {
     return DirectDraws.rayleigh(random.nextLong(), sigma);
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new HazardFormulas(0, POSITIVE_INFINITY) {

@@ -74,6 +74,23 @@ public record Wald(double mu, double lambda) implements ParametricDistribution {
     return WaldDraw.sample(random.nextLong(), mu, lambda);
   }
 
+  // Repeated here, these are compiled for this class alone, with the formulas inlined.
+
+  @Override
+  public double pdf(double x) {
+    return ParametricDistribution.super.pdf(x);
+  }
+
+  @Override
+  public double logPdf(double x) {
+    return ParametricDistribution.super.logPdf(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return ParametricDistribution.super.cdf(x);
+  }
+
   @Override
   public Formulas formulas() {
     return new NewtonFormulas(0, POSITIVE_INFINITY) {
