@@ -26,7 +26,7 @@ abstract class IntegerDraw implements Sampler {
     return value(Double.longBitsToDouble(biased(word)), least);
   }
 
-  private static double value(double biased, double least) {
+  static double value(double biased, double least) {
     return (biased - 0x1p52) + least;
   }
 

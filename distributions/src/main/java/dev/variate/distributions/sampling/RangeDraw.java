@@ -18,6 +18,11 @@ public final class RangeDraw extends IntegerDraw {
     this.size = size;
   }
 
+  /** The word's value with no draw built. */
+  public static double sample(long word, long least, long size) {
+    return value(Double.longBitsToDouble(biased(word, size)), (double) least);
+  }
+
   @Override
   long biased(long word) {
     return biased(word, size);

@@ -24,6 +24,11 @@ public final class SmallRangeDraw extends Draw {
     return value(Doubles.oneToTwo(word), least, size);
   }
 
+  /** The word's value with no draw built. */
+  public static double sample(long word, long least, long size) {
+    return value(Doubles.oneToTwo(word), (double) least, (double) size);
+  }
+
   /** The uniform is at most 1 - 2^-52, so the product never rounds up to the size. */
   private static double value(double oneToTwo, double least, double size) {
     return least + Math.floor((oneToTwo - 1) * size);

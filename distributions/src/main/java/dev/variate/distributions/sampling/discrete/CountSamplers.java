@@ -4,6 +4,7 @@ import static dev.variate.distributions.sampling.discrete.OutwardInversion.MOST_
 
 import dev.variate.api.Distribution;
 import dev.variate.api.Sampler;
+import dev.variate.api.words.Words;
 import dev.variate.distributions.numerics.counting.FourfoldTable;
 import dev.variate.distributions.numerics.counting.MassRatio;
 import dev.variate.distributions.numerics.elementary.Exact;
@@ -45,14 +46,14 @@ public final class CountSamplers {
         : new RangeSampler(least, size);
   }
 
-  /** The word's value under {@link #range(long, long)}. The JIT compiler allocates nothing here. */
+  /** The word's value under {@link #range(long, long)}, with no sampler built. */
   public static double range(long word, long least, long size) {
     if (size <= SmallRangeDraw.GREATEST_SIZE) {
-      return new SmallRangeDraw(least, size).sample(word);
+      return SmallRangeDraw.sample(word, least, size);
     }
     return size <= RangeDraw.GREATEST_SIZE
-        ? new RangeDraw(least, size).sample(word)
-        : new RangeSampler(least, size).sample(word);
+        ? RangeDraw.sample(word, least, size)
+        : (double) (least + Words.below(word, size));
   }
 
   /** For {@code law}, the Poisson distribution with this mean. */

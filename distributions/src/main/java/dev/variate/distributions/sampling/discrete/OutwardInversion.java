@@ -40,7 +40,23 @@ final class OutwardInversion implements Tabulable {
   }
 
   /** The word's value, or NaN if it lies in the rare tails. It steps as a {@link Frontier} does. */
-  static double search(long word, MassRatio ratio, double lowest, double mode, double peak) {
+  static double search(long word, MassRatio r, double lowest, double mode, double peak) {
+    // The long method may not be inlined, and passing it the record would allocate that.
+    return search(word, r.a(), r.b(), r.c(), r.d(), r.e(), r.f(), lowest, mode, peak);
+  }
+
+  private static double search(
+      long word,
+      double a,
+      double b,
+      double c,
+      double d,
+      double e,
+      double f,
+      double lowest,
+      double mode,
+      double peak) {
+    MassRatio ratio = new MassRatio(a, b, c, d, e, f);
     long position = word >>> 1;
     double highMass = peak * POSITIONS;
     double lowMass = mode > lowest ? highMass * ratio.down(mode) : 0;
