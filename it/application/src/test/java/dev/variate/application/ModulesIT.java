@@ -80,7 +80,13 @@ class ModulesIT {
             .filter(exports -> !exports.isQualified())
             .map(ModuleDescriptor.Exports::source)
             .collect(Collectors.toCollection(TreeSet::new));
-    exported.addAll(List.of("dev.variate.fit", "dev.variate.tck", "dev.variate.application"));
+    exported.addAll(
+        List.of(
+            "dev.variate.application",
+            "dev.variate.fit",
+            "dev.variate.junit",
+            "dev.variate.kotlin.spec",
+            "dev.variate.tck"));
     Pattern imports = Pattern.compile("import (?:static )?(dev\\.variate(?:\\.[a-z]+)+)\\.[A-Z{]");
     int found = 0;
     for (Path source : Sources.all()) {
