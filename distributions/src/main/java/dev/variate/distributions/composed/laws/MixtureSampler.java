@@ -3,15 +3,18 @@ package dev.variate.distributions.composed.laws;
 import dev.variate.api.Sampler;
 import dev.variate.api.scratch.Scratch;
 import dev.variate.api.words.DerivedWords;
-import java.util.Arrays;
 
 /**
  * The word chooses a part, which gets a derived word. A block is sorted by part, so that each fills
- * its own run of words and no branch depends on the choice.
+ * its own run of words and no branch depends on one choice. Bit sets do the sorting: in a counting
+ * sort, each store would wait for the one before it.
  */
 final class MixtureSampler implements Sampler {
   /** With fewer words than this for each part, sorting costs more than it saves. */
   private static final int SHORTEST_RUN = 8;
+
+  /** The longs in a set of a block's places. */
+  private static final int SET_LENGTH = BLOCK / Long.SIZE;
 
   private final Sampler choice;
   private final Sampler[] parts;
@@ -35,49 +38,62 @@ final class MixtureSampler implements Sampler {
     try (Scratch scratch = Scratch.take()) {
       double[] values = scratch.first();
       choice.fill(words, values, 0, count);
-      int[] places = scratch.indexes();
-      int[] ends = scratch.inner().indexes();
-      sort(values, count, places, ends);
+      long[] sets = scratch.inner().words();
+      int digits = Integer.SIZE - Integer.numberOfLeadingZeros(parts.length - 1);
+      for (int digit = 0; digit < digits; digit++) {
+        markDigit(values, count, digit, sets);
+      }
       long[] run = scratch.words();
-      for (int part = 0, from = 0; part < parts.length; from = ends[part++]) {
-        int length = ends[part] - from;
-        gather(words, places, from, length, run);
+      for (int part = 0; part < parts.length; part++) {
+        markPart(part, digits, count, sets);
+        int length = gather(sets, words, run);
         DerivedWords.parts(run, 0, run, length);
         parts[part].fill(run, values, 0, length);
-        scatter(values, places, from, length, out, offset);
+        scatter(sets, values, out, offset);
       }
     }
   }
 
-  /** Lists the places in the block part by part, and where each part's run ends. */
-  private void sort(double[] chosen, int count, int[] places, int[] ends) {
-    Arrays.fill(ends, 0, parts.length + 1, 0);
-    for (int i = 0; i < count; i++) {
-      ends[index(chosen[i]) + 1]++;
-    }
-    for (int part = 1; part < parts.length; part++) {
-      ends[part] += ends[part - 1];
-    }
-    for (int i = 0; i < count; i++) {
-      places[ends[index(chosen[i])]++] = i;
+  /** Makes set 1 + digit: the places at which the chosen part's number has this binary digit. */
+  private static void markDigit(double[] chosen, int count, int digit, long[] sets) {
+    for (int from = 0; from < count; from += Long.SIZE) {
+      long bits = 0;
+      for (int i = Math.min(from + Long.SIZE, count) - 1; i >= from; i--) {
+        // Adding 2^52 leaves a small integer in the low bits, which is quicker than a cast.
+        bits = 2 * bits + (Double.doubleToRawLongBits(chosen[i] + 0x1p52) >>> digit & 1);
+      }
+      sets[(1 + digit) * SET_LENGTH + from / Long.SIZE] = bits;
     }
   }
 
-  /** A small integer's bits, which are quicker to get than by a cast. */
-  private static int index(double integer) {
-    return (int) Double.doubleToRawLongBits(integer + 0x1p52);
-  }
-
-  private static void gather(long[] words, int[] places, int from, int length, long[] run) {
-    for (int i = 0; i < length; i++) {
-      run[i] = words[places[from + i]];
+  /** Makes set 0: the places that chose this part. */
+  private static void markPart(int part, int digits, int count, long[] sets) {
+    for (int k = 0; k < SET_LENGTH; k++) {
+      int left = count - k * Long.SIZE;
+      long bits = left >= Long.SIZE ? -1 : (1L << Math.max(left, 0)) - 1;
+      for (int digit = 0; digit < digits; digit++) {
+        bits &= sets[(1 + digit) * SET_LENGTH + k] ^ ((part >> digit & 1) - 1);
+      }
+      sets[k] = bits;
     }
   }
 
-  private static void scatter(
-      double[] values, int[] places, int from, int length, double[] out, int offset) {
-    for (int i = 0; i < length; i++) {
-      out[offset + places[from + i]] = values[i];
+  private static int gather(long[] set, long[] words, long[] run) {
+    int length = 0;
+    for (int k = 0; k < SET_LENGTH; k++) {
+      for (long bits = set[k]; bits != 0; bits &= bits - 1) {
+        run[length++] = words[k * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+      }
+    }
+    return length;
+  }
+
+  private static void scatter(long[] set, double[] values, double[] out, int offset) {
+    int next = 0;
+    for (int k = 0; k < SET_LENGTH; k++) {
+      for (long bits = set[k]; bits != 0; bits &= bits - 1) {
+        out[offset + k * Long.SIZE + Long.numberOfTrailingZeros(bits)] = values[next++];
+      }
     }
   }
 }
