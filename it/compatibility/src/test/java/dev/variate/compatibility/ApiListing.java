@@ -66,7 +66,9 @@ final class ApiListing {
   }
 
   static boolean isVisible(Class<?> type) {
+    // Kotlin makes the anonymous classes of inline functions public.
     return isVisible(type.getModifiers())
+        && !type.isAnonymousClass()
         && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
   }
 
