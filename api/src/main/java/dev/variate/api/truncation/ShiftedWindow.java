@@ -58,7 +58,7 @@ public record ShiftedWindow(Window plain, Window local, double origin, double er
     if (plain.total().value() >= REJECTION_MASS) {
       return new WindowRejection(plain);
     }
-    if (!local.equals(plain) && error(plain) > LOST) {
+    if (local.base() instanceof FarTail && error(plain) > LOST) {
       double blur = error(plain) / local.base().pdf(local.base().median());
       if (blur > 16 * Math.max(Math.ulp(origin), plain.isDiscrete() ? 0x1p-24 : 0)) {
         Sampler table = new QuantileTable(local);

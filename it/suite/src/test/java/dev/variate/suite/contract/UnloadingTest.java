@@ -20,8 +20,6 @@ import org.junit.jupiter.api.Test;
 
 /** A container can drop an application that used the library, though its threads live on. */
 class UnloadingTest {
-  private record Unrelated(Path component) {}
-
   @Test
   void afterPlainDraws() throws Exception {
     assertCollected(runInOwnLoader(PlainDraws.class));
@@ -29,13 +27,13 @@ class UnloadingTest {
 
   /**
    * The JDK itself remembers the one record class whose generated methods it linked last, whoever
-   * owns it. Linking those of another record takes ours out of that cache.
+   * owns it; JDK 25 does so softly, and only for other loaders than its own. An unrelated
+   * application that links a record takes ours out of that cache.
    */
   @Test
   void afterEveryKindOfStream() throws Exception {
     WeakReference<ClassLoader> loader = runInOwnLoader(EveryStream.class);
-    Unrelated record = new Unrelated(Path.of("a"));
-    assertEquals(record, new Unrelated(Path.of("a")), record + " " + record.hashCode());
+    runInOwnLoader(Unrelated.class);
     assertCollected(loader);
   }
 
@@ -59,6 +57,17 @@ class UnloadingTest {
         new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
       ((Runnable) loader.loadClass(application.getName()).getConstructor().newInstance()).run();
       return new WeakReference<>(loader);
+    }
+  }
+
+  /** Uses a record's generated methods, and nothing of the library. */
+  public static final class Unrelated implements Runnable {
+    private record Holder(Unrelated component) {}
+
+    @Override
+    public void run() {
+      Holder holder = new Holder(this);
+      assertEquals(holder, new Holder(this), holder + " " + holder.hashCode());
     }
   }
 
