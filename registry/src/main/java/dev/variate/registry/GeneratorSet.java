@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * its key, so adding, removing or reordering the others leaves its values alone. Generators that
  * {@code correlation} names run on one child together, and their values at one position form a row.
  * Each keeps its own position.
+ *
+ * @serial exclude
  */
 public final class GeneratorSet implements Serializable {
   private static final long serialVersionUID = 1;
