@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc does take this form of the tag on a class.
 public final class GeneratorSet implements Serializable {
   private static final long serialVersionUID = 1;
 
